@@ -1,0 +1,48 @@
+package org.commshed.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as they appear in messages and fields, the same in every locale. */
+public final class Numbers {
+    private static final MathContext SIX_DIGITS = new MathContext(6);
+
+    private Numbers() {}
+
+    /** At most six significant digits, with no trailing zeros and no exponent. */
+    public static String plain(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "NaN" : value > 0 ? "inf" : "-inf";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(SIX_DIGITS).stripTrailingZeros();
+        return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
+    }
+
+    /** A fixed number of decimals; never "-0.0". */
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : plain(value);
+    }
+
+    /** A number and its unit, which may be empty. */
+    public static String withUnit(double value, String unit) {
+        return plain(value) + (unit.isEmpty() || unit.equals("°") ? "" : " ") + unit;
+    }
+
+    /**
+     * Returns a value that lies between two bounds, inclusive.
+     *
+     * @throws InvalidInputException naming the field and the bounds, otherwise
+     */
+    public static double requireWithin(String field, double value, double min, double max, String unit) {
+        if (!(value >= min && value <= max)) {
+            throw new InvalidInputException(
+                    field + " must be from " + plain(min) + " to " + withUnit(max, unit) + ", not " + plain(value));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,98 @@
+package org.commshed.prediction;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.commshed.model.AddedLoss;
+import org.commshed.model.Described;
+import org.commshed.model.DiffractionMethod;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Parameter;
+import org.commshed.model.PropagationModel;
+import org.commshed.model.Trait;
+
+/** The models, diffraction methods and added losses that are installed. Immutable. */
+public final class Catalog {
+    private final List<PropagationModel> models = load(PropagationModel.class);
+    private final List<DiffractionMethod> diffractionMethods = load(DiffractionMethod.class);
+    private final List<AddedLoss> addedLosses = load(AddedLoss.class);
+
+    private Catalog() {}
+
+    /** Everything that the class path registers, in the order of registration. */
+    public static Catalog installed() {
+        return new Catalog();
+    }
+
+    public List<PropagationModel> models() {
+        return models;
+    }
+
+    public List<DiffractionMethod> diffractionMethods() {
+        return diffractionMethods;
+    }
+
+    public List<AddedLoss> addedLosses() {
+        return addedLosses;
+    }
+
+    /** The model with a given id, or an {@link InvalidInputException} that lists the ids. */
+    public PropagationModel model(String id) {
+        return find(models, "model", id);
+    }
+
+    /** The method with a given id, or an {@link InvalidInputException} that lists the ids. */
+    public DiffractionMethod diffraction(String id) {
+        return find(diffractionMethods, "diffraction method", id);
+    }
+
+    /** The parameters that a choice reads: its model's, its diffraction method's and those of the added losses. */
+    public List<Parameter> parameters(Propagation propagation) {
+        PropagationModel model = model(propagation.model());
+        List<Described> parts = new ArrayList<>(List.of(model));
+        if (!model.description().has(Trait.INCLUDES_DIFFRACTION)) {
+            parts.add(diffraction(propagation.diffraction()));
+        }
+        parts.addAll(addedLosses);
+        return parametersOf(parts.stream());
+    }
+
+    /** Every parameter of everything installed; of those that share a name, the first. */
+    public List<Parameter> allParameters() {
+        return parametersOf(Stream.of(models, diffractionMethods, addedLosses).flatMap(List::stream));
+    }
+
+    /**
+     * Prepares a choice for one frequency and pair of heights above ground.
+     *
+     * @throws InvalidInputException if an id is unknown, or a value makes no sense
+     */
+    public Predictor predictor(Propagation propagation, double frequencyMhz, double txHeightM, double rxHeightM) {
+        return new Predictor(this, propagation, frequencyMhz, txHeightM, rxHeightM);
+    }
+
+    private static List<Parameter> parametersOf(Stream<? extends Described> parts) {
+        Map<String, Parameter> byName = new LinkedHashMap<>();
+        parts.flatMap(part -> part.description().parameters().stream())
+                .forEach(parameter -> byName.putIfAbsent(parameter.name(), parameter));
+        return List.copyOf(byName.values());
+    }
+
+    private static <T extends Described> T find(List<T> entries, String kind, String id) {
+        return entries.stream()
+                .filter(entry -> entry.description().id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("Unknown " + kind + " '" + id + "'. Choose from "
+                        + entries.stream().map(e -> e.description().id()).collect(Collectors.joining(", "))));
+    }
+
+    private static <T> List<T> load(Class<T> service) {
+        return ServiceLoader.load(service, Catalog.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+}

@@ -1,0 +1,261 @@
+package org.commshed.profile;
+
+/**
+ * Walks outward along a profile, and at every step describes the path from the transmitter to a receiver at the newest
+ * sample. A step takes amortised constant time and allocates nothing; queries take constant or logarithmic time.
+ *
+ * <p>A link walks the cursor to the end; a map reads it on the way. Not thread-safe.
+ */
+public final class GeometryCursor implements RadioPath {
+    private static final int UNKNOWN = -1;
+
+    private final double txHeightM;
+    private final double rxHeightM;
+    private final double curvaturePerM;
+    private final double[] xs;
+    private final double[] heights;
+    private final double[] grounds;
+    private final double[] clutterHeights;
+    private final byte[] zones;
+    private final Hull surfaceHull;
+    private final Hull groundHull;
+    private final EdgeSearch edges;
+    private final GroundSums sums;
+    private final SmoothEarth smoothEarth;
+    private boolean hasTerrain = true;
+    private int receiver;
+    private double lowestGroundM;
+    private double seaLengthM;
+    private int rxVertex;
+    private boolean smoothEarthPlaced;
+
+    /** A cursor for profiles of up to {@code capacity} samples, with antennas at heights above their ground. */
+    public GeometryCursor(int capacity, double txHeightM, double rxHeightM, double kFactor) {
+        this.txHeightM = txHeightM;
+        this.rxHeightM = rxHeightM;
+        curvaturePerM = Earth.curvaturePerM(kFactor);
+        xs = new double[capacity];
+        heights = new double[capacity];
+        grounds = new double[capacity];
+        clutterHeights = new double[capacity];
+        zones = new byte[capacity];
+        surfaceHull = new Hull(capacity);
+        groundHull = new Hull(capacity);
+        edges = new EdgeSearch(xs, heights);
+        sums = new GroundSums(xs, grounds);
+        smoothEarth = new SmoothEarth(xs, curvaturePerM);
+    }
+
+    /** The path over a whole profile. */
+    public static RadioPath over(Profile profile, double txHeightM, double rxHeightM, double kFactor) {
+        GeometryCursor cursor = new GeometryCursor(profile.size(), txHeightM, rxHeightM, kFactor);
+        cursor.start(profile.groundAmslM(0), profile.clutterHeightM(0), profile.zone(0));
+        for (int i = 1; i < profile.size(); i++) {
+            cursor.advance(profile.distanceM(i), profile.groundAmslM(i), profile.clutterHeightM(i), profile.zone(i));
+        }
+        return cursor;
+    }
+
+    /** A path of which only the length is known. */
+    public static RadioPath withoutTerrain(double distanceM, double txHeightM, double rxHeightM, double kFactor) {
+        GeometryCursor cursor = new GeometryCursor(2, txHeightM, rxHeightM, kFactor);
+        cursor.start(0, 0, Zone.INLAND);
+        cursor.advance(distanceM, 0, 0, Zone.INLAND);
+        cursor.hasTerrain = false;
+        return cursor;
+    }
+
+    /** Begins a new profile with the sample under the transmitter. There is no path until {@link #advance}. */
+    public void start(double groundAmslM, double clutterHeightM, Zone zone) {
+        receiver = 0;
+        store(groundAmslM, clutterHeightM, zone);
+        heights[0] = groundAmslM + txHeightM;
+        surfaceHull.start(heights[0]);
+        groundHull.start(heights[0]);
+        lowestGroundM = groundAmslM;
+        seaLengthM = 0;
+    }
+
+    /** Moves the receiver to the next sample, which must be finite and further out than the last. */
+    public void advance(double distanceM, double groundAmslM, double clutterHeightM, Zone zone) {
+        int left = receiver;
+        if (left > 0) {
+            heights[left] = flatten(xs[left], grounds[left] + clutterHeights[left]);
+            surfaceHull.add(left, xs[left], heights[left]);
+            groundHull.add(left, xs[left], grounds[left]);
+            edges.add(left);
+        }
+        receiver = left + 1;
+        xs[receiver] = distanceM;
+        store(groundAmslM, clutterHeightM, zone);
+        heights[receiver] = flatten(distanceM, groundAmslM + rxHeightM);
+        sums.add(receiver);
+        if (groundAmslM < lowestGroundM) {
+            lowestGroundM = groundAmslM;
+        }
+        if (zone == Zone.SEA || zones[left] == Zones.SEA) {
+            seaLengthM += (distanceM - xs[left]) * (zones[receiver] == zones[left] ? 1 : 0.5);
+        }
+        rxVertex = UNKNOWN;
+        smoothEarthPlaced = false;
+    }
+
+    @Override
+    public int receiver() {
+        return receiver;
+    }
+
+    @Override
+    public double distanceM(int point) {
+        return xs[point];
+    }
+
+    @Override
+    public double heightM(int point) {
+        return heights[point];
+    }
+
+    @Override
+    public double curvaturePerM() {
+        return curvaturePerM;
+    }
+
+    @Override
+    public int txHorizon() {
+        return touchCount() == 0 ? NONE : surfaceHull.point(1);
+    }
+
+    @Override
+    public int rxHorizon() {
+        return touchCount() == 0 ? NONE : surfaceHull.point(rxVertex);
+    }
+
+    @Override
+    public int touchCount() {
+        if (rxVertex == UNKNOWN) {
+            rxVertex = surfaceHull.tangentFrom(xs[receiver], heights[receiver]);
+        }
+        return rxVertex;
+    }
+
+    @Override
+    public int touch(int order) {
+        return surfaceHull.point(order + 1);
+    }
+
+    @Override
+    public int principalEdge(int from, int to, double wavelengthM) {
+        return edges.principalEdge(from, to, wavelengthM);
+    }
+
+    @Override
+    public boolean hasTerrain() {
+        return hasTerrain;
+    }
+
+    @Override
+    public double txHeightM() {
+        return txHeightM;
+    }
+
+    @Override
+    public double rxHeightM() {
+        return rxHeightM;
+    }
+
+    @Override
+    public double groundAmslM(int point) {
+        return grounds[point];
+    }
+
+    @Override
+    public double clutterHeightM(int point) {
+        return clutterHeights[point];
+    }
+
+    @Override
+    public Zone zone(int point) {
+        return Zones.of(zones[point]);
+    }
+
+    @Override
+    public double meanGroundAmslM(double fromM, double toM) {
+        return sums.mean(fromM, toM, receiver);
+    }
+
+    @Override
+    public double groundSlope(double fromM, double toM) {
+        return sums.slope(fromM, toM, receiver);
+    }
+
+    @Override
+    public double lowestGroundAmslM() {
+        return lowestGroundM;
+    }
+
+    @Override
+    public double seaFraction() {
+        return seaLengthM / xs[receiver];
+    }
+
+    @Override
+    public SmoothEarth smoothEarth() {
+        if (!smoothEarthPlaced) {
+            placeSmoothEarth();
+            smoothEarthPlaced = true;
+        }
+        return smoothEarth;
+    }
+
+    /** ITU-R P.1812-6, Attachment 1, equations 83 to 89; the same construction as P.526 §4.5.2. */
+    private void placeSmoothEarth() {
+        double length = xs[receiver];
+        double perLength = 1 / length;
+        double mean = sums.area(receiver) * perLength;
+        double lever = 6 * sums.moment(receiver) * perLength * perLength;
+        double txSurface = 4 * mean - lever;
+        double rxSurface = lever - 2 * mean;
+        double txAmsl = heights[0];
+        double rxAmsl = grounds[receiver] + rxHeightM;
+        int lastVertex = groundHull.tangentFrom(length, rxAmsl);
+        if (lastVertex > 0) {
+            double raySlope = (rxAmsl - txAmsl) * perLength;
+            int highest = groundHull.highestAbove(raySlope, lastVertex);
+            double obstruction = groundHull.height(highest) - txAmsl - raySlope * groundHull.x(highest);
+            double txAngle = (groundHull.height(1) - txAmsl) / groundHull.x(1) - raySlope;
+            double rxAngle = (groundHull.height(lastVertex) - rxAmsl) / (length - groundHull.x(lastVertex)) + raySlope;
+            if (txAngle > 0 && rxAngle > 0) {
+                double share = obstruction / (txAngle + rxAngle);
+                txSurface -= share * txAngle;
+                rxSurface -= share * rxAngle;
+            }
+        }
+        smoothEarth.place(
+                receiver,
+                txSurface < grounds[0] ? txAmsl - txSurface : txHeightM,
+                rxSurface < grounds[receiver] ? rxAmsl - rxSurface : rxHeightM);
+    }
+
+    private void store(double groundAmslM, double clutterHeightM, Zone zone) {
+        grounds[receiver] = groundAmslM;
+        clutterHeights[receiver] = clutterHeightM;
+        zones[receiver] = Zones.code(zone);
+    }
+
+    private double flatten(double x, double heightAmslM) {
+        return heightAmslM - 0.5 * curvaturePerM * x * x;
+    }
+
+    /** Zones as bytes, since storing a reference at every step would pay the collector's write barrier. */
+    private static final class Zones {
+        static final byte SEA = 2;
+
+        static byte code(Zone zone) {
+            return (byte) (zone == Zone.INLAND ? 0 : zone == Zone.SEA ? SEA : 1);
+        }
+
+        static Zone of(byte code) {
+            return code == 0 ? Zone.INLAND : code == SEA ? Zone.SEA : Zone.COASTAL;
+        }
+    }
+}

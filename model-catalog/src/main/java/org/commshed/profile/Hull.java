@@ -1,0 +1,100 @@
+package org.commshed.profile;
+
+/** The upper convex hull of points that arrive in order of distance, kept on a stack. */
+final class Hull {
+    private final double[] xs;
+    private final double[] heights;
+    private final int[] points;
+    private int size;
+    private int lastTangent;
+
+    Hull(int capacity) {
+        xs = new double[capacity];
+        heights = new double[capacity];
+        points = new int[capacity];
+    }
+
+    /** Empties the hull and makes the transmitter its first vertex. */
+    void start(double height) {
+        heights[0] = height;
+        size = 1;
+        lastTangent = 0;
+    }
+
+    void add(int point, double x, double height) {
+        int top = size - 1;
+        while (top > 0 && !isAboveChord(top, x, height)) {
+            top--;
+        }
+        top++;
+        xs[top] = x;
+        heights[top] = height;
+        points[top] = point;
+        size = top + 1;
+    }
+
+    /**
+     * The vertex at which a line from a point beyond the hull touches it: 0 if that point sees the transmitter. The last
+     * answer usually still holds, and is tried first.
+     */
+    int tangentFrom(double x, double height) {
+        int top = size - 1;
+        if (top == 0 || !isAboveChord(1, x, height)) {
+            return 0;
+        }
+        int low = 1;
+        int high = top;
+        int probe = Math.max(1, Math.min(lastTangent, top));
+        if (isAboveChord(probe, x, height)) {
+            low = probe;
+            if (probe < top && !isAboveChord(probe + 1, x, height)) {
+                high = probe;
+            }
+        } else {
+            high = probe - 1;
+        }
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (isAboveChord(middle, x, height)) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        lastTangent = low;
+        return low;
+    }
+
+    /** The vertex, among the first {@code lastVertex}, that rises highest above a line of the given slope. */
+    int highestAbove(double slope, int lastVertex) {
+        int low = 1;
+        int high = lastVertex;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (heights[middle] - heights[middle - 1] > slope * (xs[middle] - xs[middle - 1])) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    int point(int vertex) {
+        return points[vertex];
+    }
+
+    double x(int vertex) {
+        return xs[vertex];
+    }
+
+    double height(int vertex) {
+        return heights[vertex];
+    }
+
+    private boolean isAboveChord(int vertex, double x, double height) {
+        double x0 = xs[vertex - 1];
+        double h0 = heights[vertex - 1];
+        return (heights[vertex] - h0) * (x - x0) > (height - h0) * (xs[vertex] - x0);
+    }
+}
