@@ -1,6 +1,5 @@
 package org.commshed.prediction;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commshed.model.AddedLoss;
 import org.commshed.model.Described;
+import org.commshed.model.Description;
 import org.commshed.model.DiffractionMethod;
 import org.commshed.model.InvalidInputException;
 import org.commshed.model.Parameter;
@@ -50,20 +50,25 @@ public final class Catalog {
         return find(diffractionMethods, "diffraction method", id);
     }
 
+    /** The descriptions of a choice's model and, unless the model has its own, its diffraction method. */
+    public List<Description> parts(Propagation propagation) {
+        Description model = model(propagation.model()).description();
+        return model.has(Trait.INCLUDES_DIFFRACTION)
+                ? List.of(model)
+                : List.of(model, diffraction(propagation.diffraction()).description());
+    }
+
     /** The parameters that a choice reads: its model's, its diffraction method's and those of the added losses. */
     public List<Parameter> parameters(Propagation propagation) {
-        PropagationModel model = model(propagation.model());
-        List<Described> parts = new ArrayList<>(List.of(model));
-        if (!model.description().has(Trait.INCLUDES_DIFFRACTION)) {
-            parts.add(diffraction(propagation.diffraction()));
-        }
-        parts.addAll(addedLosses);
-        return parametersOf(parts.stream());
+        return parametersOf(
+                Stream.concat(parts(propagation).stream(), addedLosses.stream().map(Described::description)));
     }
 
     /** Every parameter of everything installed; of those that share a name, the first. */
     public List<Parameter> allParameters() {
-        return parametersOf(Stream.of(models, diffractionMethods, addedLosses).flatMap(List::stream));
+        return parametersOf(Stream.of(models, diffractionMethods, addedLosses)
+                .flatMap(List::stream)
+                .map(Described::description));
     }
 
     /**
@@ -75,9 +80,9 @@ public final class Catalog {
         return new Predictor(this, propagation, frequencyMhz, txHeightM, rxHeightM);
     }
 
-    private static List<Parameter> parametersOf(Stream<? extends Described> parts) {
+    private static List<Parameter> parametersOf(Stream<Description> parts) {
         Map<String, Parameter> byName = new LinkedHashMap<>();
-        parts.flatMap(part -> part.description().parameters().stream())
+        parts.flatMap(part -> part.parameters().stream())
                 .forEach(parameter -> byName.putIfAbsent(parameter.name(), parameter));
         return List.copyOf(byName.values());
     }

@@ -152,6 +152,27 @@ public final class Predictor {
         return warnings;
     }
 
+    /**
+     * The warnings for a map out to a radius. Every map has a few pixels nearer than a model's least distance, so that is
+     * mentioned only if they are over a tenth of it.
+     */
+    public List<String> warningsWithin(double radiusKm) {
+        List<String> warnings = new ArrayList<>(warnings());
+        for (Description part : parts) {
+            for (Limit limit : part.limits()) {
+                if (limit.quantity() == Quantity.DISTANCE
+                        && (radiusKm > limit.max() || radiusKm * radiusKm < 10 * limit.min() * limit.min())) {
+                    warnings.add("Distances "
+                            + (radiusKm > limit.max()
+                                    ? "beyond " + Numbers.plain(limit.max())
+                                    : "under " + Numbers.plain(limit.min()))
+                            + " km are outside the range of " + part.name() + " (" + limit.range() + ")");
+                }
+            }
+        }
+        return warnings;
+    }
+
     /** A warning for each part whose range does not hold a value. */
     public List<String> outOfRange(Quantity quantity, double value) {
         return outOfRange(quantity, quantity.label(), value);

@@ -27,6 +27,11 @@ final class EdgeSearch {
         }
     }
 
+    /** Forgets the last answer, so that a tie is settled the same way whichever profile came before. */
+    void start() {
+        lastAnswer = 0;
+    }
+
     /** Takes note of a point. Points arrive in order from 1, and block {@code b} of size n holds points bn+1 to bn+n. */
     void add(int point) {
         double slope = (heights[point] - heights[0]) / xs[point];

@@ -72,6 +72,7 @@ public final class GeometryCursor implements RadioPath {
         heights[0] = groundAmslM + txHeightM;
         surfaceHull.start(heights[0]);
         groundHull.start(heights[0]);
+        edges.start();
         lowestGroundM = groundAmslM;
         seaLengthM = 0;
     }

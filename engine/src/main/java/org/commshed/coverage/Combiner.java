@@ -1,0 +1,188 @@
+package org.commshed.coverage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.commshed.geo.Area;
+import org.commshed.geo.Extent;
+import org.commshed.raster.Grid;
+import org.commshed.task.Parallel;
+import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Combines cells tile by tile. Tiles are taken in blocks, and within a block one loss grid at a time, so the working memory
+ * depends on the block and the radius, not on the size of the network.
+ */
+final class Combiner {
+    private static final int BLOCK = 8 * Extent.TILE;
+
+    private final CoverageEngine engine;
+    private final Map<Extent, Tile> finished = new HashMap<>();
+    private final Progress progress;
+    private final Set<LossJob> toSweep = new HashSet<>();
+    private double sweepCount;
+
+    /** All that a combined tile depends on. */
+    record TileJob(
+            Combination combination,
+            Extent tile,
+            List<Emitter> emitters,
+            @Nullable Area area) {}
+
+    /** A combined tile, with what the models had to say while computing it. */
+    record Tile(List<float[]> bands, Set<String> warnings) {}
+
+    /** The combined grids, one for each band. */
+    record Result(Extent extent, Map<Extent, Tile> tiles) {
+        Grid band(int band) {
+            return new Grid(
+                    extent,
+                    tiles.entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey,
+                                    tile -> tile.getValue().bands().get(band))));
+        }
+
+        List<String> warnings() {
+            return tiles.values().stream()
+                    .flatMap(tile -> tile.warnings().stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private Combiner(CoverageEngine engine, Progress progress) {
+        this.engine = engine;
+        this.progress = progress;
+    }
+
+    /** Combines emitters over an extent, cut to an area if there is one. */
+    static Result combine(
+            CoverageEngine engine,
+            Combination combination,
+            List<Emitter> emitters,
+            Extent extent,
+            @Nullable Area area,
+            Progress progress) {
+        // Cells that share a loss grid are brought together, in an order that no other cell affects.
+        Map<LossJob, List<Emitter>> byJob =
+                emitters.stream().collect(Collectors.groupingBy(Emitter::job, LinkedHashMap::new, Collectors.toList()));
+        Map<Extent, List<Emitter>> byTile = new HashMap<>();
+        for (List<Emitter> sharing : byJob.values()) {
+            for (Extent tile : sharing.get(0)
+                    .extent()
+                    .intersection(extent)
+                    .map(Extent::tiles)
+                    .orElse(List.of())) {
+                byTile.computeIfAbsent(tile, key -> new ArrayList<>()).addAll(sharing);
+            }
+        }
+        Combiner combiner = new Combiner(engine, progress);
+        List<List<TileJob>> blocks = new ArrayList<>();
+        for (Extent block : extent.blocks(BLOCK)) {
+            blocks.add(block.tiles().stream()
+                    .filter(byTile::containsKey)
+                    .map(tile -> new TileJob(combination, tile, byTile.getOrDefault(tile, List.of()), area))
+                    .filter(combiner::isNeeded)
+                    .toList());
+        }
+        combiner.sweepCount = combiner.toSweep.size();
+        for (List<TileJob> block : blocks) {
+            combiner.combineBlock(block, byJob.keySet());
+        }
+        progress.report(1);
+        return new Result(extent, combiner.finished);
+    }
+
+    /** Takes a tile from the cache if it is there; otherwise notes the sweeps that it needs. */
+    private boolean isNeeded(TileJob job) {
+        Tile cached = engine.cachedTile(job);
+        if (cached != null) {
+            finished.put(job.tile(), cached);
+            return false;
+        }
+        job.emitters().stream()
+                .map(Emitter::job)
+                .filter(loss -> !engine.hasLoss(loss))
+                .forEach(toSweep::add);
+        return true;
+    }
+
+    private void combineBlock(List<TileJob> block, Set<LossJob> order) {
+        List<Open> open = block.stream().map(Open::new).toList();
+        Set<LossJob> reaching =
+                open.stream().flatMap(tile -> tile.byJob.keySet().stream()).collect(Collectors.toSet());
+        for (LossJob job : block.isEmpty()
+                ? List.<LossJob>of()
+                : order.stream().filter(reaching::contains).toList()) {
+            LossGrid loss = sweep(job);
+            List<Open> touched =
+                    open.stream().filter(tile -> tile.byJob.containsKey(job)).toList();
+            Parallel.withWorkers(touched.size(), progress.quiet(), () -> {
+                float[] scratch = Grid.blankTile();
+                return i -> touched.get(i).add(job, loss, scratch);
+            });
+        }
+        Tile[] tiles = new Tile[open.size()];
+        Parallel.forEach(
+                tiles.length, progress.quiet(), i -> tiles[i] = open.get(i).finish());
+        for (int i = 0; i < tiles.length; i++) {
+            engine.keep(block.get(i), tiles[i]);
+            finished.put(block.get(i).tile(), tiles[i]);
+        }
+    }
+
+    private LossGrid sweep(LossJob job) {
+        double done = sweepCount - toSweep.size();
+        if (!toSweep.remove(job)) {
+            return engine.loss(job, progress.quiet());
+        }
+        progress.describe((long) done + 1 + " of " + (long) sweepCount + (sweepCount == 1 ? " site" : " sites"));
+        return engine.loss(job, progress.part(done / sweepCount, (done + 1) / sweepCount));
+    }
+
+    /** A tile that is being combined. */
+    private static final class Open {
+        private final TileJob job;
+        private final Combination.Tally tally;
+        private final Map<LossJob, List<Emitter>> byJob;
+        private final Set<String> warnings = new HashSet<>();
+
+        Open(TileJob job) {
+            this.job = job;
+            tally = job.combination().begin(job.tile(), job.emitters());
+            byJob = job.emitters().stream().collect(Collectors.groupingBy(Emitter::job));
+        }
+
+        void add(LossJob lossJob, LossGrid loss, float[] scratch) {
+            warnings.addAll(loss.warnings);
+            byJob.getOrDefault(lossJob, List.of()).forEach(emitter -> tally.add(emitter, loss, scratch));
+        }
+
+        Tile finish() {
+            List<float[]> bands = tally.finish();
+            if (job.area() != null) {
+                BitSet inside = job.area().mask(job.tile());
+                int size = job.tile().size();
+                for (int from = inside.nextClearBit(0); from < size; ) {
+                    int next = inside.nextSetBit(from);
+                    int to = next < 0 ? size : next;
+                    for (float[] band : bands) {
+                        Arrays.fill(band, from, to, Float.NaN);
+                    }
+                    from = next < 0 ? size : inside.nextClearBit(next);
+                }
+            }
+            return new Tile(bands, Set.copyOf(warnings));
+        }
+    }
+}

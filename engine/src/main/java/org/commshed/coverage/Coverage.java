@@ -1,0 +1,25 @@
+package org.commshed.coverage;
+
+import java.util.List;
+import org.commshed.raster.Grid;
+
+/**
+ * The combined coverage of some cells.
+ *
+ * @param levelDbm the strongest level at the receiver's input
+ * @param server the id of the cell that gives it, however weak
+ * @param coveredKm2 the area at or above the receiver's sensitivity
+ * @param pixels how many pixels were asked for, with or without terrain
+ */
+public record Coverage(
+        Grid levelDbm, Grid server, double coveredKm2, int pixels, int pixelsWithoutTerrain, List<String> warnings) {
+    public Coverage {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The covered share of the ground that has an answer, from 0 to 1. */
+    public double coveredShare() {
+        int known = pixels - pixelsWithoutTerrain;
+        return known == 0 ? 0 : coveredKm2 / (known * levelDbm.extent().pixelAreaKm2());
+    }
+}

@@ -1,0 +1,123 @@
+package org.commshed.coverage;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.commshed.geo.Extent;
+import org.commshed.geodata.Geodata;
+import org.commshed.model.Description;
+import org.commshed.model.Trait;
+import org.commshed.network.Cell;
+import org.commshed.prediction.Catalog;
+import org.commshed.project.CoverageSettings;
+import org.commshed.project.Project;
+import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes coverage, and remembers what it can. Path loss is cached apart from the antenna, so a change of azimuth, tilt,
+ * pattern or power runs no model; combined tiles are cached by the cells that reach them, so an edit recomputes only the
+ * tiles that it touches. Both caches are bounded by the heap. Thread-safe.
+ */
+public final class CoverageEngine {
+    /** The radius of a preview, in pixels. */
+    private static final int PREVIEW_RADIUS_PIXELS = 150;
+    /** The radius, in profile steps, past which a coarse map's profiles are no longer refined toward a link's step. */
+    private static final int LONGEST_PROFILE_STEPS = 4000;
+
+    private static final int KIB = 1024;
+
+    private final Catalog catalog;
+    private final AtomicLong sweeps = new AtomicLong();
+    private final AtomicLong combinedTiles = new AtomicLong();
+    private final Cache<LossJob, LossGrid> losses = Caffeine.newBuilder()
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 4 / KIB)
+            .weigher((LossJob job, LossGrid grid) -> (int) (grid.bytes() / KIB))
+            .executor(Runnable::run)
+            .build();
+    private final Cache<Combiner.TileJob, Combiner.Tile> tiles = Caffeine.newBuilder()
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 6 / KIB)
+            .weigher((Combiner.TileJob job, Combiner.Tile tile) ->
+                    tile.bands().size() * Extent.TILE * Extent.TILE * Float.BYTES / KIB)
+            .executor(Runnable::run)
+            .build();
+
+    public CoverageEngine(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /**
+     * Sets up the calculation of a project at its full resolution. Nothing heavy happens until a result is asked for.
+     *
+     * @throws InvalidInputException if it has no site, or names a model that is not installed
+     */
+    public Calculation calculate(Project project, Geodata geodata) {
+        CoverageSettings settings = project.coverage();
+        double radiusPixels = settings.radiusKm() * 1000 / settings.resolutionM();
+        double wanted = Math.ceil(settings.resolutionM() / Geodata.PROFILE_STEP_M);
+        int samplesPerPixel = (int) Math.max(1, Math.min(wanted, LONGEST_PROFILE_STEPS / radiusPixels));
+        return new Calculation(this, project, geodata, settings.resolutionM(), samplesPerPixel);
+    }
+
+    /** Like {@link #calculate}, but coarse enough to follow a pointer; more so if the project's models are slow. */
+    public Calculation preview(Project project, Geodata geodata) {
+        CoverageSettings settings = project.coverage();
+        int pixels = slowParts(project).isEmpty() ? PREVIEW_RADIUS_PIXELS : PREVIEW_RADIUS_PIXELS / 5;
+        double factor = Math.ceil(settings.radiusKm() * 1000 / settings.resolutionM() / pixels);
+        if (factor <= 1) {
+            return calculate(project, geodata);
+        }
+        return new Calculation(this, project, geodata, settings.resolutionM() * factor, 2);
+    }
+
+    /** The names of the models and methods in use that say they are slow on maps. */
+    public List<String> slowParts(Project project) {
+        return project.network().cells().stream()
+                .filter(Cell::active)
+                .map(project::propagationOf)
+                .distinct()
+                .flatMap(choice -> catalog.parts(choice).stream())
+                .filter(part -> part.has(Trait.SLOW_ON_MAPS))
+                .map(Description::name)
+                .distinct()
+                .toList();
+    }
+
+    /** How many grids of path loss this engine has computed: how often it has run a model over a map. */
+    public long sweeps() {
+        return sweeps.get();
+    }
+
+    /** How many tiles this engine has combined. */
+    public long combinedTiles() {
+        return combinedTiles.get();
+    }
+
+    Catalog catalog() {
+        return catalog;
+    }
+
+    boolean hasLoss(LossJob job) {
+        return losses.asMap().containsKey(job);
+    }
+
+    LossGrid loss(LossJob job, Progress progress) {
+        LossGrid grid = losses.getIfPresent(job);
+        if (grid == null) {
+            grid = RadialSweep.run(catalog, job, progress);
+            sweeps.incrementAndGet();
+            losses.put(job, grid);
+        }
+        return grid;
+    }
+
+    Combiner.@Nullable Tile cachedTile(Combiner.TileJob job) {
+        return tiles.getIfPresent(job);
+    }
+
+    void keep(Combiner.TileJob job, Combiner.Tile tile) {
+        combinedTiles.incrementAndGet();
+        tiles.put(job, tile);
+    }
+}

@@ -1,0 +1,39 @@
+package org.commshed.coverage;
+
+import org.commshed.geo.Extent;
+import org.commshed.geo.LatLon;
+import org.commshed.geo.Lattice;
+import org.commshed.geodata.Geodata;
+import org.commshed.prediction.Catalog;
+import org.commshed.prediction.Predictor;
+import org.commshed.prediction.Propagation;
+
+/**
+ * Everything that a grid of path loss depends on, and so the key under which it is cached. The antenna's pattern, aim and
+ * power are not here: the sectors of one mast share a job.
+ *
+ * @param samplesPerPixel how many steps of the terrain profile there are to one pixel
+ */
+record LossJob(
+        Geodata geodata,
+        Lattice lattice,
+        int samplesPerPixel,
+        LatLon position,
+        double radiusKm,
+        Propagation propagation,
+        double frequencyMhz,
+        double txHeightM,
+        double rxHeightM) {
+
+    Predictor predictor(Catalog catalog) {
+        return catalog.predictor(propagation, frequencyMhz, txHeightM, rxHeightM);
+    }
+
+    double radiusPixels(Lattice.Local site) {
+        return radiusKm * 1000 / site.metresPerPixel();
+    }
+
+    Extent extent(Lattice.Local site) {
+        return Extent.around(lattice, site.pixel(), radiusPixels(site));
+    }
+}

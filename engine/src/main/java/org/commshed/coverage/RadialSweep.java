@@ -1,0 +1,186 @@
+package org.commshed.coverage;
+
+import org.commshed.geo.Extent;
+import org.commshed.geo.Lattice;
+import org.commshed.geo.Point;
+import org.commshed.geodata.Patch;
+import org.commshed.model.Trace;
+import org.commshed.prediction.Catalog;
+import org.commshed.prediction.Predictor;
+import org.commshed.profile.GeometryCursor;
+import org.commshed.profile.Zone;
+import org.commshed.task.Parallel;
+import org.commshed.task.Progress;
+
+/**
+ * Computes one {@link LossGrid}. Rays fan out from the site, a pixel apart at the rim, and a geometry cursor walks each.
+ * Every pixel belongs to the one ray whose wedge holds its centre, and the model runs only at the sample nearest to it. Near
+ * the site, where half a step matters, each pixel gets a profile of its own instead.
+ *
+ * <p>No two rays write the same pixel, so the result does not depend on the number of threads.
+ */
+final class RadialSweep {
+    private static final double NEAR_PIXELS = 24;
+    private static final int RAYS_PER_JOB = 16;
+    private static final double DB_PER_NEPER = 20 / Math.log(10);
+
+    private final Catalog catalog;
+    private final LossJob job;
+    private final LossGrid grid;
+    private final Patch patch;
+    private final double siteGroundM;
+    private final double siteX;
+    private final double siteY;
+    private final double patchX;
+    private final double patchY;
+    private final double radius;
+    private final double near;
+    private final double stepM;
+    private final int samplesPerPixel;
+    private final int raysPerQuadrant;
+
+    private RadialSweep(Catalog catalog, LossJob job, Progress progress) {
+        this.catalog = catalog;
+        this.job = job;
+        Lattice.Local site = job.lattice().at(job.position());
+        grid = new LossGrid(job.extent(site), site);
+        siteX = site.pixel().x() - grid.extent.column();
+        siteY = site.pixel().y() - grid.extent.row();
+        radius = job.radiusPixels(site);
+        near = Math.min(NEAR_PIXELS, radius);
+        samplesPerPixel = job.samplesPerPixel();
+        stepM = site.metresPerPixel() / samplesPerPixel;
+        raysPerQuadrant = radius > near ? (int) Math.ceil(Math.PI / 2 * radius) : 0;
+        siteGroundM = job.geodata().terrain().elevationM(job.position());
+        Lattice fine = new Lattice(job.lattice().projection(), job.lattice().resolutionM() / samplesPerPixel);
+        Point centre = fine.pixel(job.position());
+        patch = job.geodata().patch(Extent.around(fine, centre, radius * samplesPerPixel + 3), progress);
+        patchX = centre.x() - patch.extent().column();
+        patchY = centre.y() - patch.extent().row();
+    }
+
+    /** Runs a job whose site has terrain under it. */
+    static LossGrid run(Catalog catalog, LossJob job, Progress progress) {
+        RadialSweep sweep = new RadialSweep(catalog, job, progress.part(0, 0.1));
+        int rays = 4 * sweep.raysPerQuadrant;
+        int rayJobs = (rays + RAYS_PER_JOB - 1) / RAYS_PER_JOB;
+        int firstNearRow = (int) Math.ceil(sweep.siteY - sweep.near);
+        int nearRows = (int) Math.floor(sweep.siteY + sweep.near) - firstNearRow + 1;
+        Parallel.withWorkers(rayJobs + nearRows, progress.part(0.1, 1), () -> {
+            Walker walker = sweep.new Walker();
+            return number -> {
+                if (number >= rayJobs) {
+                    walker.walkNearRow(firstNearRow + number - rayJobs);
+                }
+                for (int ray = number * RAYS_PER_JOB; ray < Math.min(rays, (number + 1) * RAYS_PER_JOB); ray++) {
+                    progress.checkCancelled();
+                    walker.walkRay(ray / sweep.raysPerQuadrant, ray % sweep.raysPerQuadrant);
+                }
+            };
+        });
+        return sweep.grid;
+    }
+
+    /** The slope, against its quadrant's axis, of a boundary between wedges. The outermost overlap the diagonals. */
+    private double boundary(int number) {
+        if (number == 0 || number == raysPerQuadrant) {
+            return number == 0 ? -1.000_001 : 1.000_001;
+        }
+        return Math.tan(Math.PI / 2 * number / raysPerQuadrant - Math.PI / 4);
+    }
+
+    /** One thread's cursor and model. */
+    private final class Walker implements Trace {
+        private final Predictor predictor = job.predictor(catalog);
+        private final GeometryCursor cursor = predictor.newCursor((int) (radius * samplesPerPixel) + 4);
+        private String lastWarning = "";
+        private double stepX;
+        private double stepY;
+        private double lengthPerStepM;
+        private boolean terrainEnded;
+
+        @Override
+        public void warn(String message) {
+            if (!message.equals(lastWarning)) {
+                lastWarning = message;
+                grid.warnings.add(message);
+            }
+        }
+
+        /** Quadrants 0 and 1 lie about the east and west axes, and own the diagonals; 2 and 3 lie south and north. */
+        void walkRay(int quadrant, int ray) {
+            boolean sideways = quadrant < 2;
+            int sign = quadrant % 2 == 0 ? 1 : -1;
+            double angle = Math.PI / 2 * (ray + 0.5) / raysPerQuadrant - Math.PI / 4;
+            double outward = sign * Math.cos(angle);
+            begin(sideways ? outward : Math.sin(angle), sideways ? Math.sin(angle) : outward, stepM);
+            double siteAlong = sideways ? siteX : siteY;
+            double siteAcross = sideways ? siteY : siteX;
+            int strideAlong = sideways ? 1 : grid.extent.width();
+            int strideAcross = sideways ? grid.extent.width() : 1;
+            double low = boundary(ray);
+            double high = boundary(ray + 1);
+            double reach = Math.min(radius, radius * Math.cos(angle) + 1);
+            for (int line = (int) Math.rint(siteAlong + sign * near / 2);
+                    sign * (line - siteAlong) <= reach;
+                    line += sign) {
+                double along = sign * (line - siteAlong);
+                int first = (int) Math.ceil(low * along + siteAcross);
+                int end = (int) Math.ceil(high * along + siteAcross);
+                for (int i = first; i < end; i++) {
+                    int cell = angle < 0 ? first + end - 1 - i : i;
+                    double across = Math.abs(cell - siteAcross);
+                    double distance = Math.sqrt(along * along + across * across);
+                    if (distance > near && distance <= radius && (sideways ? across <= along : across < along)) {
+                        double steps = distance * samplesPerPixel;
+                        store(line * strideAlong + cell * strideAcross, (int) (steps + 0.5), steps);
+                    }
+                }
+            }
+        }
+
+        void walkNearRow(int row) {
+            for (int column = (int) Math.ceil(siteX - near); column <= siteX + near; column++) {
+                double east = column - siteX;
+                double south = row - siteY;
+                double distance = Math.sqrt(east * east + south * south);
+                if (distance <= near) {
+                    // The site's own pixel stands for the ground around the mast, not for the point at its foot.
+                    double length = Math.max(0.5, distance * samplesPerPixel);
+                    int steps = (int) Math.ceil(length);
+                    double scale = samplesPerPixel / (double) steps;
+                    begin(east * scale, south * scale, length * stepM / steps);
+                    store(row * grid.extent.width() + column, steps, steps);
+                }
+            }
+        }
+
+        private void begin(double x, double y, double lengthM) {
+            stepX = x;
+            stepY = y;
+            lengthPerStepM = lengthM;
+            terrainEnded = false;
+            cursor.start(siteGroundM, 0, Zone.INLAND);
+        }
+
+        /** Walks on to a sample, and stores its loss in a pixel whose centre is {@code exactSteps} from the site. */
+        private void store(int pixel, int sample, double exactSteps) {
+            for (int next = cursor.receiver() + 1; next <= sample && !terrainEnded; next++) {
+                double ground = patch.groundAmslM(patchX + next * stepX, patchY + next * stepY);
+                terrainEnded = Double.isNaN(ground);
+                if (!terrainEnded) {
+                    cursor.advance(next * lengthPerStepM, ground, 0, Zone.INLAND);
+                }
+            }
+            int reached = cursor.receiver();
+            if (reached < sample) {
+                grid.lossDb[pixel] = Float.POSITIVE_INFINITY;
+                return;
+            }
+            // The free-space spreading between the sample and the pixel's centre.
+            double spreadingDb = 2 * DB_PER_NEPER * (exactSteps - reached) / (exactSteps + reached);
+            grid.lossDb[pixel] = (float) (predictor.lossDb(cursor, this) + spreadingDb);
+            grid.departureSlope[pixel] = (float) cursor.departureSlope();
+        }
+    }
+}

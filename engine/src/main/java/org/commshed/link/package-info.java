@@ -1,0 +1,5 @@
+/** Point-to-point paths. */
+@NullMarked
+package org.commshed.link;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.commshed.project;
+
+import java.util.List;
+import java.util.Objects;
+import org.commshed.geodata.Layer;
+import org.commshed.model.InvalidInputException;
+import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.network.Receiver;
+import org.commshed.prediction.Propagation;
+
+/**
+ * Everything that a user has decided. Immutable: an edit makes a new project, which is all that undo and background work
+ * need. Start from {@link #named} and use the {@code with} methods.
+ *
+ * @param propagation how cells predict, unless they have a way of their own
+ */
+public record Project(
+        String name,
+        List<Layer> layers,
+        Propagation propagation,
+        Receiver receiver,
+        CoverageSettings coverage,
+        Network network) {
+    public Project {
+        if (name.isBlank()) {
+            throw new InvalidInputException("A project needs a name");
+        }
+        layers = List.copyOf(layers);
+    }
+
+    /** A project with no layers and no sites, which predicts with Hata's suburban model. */
+    public static Project named(String name) {
+        Propagation hata = Propagation.of("hata").with("environment", "suburban");
+        return new Project(name, List.of(), hata, Receiver.HANDSET, CoverageSettings.DEFAULT, Network.EMPTY);
+    }
+
+    /** How a cell predicts. */
+    public Propagation propagationOf(Cell cell) {
+        return Objects.requireNonNullElse(cell.propagation(), propagation);
+    }
+
+    public Project withName(String value) {
+        return new Project(value, layers, propagation, receiver, coverage, network);
+    }
+
+    public Project withLayers(List<Layer> value) {
+        return new Project(name, value, propagation, receiver, coverage, network);
+    }
+
+    public Project withPropagation(Propagation value) {
+        return new Project(name, layers, value, receiver, coverage, network);
+    }
+
+    public Project withReceiver(Receiver value) {
+        return new Project(name, layers, propagation, value, coverage, network);
+    }
+
+    public Project withCoverage(CoverageSettings value) {
+        return new Project(name, layers, propagation, receiver, value, network);
+    }
+
+    public Project withNetwork(Network value) {
+        return new Project(name, layers, propagation, receiver, coverage, value);
+    }
+}

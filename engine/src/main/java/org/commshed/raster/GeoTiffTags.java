@@ -1,0 +1,142 @@
+package org.commshed.raster;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.imageio.metadata.IIOMetadata;
+import org.commshed.geo.GeoToolsProjection;
+import org.commshed.geo.Projection;
+import org.commshed.model.InvalidInputException;
+import org.commshed.quantity.Decimals;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
+import org.geotools.coverage.grid.io.imageio.geotiff.PixelScale;
+import org.geotools.coverage.grid.io.imageio.geotiff.TiePoint;
+import org.geotools.util.factory.Hints;
+
+/** The meaning of a GeoTIFF's tags: where it lies, what marks no-data, and how values are scaled. */
+final class GeoTiffTags {
+    private static final int MODEL_TYPE = 1024;
+    private static final int RASTER_TYPE = 1025;
+    private static final int GEOGRAPHIC_CODE = 2048;
+    private static final int PROJECTED_CODE = 3072;
+    private static final int LINEAR_UNIT = 3076;
+    private static final int VERTICAL_UNIT = 4099;
+    private static final int USER_DEFINED = 32767;
+
+    private final GeoTiffIIOMetadataDecoder tags;
+    private final String gdalMetadata;
+    private final String sidecar;
+
+    GeoTiffTags(IIOMetadata metadata, Path file) throws IOException {
+        tags = new GeoTiffIIOMetadataDecoder(metadata);
+        gdalMetadata = ascii("42112");
+        Path aux = file.resolveSibling(file.getFileName() + ".aux.xml");
+        sidecar = Files.isRegularFile(aux) && Files.size(aux) < 1 << 20
+                ? Files.readString(aux, StandardCharsets.ISO_8859_1)
+                : "";
+    }
+
+    Placement placement(int width, int height) {
+        AffineTransform toModel = rasterToModel();
+        double centre = key(RASTER_TYPE) == 2 ? 0 : 0.5;
+        Point2D origin = toModel.transform(new Point2D.Double(centre, centre), null);
+        return new Placement(
+                projection(),
+                width,
+                height,
+                new org.commshed.geo.Point(origin.getX(), origin.getY()),
+                new org.commshed.geo.Point(toModel.getScaleX(), toModel.getShearY()),
+                new org.commshed.geo.Point(toModel.getShearX(), toModel.getScaleY()));
+    }
+
+    /** The stored value that marks no-data, or NaN. */
+    double noData() {
+        String text = ascii("42113");
+        return Decimals.parse(text.isBlank() ? find(sidecar, "<NoDataValue[^>]*>([^<]+)") : text, '.');
+    }
+
+    /** The factor from stored values to real ones; for heights in a declared unit, to metres. */
+    double scale() {
+        return item("scale", 1) * metresPerUnit();
+    }
+
+    double offset() {
+        return item("offset", 0) * metresPerUnit();
+    }
+
+    private double metresPerUnit() {
+        String unit = find(gdalMetadata, "role=\"unittype\"[^>]*>([^<]+)").toLowerCase(Locale.ROOT);
+        if (key(VERTICAL_UNIT) == 9003 || unit.matches("us survey f.*|ftus|us-ft")) {
+            return 1200.0 / 3937;
+        }
+        return key(VERTICAL_UNIT) == 9002 || unit.matches("ft|foot|feet") ? 0.3048 : 1;
+    }
+
+    private double item(String role, double otherwise) {
+        double value = Decimals.parse(find(gdalMetadata, "role=\"" + role + "\"[^>]*>([^<]+)"), '.');
+        return Double.isNaN(value) ? otherwise : value;
+    }
+
+    private AffineTransform rasterToModel() {
+        if (tags.hasModelTrasformation()) {
+            return tags.getModelTransformation();
+        }
+        if (!tags.hasTiePoints() || !tags.hasPixelScales()) {
+            throw new InvalidInputException("this TIFF has no coordinate system or position. Save it as a GeoTIFF");
+        }
+        TiePoint tie = tags.getModelTiePoints()[0];
+        PixelScale scale = tags.getModelPixelScales();
+        return new AffineTransform(
+                scale.getScaleX(),
+                0,
+                0,
+                -scale.getScaleY(),
+                tie.getValueAt(3) - tie.getValueAt(0) * scale.getScaleX(),
+                tie.getValueAt(4) + tie.getValueAt(1) * scale.getScaleY());
+    }
+
+    private Projection projection() {
+        int model = key(MODEL_TYPE);
+        int code = key(model == 2 ? GEOGRAPHIC_CODE : PROJECTED_CODE);
+        if (model != 1 && model != 2 && code == 0) {
+            throw new InvalidInputException("the raster has no coordinate system. Assign one and save it again");
+        }
+        if (code > 0
+                && code != USER_DEFINED
+                && (key(LINEAR_UNIT) == 0 || key(LINEAR_UNIT) == 9001)
+                && (code == 4326 || code / 200 == 163)) {
+            return Projection.ofEpsg(code);
+        }
+        GeoToolsProjection.prepare();
+        try {
+            Hints hints = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
+            return GeoToolsProjection.of(new GeoTiffMetadata2CRSAdapter(hints).createCoordinateSystem(tags));
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new InvalidInputException("its coordinate system is not understood (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private int key(int id) {
+        String value = tags.hasGeoKey() ? tags.getGeoKey(id) : null;
+        return value != null && value.matches("\\d{1,5}") ? Integer.parseInt(value) : 0;
+    }
+
+    private String ascii(String tag) {
+        return Objects.requireNonNullElse(tags.getAsciiTIFFTag(tag), "");
+    }
+
+    private static String find(String text, String regex) {
+        Matcher matcher = Pattern.compile(regex).matcher(text);
+        return matcher.find() ? matcher.group(1) : "";
+    }
+}
