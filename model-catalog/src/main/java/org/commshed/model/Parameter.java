@@ -1,7 +1,9 @@
 package org.commshed.model;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A setting of a model. Values are kept as text, so that forms, files and {@code --set} treat all models alike. */
 public sealed interface Parameter {
@@ -24,10 +26,31 @@ public sealed interface Parameter {
      */
     String normalise(String text);
 
-    /** A number between two bounds. A tunable one is a coefficient that measurements may adjust. */
-    record Numeric(String name, String label, String unit, double defaultValue, double min, double max, boolean tunable)
+    /** A default that follows the frequency or other settings, and the words that say how. */
+    record DefaultRule(String words, ToDoubleFunction<Radio> value) {}
+
+    /**
+     * A number between two bounds. A tunable one is a coefficient that measurements may adjust.
+     *
+     * @param defaultValue the default or, if there is a rule, a typical one; {@link Radio#number} gives that in force
+     */
+    record Numeric(
+            String name,
+            String label,
+            String unit,
+            double defaultValue,
+            double min,
+            double max,
+            boolean tunable,
+            @Nullable DefaultRule defaultRule)
             implements Parameter {
         private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+
+        /** A number with a fixed default. */
+        public Numeric(
+                String name, String label, String unit, double defaultValue, double min, double max, boolean tunable) {
+            this(name, label, unit, defaultValue, min, max, tunable, null);
+        }
 
         /** A physical input. */
         public static Numeric of(String name, String label, String unit, double defaultValue, double min, double max) {
@@ -38,6 +61,11 @@ public sealed interface Parameter {
         public static Numeric tunable(
                 String name, String label, String unit, double defaultValue, double min, double max) {
             return new Numeric(name, label, unit, defaultValue, min, max, true);
+        }
+
+        /** The same parameter with a default that is worked out for each case. */
+        public Numeric withDefaultRule(String words, ToDoubleFunction<Radio> value) {
+            return new Numeric(name, label, unit, defaultValue, min, max, tunable, new DefaultRule(words, value));
         }
 
         @Override
@@ -61,7 +89,7 @@ public sealed interface Parameter {
         }
     }
 
-    /** One of a few lower-case words. The first is the default. */
+    /** One of a few words, matched without regard to case. The first is the default. */
     record Choice(String name, String label, List<String> options) implements Parameter {
         public Choice {
             options = List.copyOf(options);

@@ -11,6 +11,11 @@ public interface PropagationModel extends Described {
     /** Works out all that does not depend on the path. Each thread prepares its own, so it may keep scratch space. */
     Loss prepare(Radio radio);
 
+    /** The range of validity with these settings, for a model whose range depends on them. */
+    default List<Limit> limits(Radio radio) {
+        return description().limits();
+    }
+
     /** Doubts about the settings that the description's limits cannot express. */
     default List<String> warnings(Radio radio) {
         return List.of();

@@ -39,7 +39,11 @@ public record Radio(
 
     public double number(Parameter.Numeric parameter) {
         String text = settings.get(parameter.name());
-        return text == null ? parameter.defaultValue() : Double.parseDouble(parameter.normalise(text));
+        if (text != null) {
+            return Double.parseDouble(parameter.normalise(text));
+        }
+        Parameter.DefaultRule rule = parameter.defaultRule();
+        return rule == null ? parameter.defaultValue() : rule.value().applyAsDouble(this);
     }
 
     public String choice(Parameter.Choice parameter) {

@@ -12,27 +12,29 @@ import org.commshed.profile.RadioPath;
  * is above it, the mast's own height stands: a mast in a hollow is penalised by diffraction, and not a second time here.
  */
 public enum EffectiveHeight {
-    /** The height of the mast. */
-    GROUND("ground", "Above own ground"),
-    /** Above the mean ground 3 to 15 km out or, on a shorter path, over its last four fifths (as in ITU-R P.1546). */
-    MEAN_TERRAIN("mean-terrain", "Above mean terrain"),
-    /** Above the ground at the receiver. */
-    RECEIVER("receiver", "Relative to the receiver"),
-    /**
-     * Above the ground near the receiver, extended back to the mast (W. C. Y. Lee's rule). The line is fitted to the last
-     * kilometre, and is not taken below the lowest ground on the path; both choices are our own.
-     */
-    SLOPE("slope", "Terrain slope");
+    GROUND("ground", "Above own ground", "The height of the mast."),
+    MEAN_TERRAIN(
+            "mean-terrain",
+            "Above mean terrain",
+            "Above the mean ground 3 to 15 km out or, on a shorter path, over its last four fifths (as in ITU-R P.1546)."),
+    RECEIVER("receiver", "Relative to the receiver", "Above the ground at the receiver."),
+    SLOPE(
+            "slope",
+            "Terrain slope",
+            "Above the ground near the receiver, extended back to the mast (W. C. Y. Lee's rule). The line is fitted to "
+                    + "the last kilometre, and is not taken below the lowest ground on the path; both choices are our own.");
 
     private static final double MEAN_TERRAIN_END_M = 15_000;
     private static final double SLOPE_WINDOW_M = 1000;
 
     private final String id;
     private final String label;
+    private final String summary;
 
-    EffectiveHeight(String id, String label) {
+    EffectiveHeight(String id, String label, String summary) {
         this.id = id;
         this.label = label;
+        this.summary = summary;
     }
 
     /** The rule with a given id, or an {@link InvalidInputException} that lists the ids. */
@@ -50,6 +52,11 @@ public enum EffectiveHeight {
 
     public String label() {
         return label;
+    }
+
+    /** What the rule measures the height from, in a sentence or two. */
+    public String summary() {
+        return summary;
     }
 
     double heightM(RadioPath path) {

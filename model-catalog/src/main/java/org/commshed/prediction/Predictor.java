@@ -45,7 +45,7 @@ public final class Predictor {
                 frequencyMhz, txHeightM, Math.max(rxHeightM, LOWEST_RECEIVER_M), choice.kFactor(), choice.settings());
         model = catalog.model(choice.model());
         Description description = model.description();
-        parts.add(description);
+        parts.add(description.withOnlyLimits(model.limits(radio)));
         modelLoss = model.prepare(radio);
         DiffractionMethod method = catalog.diffraction(choice.diffraction());
         if (description.has(Trait.INCLUDES_DIFFRACTION)
@@ -74,7 +74,7 @@ public final class Predictor {
         return radio;
     }
 
-    /** The descriptions of what takes part: the model first, then any diffraction method and added losses. */
+    /** The descriptions of what takes part: the model first, with the limits that hold for these settings, then any diffraction method and added losses. */
     public List<Description> parts() {
         return List.copyOf(parts);
     }
