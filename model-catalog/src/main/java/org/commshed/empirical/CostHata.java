@@ -1,9 +1,11 @@
 package org.commshed.empirical;
 
 import org.commshed.model.Description;
+import org.commshed.model.Environment;
 import org.commshed.model.PropagationModel;
 import org.commshed.model.Quantity;
 import org.commshed.model.Radio;
+import org.commshed.model.Standing;
 import org.commshed.model.Trait;
 
 /** COST 231's extension of Hata's formula to 2 GHz. */
@@ -17,12 +19,13 @@ public final class CostHata implements PropagationModel {
                     "COST Action 231, Digital Mobile Radio Towards Future Generation Systems (1999), as given in "
                             + "equations 4.33 to 4.35 of A. Martínez Gálvez, Calculation of the coverage area of mobile "
                             + "broadband communications (2010).")
-            .withParameters(HataFormula.ENVIRONMENT, HataFormula.CITY)
+            .withParameters(Environment.PARAMETER, HataFormula.CITY)
             .withLimit(Quantity.FREQUENCY, 1500, 2000)
             .withLimit(Quantity.DISTANCE, 1, 20)
             .withLimit(Quantity.TX_HEIGHT, 30, 200)
             .withLimit(Quantity.RX_HEIGHT, 1, 10)
-            .withTraits(Trait.INCLUDES_GROUND, Trait.INCLUDES_CLUTTER, Trait.USES_EFFECTIVE_HEIGHT);
+            .withTraits(Trait.INCLUDES_GROUND, Trait.INCLUDES_CLUTTER, Trait.USES_EFFECTIVE_HEIGHT)
+            .withUse(Standing.ESTABLISHED, Environment.URBAN);
 
     @Override
     public Description description() {
@@ -31,12 +34,20 @@ public final class CostHata implements PropagationModel {
 
     @Override
     public Loss prepare(Radio radio) {
-        double environmentDb = switch (radio.choice(HataFormula.ENVIRONMENT)) {
-            case "urban" -> HataFormula.isLargeCity(radio) ? 3 : 0;
-            case "open" -> HataFormula.environmentDb(radio);
-            default -> 0;
+        return formula(radio);
+    }
+
+    /** The constant and frequency terms. */
+    static double interceptDb(Radio radio) {
+        return 46.3 + 33.9 * Math.log10(radio.frequencyMhz());
+    }
+
+    static HataFormula formula(Radio radio) {
+        double environmentDb = switch (Environment.of(radio)) {
+            case URBAN -> HataFormula.isLargeCity(radio) ? 3 : 0;
+            case OPEN -> HataFormula.environmentDb(radio);
+            case SUBURBAN -> 0;
         };
-        return new HataFormula(
-                46.3 + 33.9 * Math.log10(radio.frequencyMhz()), HataFormula.mediumCityGainDb(radio), environmentDb);
+        return new HataFormula(interceptDb(radio), HataFormula.mediumCityGainDb(radio), environmentDb);
     }
 }

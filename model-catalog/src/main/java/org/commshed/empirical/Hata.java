@@ -1,9 +1,11 @@
 package org.commshed.empirical;
 
 import org.commshed.model.Description;
+import org.commshed.model.Environment;
 import org.commshed.model.PropagationModel;
 import org.commshed.model.Quantity;
 import org.commshed.model.Radio;
+import org.commshed.model.Standing;
 import org.commshed.model.Trait;
 
 /** Hata's formulas for Okumura's measurements around Tokyo. */
@@ -17,12 +19,13 @@ public final class Hata implements PropagationModel {
                     "M. Hata, Empirical Formula for Propagation Loss in Land Mobile Radio Services (1980), as given in "
                             + "table 4.2 of A. Martínez Gálvez, Calculation of the coverage area of mobile broadband "
                             + "communications (2010).")
-            .withParameters(HataFormula.ENVIRONMENT, HataFormula.CITY)
+            .withParameters(Environment.PARAMETER, HataFormula.CITY)
             .withLimit(Quantity.FREQUENCY, 150, 1500)
             .withLimit(Quantity.DISTANCE, 1, 20)
             .withLimit(Quantity.TX_HEIGHT, 30, 200)
             .withLimit(Quantity.RX_HEIGHT, 1, 10)
-            .withTraits(Trait.INCLUDES_GROUND, Trait.INCLUDES_CLUTTER, Trait.USES_EFFECTIVE_HEIGHT);
+            .withTraits(Trait.INCLUDES_GROUND, Trait.INCLUDES_CLUTTER, Trait.USES_EFFECTIVE_HEIGHT)
+            .withUse(Standing.ESTABLISHED, Environment.values());
 
     @Override
     public Description description() {
@@ -31,8 +34,17 @@ public final class Hata implements PropagationModel {
 
     @Override
     public Loss prepare(Radio radio) {
+        return formula(radio);
+    }
+
+    /** The constant and frequency terms. */
+    static double interceptDb(Radio radio) {
+        return 69.55 + 26.16 * Math.log10(radio.frequencyMhz());
+    }
+
+    static HataFormula formula(Radio radio) {
         return new HataFormula(
-                69.55 + 26.16 * Math.log10(radio.frequencyMhz()),
+                interceptDb(radio),
                 HataFormula.isLargeCity(radio)
                         ? HataFormula.largeCityGainDb(radio)
                         : HataFormula.mediumCityGainDb(radio),

@@ -1,5 +1,6 @@
 package org.commshed.empirical;
 
+import org.commshed.model.Environment;
 import org.commshed.model.Parameter;
 import org.commshed.model.PropagationModel;
 import org.commshed.model.Radio;
@@ -9,13 +10,11 @@ import org.commshed.profile.RadioPath;
 
 /** The form that Hata's model and its descendants share, prepared for one frequency and receiver height. */
 final class HataFormula implements PropagationModel.Loss {
-    static final Parameter.Choice ENVIRONMENT =
-            Parameter.Choice.of("environment", "Environment", "urban", "suburban", "open");
     static final Parameter.Choice CITY = Parameter.Choice.of("city", "City size", "medium", "large");
 
     private static final Term URBAN = new Term("urban_db", "Median loss in a city");
     private static final Term RECEIVER_HEIGHT = new Term("receiver_height_db", "Receiver height correction");
-    private static final Term SURROUNDINGS = new Term("environment_db", "Environment correction");
+    static final Term SURROUNDINGS = new Term("environment_db", "Environment correction");
 
     private final double interceptDb;
     private final double receiverHeightDb;
@@ -38,15 +37,27 @@ final class HataFormula implements PropagationModel.Loss {
 
     @Override
     public double lossDb(RadioPath path, double effectiveHeightM, Trace trace) {
+        return atDb(Math.log10(path.lengthM() * 0.001), effectiveHeightM, trace);
+    }
+
+    /** The loss at a distance, given as the logarithm of kilometres. */
+    double atDb(double logKm, double effectiveHeightM, Trace trace) {
         if (effectiveHeightM != heightM) {
             heightM = effectiveHeightM;
             logHeight = Math.log10(effectiveHeightM);
         }
-        double urbanDb =
-                interceptDb - 13.82 * logHeight + (44.9 - 6.55 * logHeight) * Math.log10(path.lengthM() * 0.001);
+        double urbanDb = interceptDb - 13.82 * logHeight + (44.9 - 6.55 * logHeight) * logKm;
         return trace.term(URBAN, urbanDb)
                 + trace.term(RECEIVER_HEIGHT, receiverHeightDb)
                 + trace.term(SURROUNDINGS, environmentDb);
+    }
+
+    /** A formula that lies a share of the way, from 0 to 1, from this one to another. */
+    HataFormula towards(HataFormula other, double share) {
+        return new HataFormula(
+                interceptDb + share * (other.interceptDb - interceptDb),
+                -(receiverHeightDb + share * (other.receiverHeightDb - receiverHeightDb)),
+                environmentDb + share * (other.environmentDb - environmentDb));
     }
 
     /** a(hm) for a small or medium city. */
@@ -57,19 +68,24 @@ final class HataFormula implements PropagationModel.Loss {
 
     /** a(hm) for a large city. Hata gives one form up to 200 MHz and one from 400 MHz; they change over at 300 MHz. */
     static double largeCityGainDb(Radio radio) {
-        if (radio.frequencyMhz() <= 300) {
-            return 8.29 * square(Math.log10(1.54 * radio.rxHeightM())) - 1.1;
-        }
+        return radio.frequencyMhz() <= 300 ? largeCityVhfGainDb(radio) : largeCityUhfGainDb(radio);
+    }
+
+    static double largeCityVhfGainDb(Radio radio) {
+        return 8.29 * square(Math.log10(1.54 * radio.rxHeightM())) - 1.1;
+    }
+
+    static double largeCityUhfGainDb(Radio radio) {
         return 3.2 * square(Math.log10(11.75 * radio.rxHeightM())) - 4.97;
     }
 
     /** What suburban or open surroundings add to the urban loss: zero or negative. */
     static double environmentDb(Radio radio) {
         double logF = Math.log10(radio.frequencyMhz());
-        return switch (radio.choice(ENVIRONMENT)) {
-            case "suburban" -> -2 * square(Math.log10(radio.frequencyMhz() / 28)) - 5.4;
-            case "open" -> -4.78 * logF * logF + 18.33 * logF - 40.94;
-            default -> 0;
+        return switch (Environment.of(radio)) {
+            case SUBURBAN -> -2 * square(Math.log10(radio.frequencyMhz() / 28)) - 5.4;
+            case OPEN -> -4.78 * logF * logF + 18.33 * logF - 40.94;
+            case URBAN -> 0;
         };
     }
 
