@@ -42,7 +42,8 @@ final class EdgeSearch {
         }
     }
 
-    int principalEdge(int from, int to, double wavelengthM) {
+    /** The principal edge of the ray between two points, among the points {@code lowest} to {@code highest}. */
+    int principalEdge(int from, int to, int lowest, int highest, double wavelengthM) {
         double start = xs[from];
         double end = xs[to];
         double raySlope = (heights[to] - heights[from]) / (end - start);
@@ -50,7 +51,7 @@ final class EdgeSearch {
         double lift = heights[0] - heights[from] + raySlope * start;
         double best = -Skyline.NEGLIGIBLE_NU * Skyline.NEGLIGIBLE_NU * wavelengthM / (2 * (end - start));
         int answer = Skyline.NONE;
-        if (lastAnswer > from && lastAnswer < to) {
+        if (lastAnswer >= lowest && lastAnswer <= highest) {
             double x = xs[lastAnswer];
             double above = (steepest[0][lastAnswer - 1] - raySlope) * x + lift;
             double rank = above * Math.abs(above) / ((x - start) * (end - x));
@@ -59,12 +60,12 @@ final class EdgeSearch {
                 answer = lastAnswer;
             }
         }
-        int point = to - 1;
+        int point = highest;
         int level = 0;
-        while (point > from) {
+        while (point >= lowest) {
             int shift = level * BITS_PER_LEVEL;
             int block = (point - 1) >> shift;
-            int first = Math.max(from, block << shift) + 1;
+            int first = Math.max(lowest, (block << shift) + 1);
             double near = xs[first];
             double far = xs[point];
             double gain = steepest[level][block] - raySlope;

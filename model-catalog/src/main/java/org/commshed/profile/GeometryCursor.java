@@ -145,7 +145,12 @@ public final class GeometryCursor implements RadioPath {
 
     @Override
     public int principalEdge(int from, int to, double wavelengthM) {
-        return edges.principalEdge(from, to, wavelengthM);
+        return edges.principalEdge(from, to, from + 1, to - 1, wavelengthM);
+    }
+
+    @Override
+    public int principalEdgeAmong(int from, int to, int first, int last, double wavelengthM) {
+        return edges.principalEdge(from, to, first, last, wavelengthM);
     }
 
     @Override

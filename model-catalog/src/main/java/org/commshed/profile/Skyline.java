@@ -45,6 +45,20 @@ public interface Skyline {
      */
     int principalEdge(int from, int to, double wavelengthM);
 
+    /** As {@link #principalEdge}, among the points {@code first} to {@code last}, which lie between the ray's ends. */
+    default int principalEdgeAmong(int from, int to, int first, int last, double wavelengthM) {
+        int edge = NONE;
+        double greatest = NEGLIGIBLE_NU;
+        for (int point = first; point <= last; point++) {
+            double nu = nu(from, point, to, wavelengthM);
+            if (nu > greatest) {
+                greatest = nu;
+                edge = point;
+            }
+        }
+        return edge;
+    }
+
     /** Distance between the antennas along the ground. */
     default double lengthM() {
         return distanceM(receiver());
