@@ -107,6 +107,11 @@ final class RadialSweep {
             }
         }
 
+        @Override
+        public boolean allowsShortcuts() {
+            return true;
+        }
+
         /** Quadrants 0 and 1 lie about the east and west axes, and own the diagonals; 2 and 3 lie south and north. */
         void walkRay(int quadrant, int ray) {
             boolean sideways = quadrant < 2;

@@ -45,7 +45,7 @@ public final class HataWalfisch implements PropagationModel {
             .withLimit(Quantity.DISTANCE, 0.02, 20)
             .withLimit(Quantity.TX_HEIGHT, 30, 50)
             .withLimit(Quantity.RX_HEIGHT, 1, 3)
-            .withTraits(Trait.INCLUDES_GROUND, Trait.INCLUDES_CLUTTER, Trait.USES_EFFECTIVE_HEIGHT)
+            .withTraits(Trait.INCLUDES_GROUND, Trait.INCLUDES_CLUTTER, Trait.READS_STREETS, Trait.USES_EFFECTIVE_HEIGHT)
             .withUse(Standing.ESTABLISHED, Environment.URBAN);
 
     @Override

@@ -22,7 +22,10 @@ interface Streets {
     /** The width of the receiver's street. */
     double widthM(RadioPath path);
 
-    /** The same streets on every path, as the settings describe them. */
+    /**
+     * The streets of each path's own buildings, where it crosses enough of them, and otherwise those of the settings. Spacing
+     * and width are held to 100 m and 50 m, our own bounds, so that a park on the path does not count as a street.
+     */
     static Streets of(Radio radio) {
         double roofHeightM = radio.number(ROOF_HEIGHT);
         double spacingM = radio.number(SPACING);
@@ -30,17 +33,21 @@ interface Streets {
         return new Streets() {
             @Override
             public double roofHeightM(RadioPath path) {
-                return roofHeightM;
+                return path.buildings().count() > 0 ? path.buildings().meanHeightM() : roofHeightM;
             }
 
             @Override
             public double spacingM(RadioPath path) {
-                return spacingM;
+                return path.buildings().count() > 1
+                        ? Math.min(100, path.buildings().meanSpacingM())
+                        : spacingM;
             }
 
             @Override
             public double widthM(RadioPath path) {
-                return widthM;
+                return path.buildings().count() > 1
+                        ? Math.min(50, path.buildings().meanGapM())
+                        : widthM;
             }
         };
     }

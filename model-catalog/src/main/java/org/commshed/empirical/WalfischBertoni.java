@@ -34,7 +34,7 @@ public final class WalfischBertoni implements PropagationModel {
             .withParameters(Streets.ROOF_HEIGHT, Streets.SPACING)
             .withLimit(Quantity.FREQUENCY, 300, 3000)
             .withLimit(Quantity.DISTANCE, 0.2, 5)
-            .withTraits(Trait.INCLUDES_GROUND, Trait.INCLUDES_CLUTTER, Trait.USES_EFFECTIVE_HEIGHT)
+            .withTraits(Trait.INCLUDES_GROUND, Trait.INCLUDES_CLUTTER, Trait.READS_STREETS, Trait.USES_EFFECTIVE_HEIGHT)
             .withUse(Standing.GENERAL, Environment.URBAN);
 
     @Override

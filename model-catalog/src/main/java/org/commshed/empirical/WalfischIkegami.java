@@ -38,7 +38,7 @@ public final class WalfischIkegami implements PropagationModel {
             .withLimit(Quantity.DISTANCE, 0.02, 5)
             .withLimit(Quantity.TX_HEIGHT, 4, 50)
             .withLimit(Quantity.RX_HEIGHT, 1, 3)
-            .withTraits(Trait.INCLUDES_GROUND, Trait.INCLUDES_CLUTTER, Trait.USES_EFFECTIVE_HEIGHT)
+            .withTraits(Trait.INCLUDES_GROUND, Trait.INCLUDES_CLUTTER, Trait.READS_STREETS, Trait.USES_EFFECTIVE_HEIGHT)
             .withUse(Standing.SPECIFIC, Environment.URBAN);
 
     @Override

@@ -15,4 +15,9 @@ public interface Trace {
 
     /** Reports a doubt about this path. Build the message beforehand, not once per path. */
     default void warn(String message) {}
+
+    /** Whether a model may take a documented shortcut that is not exact. Only maps allow it. */
+    default boolean allowsShortcuts() {
+        return false;
+    }
 }

@@ -8,6 +8,8 @@ public enum Trait {
     INCLUDES_DIFFRACTION,
     /** Its loss includes the clutter around the receiver, by an environment or by street geometry. */
     INCLUDES_CLUTTER,
+    /** It takes roof height, spacing and street width from the buildings on the path, which are then no obstacles. */
+    READS_STREETS,
     /** It reads the transmitter's effective height, so the effective-height rule matters. */
     USES_EFFECTIVE_HEIGHT,
     /** A map with it takes many times longer than with the others. */

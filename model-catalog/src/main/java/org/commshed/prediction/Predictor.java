@@ -37,13 +37,17 @@ public final class Predictor {
     private final EffectiveHeight effectiveHeight;
     private final AddedLoss.Loss[] addedLosses;
     private final List<Description> parts = new ArrayList<>();
+    private final List<Allowance> allowances = new ArrayList<>();
+    private final Radio asked;
     private final FreeSpaceLoss freeSpace;
 
     Predictor(Catalog catalog, Propagation choice, double frequencyMhz, double txHeightM, double rxHeightM) {
         askedRxHeightM = Quantity.RX_HEIGHT.require(rxHeightM);
-        radio = new Radio(
+        asked = new Radio(
                 frequencyMhz, txHeightM, Math.max(rxHeightM, LOWEST_RECEIVER_M), choice.kFactor(), choice.settings());
         model = catalog.model(choice.model());
+        allowances.add(new Allowance(model, asked));
+        radio = allowances.get(0).radio();
         Description description = model.description();
         parts.add(description.withOnlyLimits(model.limits(radio)));
         modelLoss = model.prepare(radio);
@@ -61,7 +65,9 @@ public final class Predictor {
                 description.has(Trait.USES_EFFECTIVE_HEIGHT) ? choice.effectiveHeight() : EffectiveHeight.GROUND;
         List<AddedLoss.Loss> added = new ArrayList<>();
         for (AddedLoss candidate : catalog.addedLosses()) {
-            candidate.prepare(radio).ifPresent(loss -> {
+            Allowance allowance = new Allowance(candidate, asked);
+            candidate.prepare(allowance.radio()).ifPresent(loss -> {
+                allowances.add(allowance);
                 added.add(loss);
                 parts.add(candidate.description());
             });
@@ -70,6 +76,7 @@ public final class Predictor {
         freeSpace = new FreeSpaceLoss(radio.wavelengthM());
     }
 
+    /** The values in force: those that were asked for, or the nearest that the model allows. */
     public Radio radio() {
         return radio;
     }
@@ -88,6 +95,16 @@ public final class Predictor {
     public RadioPath pathOver(Profile profile) {
         Quantity.DISTANCE.require(profile.lengthM() / 1000);
         return GeometryCursor.over(profile, radio.txHeightM(), radio.rxHeightM(), radio.kFactor());
+    }
+
+    /**
+     * Refuses what a standard forbids, as a single link must.
+     *
+     * @throws InvalidInputException naming the quantity and the allowed range
+     */
+    public Predictor requireAllowed(double distanceKm) {
+        allowances.forEach(allowance -> allowance.require(distanceKm));
+        return this;
     }
 
     /** The loss over a profile. */
@@ -145,9 +162,11 @@ public final class Predictor {
             warnings.add("Receiver height " + Numbers.withUnit(askedRxHeightM, "m") + " is taken as "
                     + Numbers.withUnit(LOWEST_RECEIVER_M, "m") + ": no model holds on the ground itself");
         }
+        allowances.forEach(allowance -> warnings.addAll(allowance.warnings()));
         warnings.addAll(outOfRange(Quantity.FREQUENCY, radio.frequencyMhz()));
         warnings.addAll(outOfRange(Quantity.TX_HEIGHT, radio.txHeightM()));
-        warnings.addAll(outOfRange(Quantity.RX_HEIGHT, askedRxHeightM));
+        warnings.addAll(outOfRange(
+                Quantity.RX_HEIGHT, radio.rxHeightM() == asked.rxHeightM() ? askedRxHeightM : radio.rxHeightM()));
         warnings.addAll(model.warnings(radio));
         return warnings;
     }

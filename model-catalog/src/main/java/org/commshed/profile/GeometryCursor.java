@@ -22,6 +22,9 @@ public final class GeometryCursor implements RadioPath {
     private final EdgeSearch edges;
     private final GroundSums sums;
     private final SmoothEarth smoothEarth;
+    private final BuildingRows buildings = new BuildingRows();
+    private double buildingAtReceiverM;
+    private long walk;
     private boolean hasTerrain = true;
     private int receiver;
     private double lowestGroundM;
@@ -52,6 +55,7 @@ public final class GeometryCursor implements RadioPath {
         cursor.start(profile.groundAmslM(0), profile.clutterHeightM(0), profile.zone(0));
         for (int i = 1; i < profile.size(); i++) {
             cursor.advance(profile.distanceM(i), profile.groundAmslM(i), profile.clutterHeightM(i), profile.zone(i));
+            cursor.markBuilding(profile.buildingHeightM(i));
         }
         return cursor;
     }
@@ -75,6 +79,8 @@ public final class GeometryCursor implements RadioPath {
         edges.start();
         lowestGroundM = groundAmslM;
         seaLengthM = 0;
+        buildings.clear();
+        walk++;
     }
 
     /** Moves the receiver to the next sample, which must be finite and further out than the last. */
@@ -85,7 +91,9 @@ public final class GeometryCursor implements RadioPath {
             surfaceHull.add(left, xs[left], heights[left]);
             groundHull.add(left, xs[left], grounds[left]);
             edges.add(left);
+            buildings.add((xs[left - 1] + xs[left]) / 2, (xs[left] + distanceM) / 2, buildingAtReceiverM);
         }
+        buildingAtReceiverM = 0;
         receiver = left + 1;
         xs[receiver] = distanceM;
         store(groundAmslM, clutterHeightM, zone);
@@ -99,6 +107,21 @@ public final class GeometryCursor implements RadioPath {
         }
         rxVertex = UNKNOWN;
         smoothEarthPlaced = false;
+    }
+
+    /** Notes a building at the newest sample, for {@link #buildings()}. To be an obstacle, it must be clutter too. */
+    public void markBuilding(double heightM) {
+        buildingAtReceiverM = heightM;
+    }
+
+    @Override
+    public BuildingRows buildings() {
+        return buildings;
+    }
+
+    @Override
+    public long walk() {
+        return walk;
     }
 
     @Override
@@ -146,7 +169,12 @@ public final class GeometryCursor implements RadioPath {
 
     @Override
     public int principalEdge(int from, int to, double wavelengthM) {
-        return edges.principalEdge(from, to, wavelengthM);
+        return edges.principalEdge(from, to, from + 1, to - 1, wavelengthM);
+    }
+
+    @Override
+    public int principalEdgeAmong(int from, int to, int first, int last, double wavelengthM) {
+        return edges.principalEdge(from, to, first, last, wavelengthM);
     }
 
     @Override

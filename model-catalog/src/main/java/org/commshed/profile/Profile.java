@@ -8,6 +8,7 @@ public final class Profile {
     private final double[] groundsAmslM;
     private final double[] clutterHeightsM;
     private final Zone[] zones;
+    private final double[] buildingHeightsM;
 
     /**
      * Makes a profile from one value per sample in each array. Distances are measured from the first sample.
@@ -15,8 +16,21 @@ public final class Profile {
      * @throws IllegalArgumentException unless there are two or more finite samples in order of distance
      */
     public Profile(double[] distancesM, double[] groundsAmslM, double[] clutterHeightsM, Zone[] zones) {
+        this(distancesM, groundsAmslM, clutterHeightsM, zones, new double[distancesM.length]);
+    }
+
+    private Profile(
+            double[] distancesM,
+            double[] groundsAmslM,
+            double[] clutterHeightsM,
+            Zone[] zones,
+            double[] buildingHeightsM) {
         int size = distancesM.length;
-        if (size < 2 || groundsAmslM.length != size || clutterHeightsM.length != size || zones.length != size) {
+        if (size < 2
+                || groundsAmslM.length != size
+                || clutterHeightsM.length != size
+                || zones.length != size
+                || buildingHeightsM.length != size) {
             throw new IllegalArgumentException("A profile needs at least two points, each with a height");
         }
         for (int i = 0; i < size; i++) {
@@ -31,6 +45,7 @@ public final class Profile {
         this.groundsAmslM = groundsAmslM.clone();
         this.clutterHeightsM = clutterHeightsM.clone();
         this.zones = zones.clone();
+        this.buildingHeightsM = buildingHeightsM.clone();
     }
 
     /** An inland profile with no clutter. */
@@ -38,6 +53,20 @@ public final class Profile {
         Zone[] zones = new Zone[distancesM.length];
         Arrays.fill(zones, Zone.INLAND);
         return new Profile(distancesM, groundsAmslM, new double[distancesM.length], zones);
+    }
+
+    /** The same profile with the height of the building, or 0, at each sample. They describe streets, and block nothing. */
+    public Profile withBuildings(double[] heightsM) {
+        return new Profile(distancesM, groundsAmslM, clutterHeightsM, zones, heightsM);
+    }
+
+    /** The same profile with other heights of what stands on the ground and blocks the path. */
+    public Profile withClutter(double[] heightsM) {
+        return new Profile(distancesM, groundsAmslM, heightsM, zones, buildingHeightsM);
+    }
+
+    public double buildingHeightM(int index) {
+        return buildingHeightsM[index];
     }
 
     public int size() {

@@ -20,6 +20,15 @@ public interface RadioPath extends Skyline {
     /** Height of the clutter above the ground at a point. Under the antennas it is known, but is no obstacle. */
     double clutterHeightM(int point);
 
+    /** The buildings between the antennas; none unless a map of them is loaded. */
+    BuildingRows buildings();
+
+    /**
+     * Tells one walk from another. While it stays the same on one object, each path extends the one before, so a model may
+     * carry sums of its own from step to step.
+     */
+    long walk();
+
     /** The radio-climatic zone of a point. */
     Zone zone(int point);
 
