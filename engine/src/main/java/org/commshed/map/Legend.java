@@ -25,18 +25,18 @@ public record Legend(String title, List<Entry> entries, boolean categorical) {
     /** Values from {@code from} up to but not including {@code to}, and their colour as 0xRRGGBB. */
     public record Entry(double from, double to, int colour, String label) {}
 
-    /** Levels in steps of 10 dB, down to the receiver's sensitivity. */
+    /** Levels in steps of 5 dB, down to the receiver's sensitivity. */
     public static Legend level(double sensitivityDbm) {
-        double first = 10 * Math.ceil((sensitivityDbm + 3) / 10);
+        double first = 5 * Math.ceil((sensitivityDbm + 2) / 5);
         double[] thresholds = DoubleStream.concat(
                         DoubleStream.of(sensitivityDbm),
-                        DoubleStream.iterate(first, t -> t + 10).limit(5))
+                        DoubleStream.iterate(first, t -> t + 5).limit(7))
                 .toArray();
-        return atLeast("Level (dBm)", Colours.PLASMA, thresholds);
+        return atLeast("Level (dBm)", Colours.VIRIDIS, thresholds);
     }
 
     public static Legend sinr() {
-        return atLeast("SINR (dB)", Colours.VIRIDIS, -5, 0, 5, 10, 15, 20);
+        return atLeast("SINR (dB)", Colours.PLASMA, -5, 0, 5, 10, 15, 20);
     }
 
     /** Path loss in steps of 10 dB, with the least loss brightest. */
@@ -47,7 +47,7 @@ public record Legend(String title, List<Entry> entries, boolean categorical) {
             entries.add(new Entry(
                     i == 0 ? Double.NEGATIVE_INFINITY : to - 10,
                     to,
-                    Colours.along(Colours.PLASMA, 0.97 - 0.125 * i),
+                    Colours.along(Colours.VIRIDIS, 0.97 - 0.125 * i),
                     "< " + to));
         }
         return new Legend("Path loss (dB)", entries, false);
@@ -87,7 +87,7 @@ public record Legend(String title, List<Entry> entries, boolean categorical) {
             entries.add(new Entry(
                     thresholds[i],
                     i + 1 < thresholds.length ? thresholds[i + 1] : Double.POSITIVE_INFINITY,
-                    Colours.along(ramp, 0.08 + 0.89 * i / Math.max(1, thresholds.length - 1)),
+                    Colours.along(ramp, 0.06 + 0.94 * i / Math.max(1, thresholds.length - 1)),
                     "≥ " + Numbers.plain(thresholds[i]).replace('-', '−')));
         }
         return new Legend(title, entries, false);

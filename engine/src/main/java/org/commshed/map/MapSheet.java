@@ -6,11 +6,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.commshed.geodata.Geodata;
+import org.commshed.model.Description;
+import org.commshed.model.Numbers;
+import org.commshed.network.Cell;
 import org.commshed.network.Site;
+import org.commshed.prediction.Catalog;
+import org.commshed.project.Project;
 import org.commshed.raster.Grid;
 import org.commshed.task.Progress;
 import org.commshed.terrain.Terrain;
@@ -26,6 +34,40 @@ public record MapSheet(String title, String caption, Terrain terrain, Grid grid,
 
     public MapSheet {
         sites = List.copyOf(sites);
+    }
+
+    /** A sheet of a project's levels, captioned with how they were predicted. */
+    public static MapSheet ofLevel(Project project, Catalog catalog, Geodata geodata, Grid levelDbm) {
+        List<Cell> cells =
+                project.network().cells().stream().filter(Cell::active).toList();
+        String models = cells.stream()
+                .map(project::propagationOf)
+                .distinct()
+                .map(choice -> catalog.parts(choice).stream()
+                        .filter(part -> !part.id().equals("none"))
+                        .map(Description::name)
+                        .collect(Collectors.joining(" + ")))
+                .distinct()
+                .limit(3)
+                .collect(Collectors.joining("; "));
+        DoubleSummaryStatistics mhz =
+                cells.stream().mapToDouble(Cell::frequencyMhz).summaryStatistics();
+        String band = Numbers.plain(mhz.getMin())
+                + (mhz.getMax() > mhz.getMin() ? " to " + Numbers.plain(mhz.getMax()) : "") + " MHz";
+        String caption = (cells.isEmpty() ? "No active cells" : models + " · " + band) + " · receiver at "
+                + Numbers.plain(project.receiver().heightM()) + " m · "
+                + Numbers.plain(levelDbm.extent().lattice().resolutionM()) + " m pixels";
+        return new MapSheet(
+                project.name(),
+                caption,
+                geodata.terrain(),
+                levelDbm,
+                Legend.level(project.receiver().sensitivityDbm()),
+                project.network().sites());
+    }
+
+    public MapSheet withLegend(Legend value) {
+        return new MapSheet(title, caption, terrain, grid, value, sites);
     }
 
     /** Draws the whole of the result. */

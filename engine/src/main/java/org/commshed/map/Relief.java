@@ -9,8 +9,8 @@ import org.commshed.terrain.Terrain;
 
 /** Paints terrain as a hillshade lit from the north-west, tinted by height in quiet colours that leave results the stage. */
 public final class Relief {
-    private static final int[] LIGHT_TINTS = {0xc3d3bd, 0xd3dcc3, 0xe3e0c9, 0xe4d8c3, 0xece5dc, 0xfaf9f7};
-    private static final int[] DARK_TINTS = {0x2e3d3d, 0x394743, 0x48504a, 0x5a5a52, 0x6f6c65, 0x8a8783};
+    private static final int[] LIGHT_TINTS = {0xd5dccb, 0xdfdfca, 0xe5dcc5, 0xe0d2bc, 0xe8dfd4, 0xf8f6f3};
+    private static final int[] DARK_TINTS = {0x323a3e, 0x3c4245, 0x494b4b, 0x585653, 0x696561, 0x827e7a};
     private static final int LIGHT_SEA = 0xb7d0e2;
     private static final int DARK_SEA = 0x1b2c3f;
     private static final int STEPS = 512;

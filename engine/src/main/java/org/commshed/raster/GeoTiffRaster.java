@@ -2,6 +2,7 @@ package org.commshed.raster;
 
 import it.geosolutions.imageio.plugins.tiff.TIFFField;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
+import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReader;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.Dimension;
 import java.awt.Rectangle;
@@ -43,7 +44,7 @@ final class GeoTiffRaster extends Raster {
             int width = reader.getWidth(0);
             int height = reader.getHeight(0);
             TIFFImageMetadata metadata = (TIFFImageMetadata) reader.getImageMetadata(0);
-            requireComplete(metadata, Files.size(file));
+            reader.requireComplete(Files.size(file));
             GeoTiffTags tags = new GeoTiffTags(metadata, file);
             Placement placement = tags.placement(width, height);
             Values values = new Values((float) tags.noData(), (float) tags.scale(), (float) tags.offset());
@@ -106,24 +107,29 @@ final class GeoTiffRaster extends Raster {
         return new Dimension(width, Math.min(reader.getHeight(image), height * strips));
     }
 
-    /** Finds a file that was cut short now, not when a calculation reaches its end. */
-    private static void requireComplete(TIFFImageMetadata metadata, long size) throws EOFException {
-        boolean tiled = metadata.getTIFFField(324) != null;
-        TIFFField offsets = metadata.getTIFFField(tiled ? 324 : 273);
-        TIFFField lengths = metadata.getTIFFField(tiled ? 325 : 279);
-        for (int i = 0; offsets != null && lengths != null && i < offsets.getCount(); i++) {
-            if (offsets.getAsLong(i) + lengths.getAsLong(i) > size) {
+    /** The library's reader, which shows where the data lies only to its subclasses. */
+    private static final class TiffReader extends TIFFImageReader {
+        TiffReader() {
+            super(new TIFFImageReaderSpi());
+        }
+
+        /** Finds a file that was cut short now, not when a calculation reaches its end. */
+        void requireComplete(long size) throws IOException {
+            int last = (int) (Math.ceil(getWidth(0) / (double) getTileWidth(0))
+                            * Math.ceil(getHeight(0) / (double) getTileHeight(0)))
+                    - 1;
+            if (getTileOrStripOffset(last) + getTileOrStripByteCount(last) > size) {
                 throw new EOFException();
             }
         }
     }
 
     private interface Reading<T> {
-        T with(ImageReader reader) throws IOException;
+        T with(TiffReader reader) throws IOException;
     }
 
     private static <T> T withReader(Path file, Reading<T> reading) throws IOException {
-        ImageReader reader = new TIFFImageReaderSpi().createReaderInstance(null);
+        TiffReader reader = new TiffReader();
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             reader.setInput(in);
             return reading.with(reader);

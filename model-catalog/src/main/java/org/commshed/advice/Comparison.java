@@ -1,7 +1,9 @@
 package org.commshed.advice;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.commshed.model.Description;
 import org.commshed.model.Quantity;
 import org.commshed.prediction.Prediction;
@@ -30,6 +32,17 @@ public record Comparison(List<Result> results, Result recommended, String reason
         public Result {
             outOfRange = List.copyOf(outOfRange);
             warnings = List.copyOf(warnings);
+        }
+
+        /** In a few words: valid, the quantities that are out of range, or what else speaks against the answer. */
+        public String verdict() {
+            if (outOfRange.isEmpty()) {
+                return valid() ? "valid" : warnings.get(0);
+            }
+            return "out of range: "
+                    + outOfRange.stream()
+                            .map(quantity -> quantity.label().toLowerCase(Locale.ROOT))
+                            .collect(Collectors.joining(", "));
         }
 
         /** True if the model answered, and nothing speaks against the answer. */

@@ -1,0 +1,103 @@
+package org.commshed.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.commshed.home.Home;
+import org.commshed.model.InvalidInputException;
+import org.commshed.prediction.Catalog;
+import org.commshed.storage.FileProblem;
+import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** What all commands share: their output, the catalogue, and the difference between a wrong call and a failure. */
+@CommandLine.Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true)
+abstract class Action implements Runnable {
+    @CommandLine.Spec
+    @SuppressWarnings("NullAway.Init")
+    CommandLine.Model.CommandSpec spec;
+
+    @Option(names = "--json", order = 1000, description = "Print one JSON document instead of a table.")
+    boolean json;
+
+    @Option(names = "--verbose", order = 1001, description = "Show the stack trace of an error.")
+    boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = 1002,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    private @Nullable Catalog catalog;
+
+    /** Does the work, and fills in the report, which is printed only if all goes well. */
+    abstract void run(Report report);
+
+    @Override
+    public final void run() {
+        Report report = new Report();
+        run(report);
+        report.print(spec.commandLine().getOut(), spec.commandLine().getErr(), json || root().json);
+    }
+
+    Home home() {
+        return root().home();
+    }
+
+    Catalog catalog() {
+        if (catalog == null) {
+            catalog = Catalog.installed();
+        }
+        return catalog;
+    }
+
+    /** Progress that shows on a terminal, and nowhere else. */
+    Progress progress() {
+        return Boolean.getBoolean("commshed.terminal")
+                ? new TerminalProgress(spec.commandLine().getErr())
+                : Progress.NONE;
+    }
+
+    /** Works something out from the options. Input that it refuses is a wrong call, unless the fault is in a file. */
+    <T> T fromOptions(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (FileProblem e) {
+            throw e;
+        } catch (InvalidInputException e) {
+            throw new CommandLine.ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
+    }
+
+    CommandLine.ParameterException wrongCall(String message) {
+        return new CommandLine.ParameterException(spec.commandLine(), message);
+    }
+
+    /** Refuses options that were given although they do not apply. */
+    void refuse(String reason, String... options) {
+        for (String option : options) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw wrongCall(option + " does not apply " + reason);
+            }
+        }
+    }
+
+    /** The lower-case extension of an output file, which must be one of those given. */
+    String extensionOf(Path out, String... known) {
+        String name = out.toString().toLowerCase(Locale.ROOT);
+        return Stream.of(known)
+                .filter(name::endsWith)
+                .findFirst()
+                .orElseThrow(() ->
+                        wrongCall("--out must end in " + String.join(", ", known) + ", and '" + out + "' does not"));
+    }
+
+    private Action root() {
+        return (Action) spec.root().userObject();
+    }
+}

@@ -1,0 +1,227 @@
+package org.commshed.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.commshed.coverage.Calculation;
+import org.commshed.coverage.Coverage;
+import org.commshed.coverage.CoverageEngine;
+import org.commshed.geo.LatLon;
+import org.commshed.geodata.Geodata;
+import org.commshed.map.Legend;
+import org.commshed.map.MapSheet;
+import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.network.Receiver;
+import org.commshed.network.Site;
+import org.commshed.prediction.Propagation;
+import org.commshed.project.CoverageSettings;
+import org.commshed.project.Project;
+import org.commshed.project.ProjectFolder;
+import org.commshed.raster.GeoTiffWriter;
+import org.commshed.raster.Grid;
+import org.commshed.storage.AtomicFiles;
+import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code commshed coverage}, for one site or for a project. */
+@Command(
+        name = "coverage",
+        description = "Compute a coverage map, of one site or of a project's network.",
+        customSynopsis = {
+            "commshed coverage --at LAT,LON --frequency MHZ --terrain PATH --out FILE [OPTIONS]",
+            "       commshed coverage PROJECT --out DIR [OPTIONS]"
+        })
+final class CoverageCommand extends Action {
+    /** What a map of one site shows. */
+    enum Shown {
+        LEVEL,
+        LOSS
+    }
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PROJECT",
+            description = "A project's folder. Options that are given override its settings.")
+    @Nullable
+    Path project;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "PATH",
+            description =
+                    "For one site, a .tif (Float32 GeoTIFF) or a .png. For a project, a folder for level.tif, server.tif, sinr.tif and coverage.png.")
+    Path out = Path.of("");
+
+    @Option(
+            names = "--at",
+            paramLabel = "LAT,LON",
+            converter = Units.Position.class,
+            description = "The site's position.")
+    @Nullable
+    LatLon at;
+
+    @Option(
+            names = "--radius",
+            paramLabel = "KM",
+            converter = Units.Distance.class,
+            description = "How far to compute (15).")
+    @Nullable
+    Double radiusKm;
+
+    @Option(
+            names = "--resolution",
+            paramLabel = "M",
+            converter = Units.Length.class,
+            description = "The size of a pixel (30).")
+    @Nullable
+    Double resolutionM;
+
+    @Option(names = "--quantity", paramLabel = "WHAT", description = "level (dBm, the default) or loss (dB).")
+    Shown quantity = Shown.LEVEL;
+
+    @Option(
+            names = "--sensitivity",
+            paramLabel = "DBM",
+            converter = Units.Power.class,
+            description = "The least level that counts as covered (-94).")
+    @Nullable
+    Double sensitivityDbm;
+
+    @Mixin
+    TransmitterOptions transmitter = new TransmitterOptions();
+
+    @Mixin
+    RadioOptions radio = new RadioOptions();
+
+    @Mixin
+    GeodataOptions geodata = new GeodataOptions();
+
+    @Override
+    void run(Report report) {
+        if (project != null) {
+            refuse(
+                    "to a project, whose cells have their own",
+                    "--at",
+                    "--frequency",
+                    "--tx-height",
+                    "--power",
+                    "--antenna",
+                    "--azimuth",
+                    "--tilt");
+            refuse("to a project, which gets every result", "--quantity");
+            network(overridden(ProjectFolder.at(project).read(), report), report);
+        } else if (at != null) {
+            oneSite(at, report);
+        } else {
+            throw wrongCall("Give either a PROJECT or --at");
+        }
+    }
+
+    private void oneSite(LatLon position, Report report) {
+        boolean picture = extensionOf(out, ".tif", ".tiff", ".png").equals(".png");
+        Network network = fromOptions(
+                () -> new Network(List.of(new Site(1, "Site", position, List.of(transmitter.cell(radio))))));
+        Project single = overridden(
+                Project.named(position.toString())
+                        .withPropagation(Propagation.of("free-space"))
+                        .withNetwork(network),
+                report);
+        if (single.layers().isEmpty()) {
+            throw wrongCall("Give the ground with --terrain");
+        }
+        Geodata ground = Geodata.open(single.layers());
+        Calculation calculation =
+                new CoverageEngine(catalog()).calculate(single, ground).requireTerrainUnderSites();
+        Coverage coverage = compute(calculation, report);
+        Grid grid = quantity == Shown.LOSS ? calculation.lossDb(Progress.NONE) : coverage.levelDbm();
+        MapSheet sheet = MapSheet.ofLevel(single, catalog(), ground, grid);
+        MapSheet shown = quantity == Shown.LOSS ? sheet.withLegend(Legend.loss()) : sheet;
+        AtomicFiles.write(out, picture ? shown::writePng : file -> GeoTiffWriter.write(grid, file));
+        summarise(coverage, report);
+    }
+
+    private void network(Project opened, Report report) {
+        Geodata ground = Geodata.open(opened.layers());
+        Calculation calculation =
+                new CoverageEngine(catalog()).calculate(opened, ground).requireTerrainUnderSites();
+        Coverage coverage = compute(calculation, report);
+        try (AtomicFiles files = new AtomicFiles()) {
+            files.add(out.resolve("level.tif"), file -> GeoTiffWriter.write(coverage.levelDbm(), file));
+            files.add(out.resolve("server.tif"), file -> GeoTiffWriter.write(coverage.server(), file));
+            files.add(out.resolve("sinr.tif"), file -> GeoTiffWriter.write(calculation.sinrDb(progress()), file));
+            files.add(
+                    out.resolve("coverage.png"),
+                    MapSheet.ofLevel(opened, catalog(), ground, coverage.levelDbm())::writePng);
+            files.commit();
+        }
+        report.count("sites", "Sites", opened.network().sites().size());
+        report.count("cells", "Cells", calculation.cellCount());
+        summarise(coverage, report);
+        ArrayNode servers = report.json().putArray("servers");
+        opened.network().cells().stream()
+                .filter(Cell::active)
+                .forEach(cell -> servers.addObject().put("id", cell.id()).put("name", cell.name()));
+    }
+
+    private Coverage compute(Calculation calculation, Report report) {
+        for (String slow : new CoverageEngine(catalog()).slowParts(calculation.project())) {
+            String notice = slow + " is slow on maps: expect ten times the usual wait or more";
+            spec.commandLine().getErr().println("note: " + notice);
+        }
+        Coverage coverage = calculation.coverage(progress());
+        report.warnAll(coverage.warnings());
+        return coverage;
+    }
+
+    private void summarise(Coverage coverage, Report report) {
+        report.count("pixels", "Pixels", coverage.pixels());
+        report.count("pixels_without_terrain", "Pixels without terrain", coverage.pixelsWithoutTerrain());
+        report.number("covered_km2", "Covered", coverage.coveredKm2(), 1, "km²");
+        report.text(
+                "crs",
+                "Coordinate system",
+                "EPSG:"
+                        + coverage.levelDbm()
+                                .extent()
+                                .lattice()
+                                .projection()
+                                .epsg()
+                                .orElseThrow());
+        report.text("out", "Written to", out.toString());
+    }
+
+    private Project overridden(Project base, Report report) {
+        return fromOptions(() -> {
+            CoverageSettings size = base.coverage();
+            Receiver receiver = base.receiver();
+            Set<Integer> ownModel = base.network().cells().stream()
+                    .filter(cell -> cell.propagation() != null)
+                    .map(Cell::id)
+                    .collect(Collectors.toSet());
+            return base.withPropagation(radio.propagation(base.propagation(), catalog(), report))
+                    .withNetwork(base.network()
+                            .editCells(
+                                    ownModel,
+                                    cell -> cell.edit()
+                                            .propagation(radio.propagation(base.propagationOf(cell), catalog(), report))
+                                            .build()))
+                    .withLayers(Stream.concat(geodata.layers().stream(), base.layers().stream())
+                            .toList())
+                    .withCoverage(size.withSize(
+                            Objects.requireNonNullElse(radiusKm, size.radiusKm()),
+                            Objects.requireNonNullElse(resolutionM, size.resolutionM())))
+                    .withReceiver(receiver.withHeightM(Objects.requireNonNullElse(radio.rxHeightM, receiver.heightM()))
+                            .withSensitivityDbm(Objects.requireNonNullElse(sensitivityDbm, receiver.sensitivityDbm())));
+        });
+    }
+}

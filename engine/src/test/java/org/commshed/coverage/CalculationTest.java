@@ -1,0 +1,148 @@
+package org.commshed.coverage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Set;
+import org.commshed.antenna.Antenna;
+import org.commshed.geo.LatLon;
+import org.commshed.geodata.Geodata;
+import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.prediction.Catalog;
+import org.commshed.project.CoverageSettings;
+import org.commshed.project.Project;
+import org.commshed.raster.Grid;
+import org.commshed.task.Progress;
+import org.commshed.testing.Worlds;
+import org.junit.jupiter.api.Test;
+
+class CalculationTest {
+    private static final LatLon HOME = new LatLon(60, 11.95);
+
+    private final CoverageEngine engine = new CoverageEngine(Catalog.installed());
+    private final Geodata plain = Worlds.plain(HOME);
+
+    @Test
+    void sectorsShareOneSweepAndAimingRunsNoModel() {
+        Project project = Project.named("Test")
+                .withCoverage(CoverageSettings.DEFAULT.withSize(3, 30))
+                .withNetwork(Network.EMPTY.withNewSite(HOME));
+        Coverage before = engine.calculate(project, plain).coverage(Progress.NONE);
+        Project aimed = project.withNetwork(project.network()
+                .editCells(
+                        Set.of(1),
+                        cell -> cell.edit()
+                                .azimuthDeg(60)
+                                .mechanicalTiltDeg(1)
+                                .electricalTiltDeg(1)
+                                .powerDbm(43)
+                                .build()));
+
+        Coverage after = engine.calculate(aimed, plain).coverage(Progress.NONE);
+
+        assertThat(engine.sweeps()).isEqualTo(1);
+        assertThat(after.levelDbm().at(HOME.travel(60, 2000)))
+                .isGreaterThan(before.levelDbm().at(HOME.travel(60, 2000)) + 10);
+    }
+
+    /** Here, at the edge of a zone, grid north is 2.6° from true north. */
+    @Test
+    void aNarrowBeamLandsOnItsTrueBearing() {
+        Cell beam = Worlds.isotropic(1)
+                .antenna(Antenna.SECTOR.withBeamwidthsDeg(10, 90))
+                .azimuthDeg(40)
+                .build();
+        Grid level = engine.calculate(Worlds.project(Worlds.freeSpace(), 9, 30, List.of(HOME), beam), plain)
+                .coverage(Progress.NONE)
+                .levelDbm();
+
+        double peakDbm = 40 + 17.5 - Worlds.freeSpaceDb(8000);
+        assertThat((double) level.at(HOME.travel(40, 8000))).isCloseTo(peakDbm, within(0.05));
+        assertThat((double) level.at(HOME.travel(35, 8000))).isCloseTo(peakDbm - 3, within(0.2));
+        assertThat((double) level.at(HOME.travel(45, 8000))).isCloseTo(peakDbm - 3, within(0.2));
+    }
+
+    /** 2 km from one cell and 4 km from the other: 6.02 dB apart, with the noise some 40 dB below both. */
+    @Test
+    void combinesLevelServerAndInterference() {
+        List<LatLon> positions = List.of(HOME, HOME.travel(0, 6000));
+        Project project = Worlds.project(
+                Worlds.freeSpace(),
+                5,
+                30,
+                positions,
+                Worlds.isotropic(1).build(),
+                Worlds.isotropic(7).build());
+        Calculation calculation = engine.calculate(project, plain);
+        LatLon nearSecond = HOME.travel(0, 4000);
+
+        Coverage coverage = calculation.coverage(Progress.NONE);
+
+        assertThat(coverage.server().at(HOME.travel(0, 2000))).isEqualTo(1);
+        assertThat(coverage.server().at(nearSecond)).isEqualTo(7);
+        assertThat((double) coverage.levelDbm().at(nearSecond)).isCloseTo(40 - Worlds.freeSpaceDb(2000), within(0.1));
+        assertThat((double) calculation.sinrDb(Progress.NONE).at(nearSecond)).isCloseTo(6.02, within(0.15));
+        assertThat((double) calculation.only(Set.of(1)).lossDb(Progress.NONE).at(nearSecond))
+                .isCloseTo(Worlds.freeSpaceDb(4000), within(0.05));
+    }
+
+    /** −94 dBm is reached at 2 km by −94 + 97.553 dBm, and covers 4π km². */
+    @Test
+    void theCoveredAreaIsThatOfTheSensitivityCircle() {
+        Cell weak = Worlds.isotropic(1).powerDbm(-94 + Worlds.freeSpaceDb(2000)).build();
+
+        Coverage coverage = engine.calculate(Worlds.project(Worlds.freeSpace(), 3, 30, List.of(HOME), weak), plain)
+                .coverage(Progress.NONE);
+
+        assertThat(coverage.coveredKm2()).isCloseTo(4 * Math.PI, within(0.03));
+    }
+
+    @Test
+    void movingASiteRecomputesOnlyItAndTheTilesThatItTouches() {
+        List<LatLon> positions = List.of(HOME.travel(270, 15_000), HOME.travel(90, 15_000));
+        Project project = Worlds.project(
+                Worlds.freeSpace(),
+                2,
+                30,
+                positions,
+                Worlds.isotropic(1).build(),
+                Worlds.isotropic(2).build());
+        engine.calculate(project, plain).coverage(Progress.NONE);
+        long tiles = engine.combinedTiles();
+
+        Calculation moved = engine.calculate(
+                project.withNetwork(project.network().editSite(2, site -> site.withPosition(HOME.travel(90, 15_100)))),
+                plain);
+        moved.coverage(Progress.NONE);
+
+        assertThat(engine.sweeps()).isEqualTo(3);
+        assertThat(engine.combinedTiles() - tiles)
+                .isEqualTo(moved.only(Set.of(2))
+                        .lossDb(Progress.NONE)
+                        .extent()
+                        .tiles()
+                        .size());
+    }
+
+    @Test
+    void aSiteOffTheTerrainIsLeftOutOrRefused() {
+        Project project = Worlds.project(
+                Worlds.freeSpace(),
+                1,
+                30,
+                List.of(HOME, new LatLon(61.5, 11)),
+                Worlds.isotropic(1).build(),
+                Worlds.isotropic(2).build());
+        Calculation calculation = engine.calculate(project, plain);
+
+        assertThat(calculation.coverage(Progress.NONE).warnings())
+                .singleElement()
+                .asString()
+                .contains("Site 2", "N61E011");
+        assertThatThrownBy(calculation::requireTerrainUnderSites)
+                .hasMessageContaining("no terrain under site 'Site 2'");
+    }
+}
