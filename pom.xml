@@ -28,6 +28,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
     <build.folder>target</build.folder>
+    <warnings.fail>true</warnings.fail>
     <commshed.root>${maven.multiModuleProjectDirectory}</commshed.root>
     <!-- Reference values and field files, kept outside the repository. Tests that need them skip without them. -->
     <commshed.data>${commshed.root}/../shared/data</commshed.data>
@@ -235,8 +236,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <failOnWarning>${warnings.fail}</failOnWarning>
                   <compilerArgs>
-                    <arg>-Werror</arg>
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -23,6 +23,7 @@ import org.commshed.project.Project;
 import org.commshed.raster.Grid;
 import org.commshed.task.Progress;
 import org.commshed.terrain.Terrain;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A project's active cells on one lattice, ready to give maps. Sites with no terrain under them are left out, and listed.
@@ -103,6 +104,11 @@ public final class Calculation {
         return emitters.stream().allMatch(emitter -> engine.hasLoss(emitter.job()));
     }
 
+    /** Whether every path loss is one that an earlier calculation had, or that is cached. */
+    public boolean hasLossesOf(@Nullable Calculation earlier) {
+        return only(cellsChangedSince(earlier)).isWarm();
+    }
+
     /** Throws an {@link InvalidInputException} if a site has no terrain under it. */
     public Calculation requireTerrainUnderSites() {
         if (!sitesWithoutTerrain.isEmpty()) {
@@ -113,7 +119,7 @@ public final class Calculation {
 
     /** The best level and the best server. */
     public Coverage coverage(Progress progress) {
-        Combiner.Result result = combine(new BestServer(), progress);
+        Combiner.Result result = bestServer(progress);
         Grid level = result.band(0);
         double sensitivityDbm = project.receiver().sensitivityDbm();
         int[] counts = new int[3];
@@ -149,6 +155,26 @@ public final class Calculation {
         Grid gain =
                 new Calculation(this, bare).combine(new BestServer(), progress).band(0);
         return gain.combine(gain, (value, same) -> -value);
+    }
+
+    Combiner.Result bestServer(Progress progress) {
+        return combine(new BestServer(), progress);
+    }
+
+    /** The whole project at the resolution of a preview. */
+    Calculation coarse() {
+        return engine.preview(project, geodata);
+    }
+
+    /** The cells whose path loss is not that of any cell in an earlier calculation. */
+    Set<Integer> cellsChangedSince(@Nullable Calculation earlier) {
+        Set<LossJob> known = earlier == null
+                ? Set.of()
+                : earlier.emitters.stream().map(Emitter::job).collect(Collectors.toSet());
+        return emitters.stream()
+                .filter(emitter -> !known.contains(emitter.job()))
+                .map(Emitter::cellId)
+                .collect(Collectors.toSet());
     }
 
     private Emitter emitter(Site site, Lattice.Local local, Cell cell, int samplesPerPixel) {

@@ -6,16 +6,16 @@ import java.math.RoundingMode;
 
 /** Numbers as they appear in messages and fields, the same in every locale. */
 public final class Numbers {
-    private static final MathContext SIX_DIGITS = new MathContext(6);
+    private static final MathContext DIGITS = new MathContext(7);
 
     private Numbers() {}
 
-    /** At most six significant digits, with no trailing zeros and no exponent. */
+    /** At most seven significant digits, with no trailing zeros and no exponent. */
     public static String plain(double value) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "NaN" : value > 0 ? "inf" : "-inf";
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(SIX_DIGITS).stripTrailingZeros();
+        BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
         return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
     }
 

@@ -5,7 +5,7 @@ package org.commshed.model;
  * comparison and tuning use the nearest allowed value and warn.
  */
 public sealed interface Restriction {
-    /** The allowed range of a quantity. A model must itself answer for a forbidden distance as for the nearest allowed. */
+    /** The allowed range of a quantity. A model must itself give a map a sensible answer at a forbidden distance. */
     record OfQuantity(Limit allowed) implements Restriction {}
 
     /** The allowed range of a parameter, inclusive. */

@@ -1,0 +1,76 @@
+package org.commshed.desktop;
+
+import java.util.Objects;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.commshed.desktop.calculator.CalculatorFeature;
+import org.commshed.desktop.coverage.CoverageFeature;
+import org.commshed.desktop.files.ProjectFiles;
+import org.commshed.desktop.frame.FilePicker;
+import org.commshed.desktop.frame.TaskList;
+import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.network.NetworkFeature;
+import org.commshed.desktop.session.Session;
+import org.commshed.home.Preferences;
+import org.commshed.home.Sample;
+import org.commshed.project.ProjectFolder;
+import org.jspecify.annotations.Nullable;
+
+/** The window, put together from its features. */
+public final class MainWindow {
+    private static final int WIDTH = 1440;
+    private static final int HEIGHT = 900;
+
+    private final Workbench bench;
+    private final ProjectFiles files;
+
+    /** Fills a stage. The caller shows it. */
+    public MainWindow(Stage stage, Session session, FilePicker picker) {
+        bench = new Workbench(stage, session, picker);
+        files = new ProjectFiles(bench);
+        NetworkFeature.install(bench);
+        ViewFeature.install(bench);
+        CoverageFeature.install(bench);
+        CalculatorFeature.install(bench);
+        bench.dock().add("Tasks", () -> new TaskList(session.tasks()));
+
+        Preferences preferences = session.preferences();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(bench.assemble());
+        stage.setWidth(Math.min(screen.getWidth(), Math.max(800, preferences.number("window.width", WIDTH))));
+        stage.setHeight(Math.min(screen.getHeight(), Math.max(500, preferences.number("window.height", HEIGHT))));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(MainWindow.class.getResource("commshed.css"))
+                        .toExternalForm());
+        stage.setScene(scene);
+        stage.setMinWidth(800);
+        stage.setMinHeight(500);
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+            bench.map().repaint();
+            bench.map().requestFocus();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            preferences.set("window.width", stage.getWidth());
+            preferences.set("window.height", stage.getHeight());
+            preferences.save();
+        });
+    }
+
+    public Workbench bench() {
+        return bench;
+    }
+
+    /** Opens a project or, with none, the first sample. */
+    public void open(@Nullable ProjectFolder project) {
+        if (project == null) {
+            files.open(Sample.JACKSBORO);
+        } else {
+            files.open(project);
+        }
+    }
+}

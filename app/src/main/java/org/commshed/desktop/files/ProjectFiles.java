@@ -1,0 +1,228 @@
+package org.commshed.desktop.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextField;
+import org.commshed.desktop.frame.Command;
+import org.commshed.desktop.frame.FilePicker;
+import org.commshed.desktop.frame.Menus;
+import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.session.Document;
+import org.commshed.desktop.session.Session;
+import org.commshed.home.Sample;
+import org.commshed.project.Project;
+import org.commshed.project.ProjectFolder;
+import org.commshed.storage.FileProblem;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The File menu. Nothing here replaces or closes a project with unsaved work without asking. */
+public final class ProjectFiles {
+    private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
+    private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+
+    private final Workbench bench;
+    private final Session session;
+    private final Document document;
+
+    public ProjectFiles(Workbench bench) {
+        this.bench = bench;
+        session = bench.session();
+        document = session.document();
+        Menus menus = bench.menus();
+        menus.add(
+                Menus.Name.FILE,
+                10,
+                new Command("Open…", this::chooseAndOpen).icon(Feather.FOLDER).keys("Shortcut+O"));
+        menus.addChangingSubmenu(
+                Menus.Name.FILE,
+                10,
+                "Open recent",
+                () -> session.preferences().recentProjects().stream()
+                        .map(folder -> new Command(folder.path().toString(), () -> afterSaving(() -> open(folder))))
+                        .toList());
+        menus.addSubmenu(
+                Menus.Name.FILE,
+                10,
+                "Open sample",
+                Stream.of(Sample.values())
+                        .map(sample -> new Command(sample.title(), () -> afterSaving(() -> open(sample))))
+                        .toList());
+        menus.add(
+                Menus.Name.FILE,
+                20,
+                new Command("Save", () -> save(() -> {})).icon(Feather.SAVE).keys("Shortcut+S"),
+                new Command("Save as…", () -> saveAs(() -> {})).keys("Shortcut+Shift+S"));
+        menus.add(Menus.Name.FILE, 90, new Command("Quit", this::quit).keys("Shortcut+Q"));
+        bench.addImporter(
+                0,
+                new Workbench.Importer(
+                        path -> path.endsWith(ProjectFolder.FILE_NAME)
+                                || Files.isRegularFile(path.resolve(ProjectFolder.FILE_NAME)),
+                        paths -> afterSaving(() -> open(ProjectFolder.at(paths.get(0))))));
+        bench.stage().setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        bench.stage()
+                .titleProperty()
+                .bind(Bindings.createStringBinding(
+                        this::title, document.projectProperty(), document.originProperty(), document.unsaved()));
+    }
+
+    /** Opens a project. One that cannot be read is explained, and what was open stays open. */
+    public void open(ProjectFolder folder) {
+        boolean copy = Sample.isOriginal(folder);
+        load(() -> folder, copy);
+    }
+
+    public void open(Sample sample) {
+        load(() -> sample.unpack(session.home()), true);
+    }
+
+    /** Runs an action that would lose the open project, once the user has saved it or agreed to lose it. */
+    public void afterSaving(Runnable action) {
+        commitTyping();
+        if (!document.unsaved().get()) {
+            action.run();
+            return;
+        }
+        ButtonType answer = bench.dialogs()
+                .ask(
+                        "Save the changes to " + document.project().name() + "?",
+                        "If you don't save them, they are lost.",
+                        SAVE,
+                        DISCARD);
+        if (answer.equals(SAVE)) {
+            save(action);
+        } else if (answer.equals(DISCARD)) {
+            action.run();
+        }
+    }
+
+    private record Loaded(ProjectFolder folder, Project project) {}
+
+    private void load(Supplier<ProjectFolder> source, boolean copy) {
+        session.tasks()
+                .start(
+                        "Opening the project",
+                        progress -> {
+                            ProjectFolder folder = source.get();
+                            return new Loaded(folder, folder.read());
+                        },
+                        loaded -> {
+                            document.open(loaded.project(), new Document.Origin(loaded.folder(), copy));
+                            if (!copy) {
+                                session.preferences().addRecentProject(loaded.folder());
+                            }
+                        },
+                        failure -> bench.dialogs()
+                                .tell("The project cannot be opened", failure + "\n\nThe file has not been changed."));
+    }
+
+    private void chooseAndOpen() {
+        afterSaving(() ->
+                bench
+                        .files()
+                        .open("Open a project", List.of(FilePicker.Type.of("Commshed project", "*.commshed")))
+                        .stream()
+                        .findFirst()
+                        .ifPresent(file ->
+                                session.attempt("The project cannot be opened", () -> open(ProjectFolder.at(file)))));
+    }
+
+    private void save(Runnable then) {
+        commitTyping();
+        Document.Origin origin = document.originProperty().get();
+        if (origin.copy() || origin.folder() == null) {
+            saveAs(then);
+        } else {
+            write(origin.folder(), then);
+        }
+    }
+
+    private void saveAs(Runnable then) {
+        commitTyping();
+        bench.files()
+                .save("Save the project as a folder", document.project().name(), List.of())
+                .ifPresent(path -> session.attempt("The project cannot be saved there", () -> {
+                    ProjectFolder target = ProjectFolder.at(path);
+                    if (Sample.isOriginal(target)) {
+                        throw new FileProblem(path, "this is the original of a sample. Choose another folder");
+                    }
+                    ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.YES);
+                    if (!Files.exists(target.file())
+                            || bench.dialogs()
+                                    .ask(
+                                            "Replace the project in " + target.path() + "?",
+                                            "It is kept as an earlier version.",
+                                            replace)
+                                    .equals(replace)) {
+                        write(target, then);
+                    }
+                }));
+    }
+
+    private void write(ProjectFolder target, Runnable then) {
+        Project project = document.project();
+        ProjectFolder from = document.originProperty().get().folder();
+        session.tasks()
+                .start(
+                        "Saving",
+                        progress -> {
+                            if (from != null && !from.equals(target)) {
+                                return target.saveCopy(project, from);
+                            }
+                            target.save(project);
+                            return project;
+                        },
+                        written -> {
+                            document.markSaved(written, target, relocation(project, written));
+                            session.preferences().addRecentProject(target);
+                            bench.say("Saved in " + target.path());
+                            then.run();
+                        },
+                        failure -> bench.dialogs()
+                                .tell(
+                                        "The project was not saved",
+                                        failure + "\n\nYour work is still open, and what was saved before is intact."));
+    }
+
+    /** Points layers at wherever saving has copied their files. */
+    private static UnaryOperator<Project> relocation(Project before, Project after) {
+        Map<Path, Path> moved = new HashMap<>();
+        for (int i = 0; i < before.layers().size(); i++) {
+            moved.put(before.layers().get(i).path(), after.layers().get(i).path());
+        }
+        return project -> project.withLayers(project.layers().stream()
+                .map(layer -> layer.withPath(moved.getOrDefault(layer.path(), layer.path())))
+                .toList());
+    }
+
+    private void quit() {
+        afterSaving(bench.stage()::hide);
+    }
+
+    /** A field commits when it loses the focus, so what has been typed is saved too. */
+    private void commitTyping() {
+        Node focused = bench.stage().getScene().getFocusOwner();
+        if (focused instanceof TextField) {
+            bench.map().requestFocus();
+        }
+    }
+
+    private String title() {
+        Document.Origin origin = document.originProperty().get();
+        String state = origin.folder() != null && origin.copy() ? " (copy of a sample)" : "";
+        return (document.unsaved().get() ? "• " : "") + document.project().name() + state + " – Commshed";
+    }
+}

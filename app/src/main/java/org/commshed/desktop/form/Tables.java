@@ -1,0 +1,80 @@
+package org.commshed.desktop.form;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.commshed.model.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Columns for tables of records. */
+public final class Tables {
+    private Tables() {}
+
+    /** A table in the window's style, whose columns share its width. */
+    public static <R> TableView<R> of(String description, String placeholder) {
+        TableView<R> table = new TableView<>();
+        table.setAccessibleText(description);
+        table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        table.setPlaceholder(Notes.placeholder(placeholder));
+        return table;
+    }
+
+    public static <R> TableColumn<R, String> text(String heading, double width, Function<R, String> get) {
+        return column(heading, width, get);
+    }
+
+    /** Numbers, aligned right and sorted as numbers. NaN is left blank. */
+    public static <R> TableColumn<R, Double> numbers(
+            String heading, double width, int decimals, ToDoubleFunction<R> get) {
+        TableColumn<R, Double> column = column(heading, width, get::applyAsDouble);
+        column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        column.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Double value, boolean empty) {
+                super.updateItem(value, empty);
+                setText(
+                        value == null || empty || value.isNaN()
+                                ? null
+                                : Numbers.fixed(value, decimals).replace('-', '−'));
+            }
+        });
+        return column;
+    }
+
+    /** A control or a styled label for each row. */
+    public static <R> TableColumn<R, R> nodes(String heading, double width, Function<R, Node> make) {
+        TableColumn<R, R> column = column(heading, width, row -> row);
+        column.setSortable(false);
+        column.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable R row, boolean empty) {
+                super.updateItem(row, empty);
+                setGraphic(row == null || empty ? null : make.apply(row));
+            }
+        });
+        return column;
+    }
+
+    /** Puts text on the clipboard. */
+    public static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    private static <R, V> TableColumn<R, V> column(String heading, double width, Function<R, V> get) {
+        TableColumn<R, V> column = new TableColumn<>(heading);
+        column.setPrefWidth(width);
+        column.setReorderable(false);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(get.apply(cell.getValue())));
+        return column;
+    }
+}

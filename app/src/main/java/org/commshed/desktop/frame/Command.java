@@ -1,0 +1,156 @@
+package org.commshed.desktop.frame;
+
+import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import java.util.Objects;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import org.commshed.desktop.form.Notes;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Something that the user can do, from a menu, a button, a shortcut or the search box. */
+public final class Command {
+    private final StringProperty text = new SimpleStringProperty();
+    private final BooleanProperty disabled = new SimpleBooleanProperty();
+    private final String name;
+    private final Runnable action;
+    private @Nullable BooleanProperty checked;
+    private @Nullable Ikon icon;
+    private @Nullable KeyCombination shortcut;
+    private String tip = "";
+
+    public Command(String text, Runnable action) {
+        this.name = text;
+        this.text.set(text);
+        this.action = action;
+    }
+
+    /** A command that flips a switch, and shows its state. */
+    public static Command toggle(String text, BooleanProperty state) {
+        Command command = new Command(text, () -> state.set(!state.get()));
+        command.checked = state;
+        return command;
+    }
+
+    public Command icon(Ikon value) {
+        icon = value;
+        return this;
+    }
+
+    /** Sets the keys, such as "Shortcut+S". */
+    public Command keys(String combination) {
+        shortcut = KeyCombination.keyCombination(combination);
+        return this;
+    }
+
+    public Command tip(String value) {
+        tip = value;
+        return this;
+    }
+
+    public Command disabledWhen(ObservableValue<Boolean> condition) {
+        disabled.bind(condition);
+        return this;
+    }
+
+    /** Lets the text in menus follow a value. */
+    public Command titled(ObservableValue<String> value) {
+        text.bind(value);
+        return this;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean isEnabled() {
+        return !disabled.get();
+    }
+
+    public void run() {
+        if (isEnabled()) {
+            action.run();
+        }
+    }
+
+    /** A button with the text and the icon. */
+    public Button button() {
+        Button button = dressed(new Button(name));
+        button.setOnAction(event -> run());
+        return button;
+    }
+
+    /** A flat button with only the icon. */
+    public Button iconButton() {
+        Button button = button();
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        return button;
+    }
+
+    /** A button that stays down while the switch is on. */
+    ToggleButton toggleButton() {
+        ToggleButton button = dressed(new ToggleButton(name));
+        BooleanProperty state = Objects.requireNonNull(checked);
+        follow(state, button.selectedProperty());
+        button.setOnAction(event -> {
+            run();
+            button.setSelected(state.get());
+        });
+        return button;
+    }
+
+    /** An item for a menu. Only those in the menu bar should answer to the shortcut. */
+    public MenuItem menuItem(boolean withShortcut) {
+        BooleanProperty state = checked;
+        MenuItem item;
+        if (state == null) {
+            item = new MenuItem();
+            item.setOnAction(event -> run());
+            item.setGraphic(icon == null ? null : new FontIcon(icon));
+        } else {
+            CheckMenuItem check = new CheckMenuItem();
+            follow(state, check.selectedProperty());
+            check.setOnAction(event -> {
+                run();
+                check.setSelected(state.get());
+            });
+            item = check;
+        }
+        item.setMnemonicParsing(false);
+        item.textProperty().bind(text);
+        item.disableProperty().bind(disabled);
+        item.setAccelerator(withShortcut ? shortcut : null);
+        return item;
+    }
+
+    private static void follow(BooleanProperty state, BooleanProperty shown) {
+        shown.set(state.get());
+        state.addListener((property, before, after) -> shown.set(after));
+    }
+
+    private <B extends ButtonBase> B dressed(B button) {
+        button.setId(name.toLowerCase(Locale.ROOT).replace("…", "").replace(' ', '-'));
+        button.setMnemonicParsing(false);
+        button.setGraphic(icon == null ? null : new FontIcon(icon));
+        button.setAccessibleText(name);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setTooltip(Notes.tooltip(
+                (tip.isEmpty() ? name : tip) + (shortcut == null ? "" : " (" + shortcut.getDisplayText() + ")")));
+        button.disableProperty().bind(disabled);
+        return button;
+    }
+}

@@ -1,0 +1,101 @@
+package org.commshed.desktop.frame;
+
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** Dialogs and secondary windows, in the window's theme. */
+public final class Dialogs {
+    private final Stage owner;
+
+    Dialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    /** Tells of a failure, without waiting for the user. */
+    public void tell(String heading, String message) {
+        Alert alert = alert(Alert.AlertType.WARNING, heading, message);
+        alert.show();
+    }
+
+    /** Asks a question, and waits. Closing the dialog is {@link ButtonType#CANCEL}. */
+    public ButtonType ask(String heading, String message, ButtonType... answers) {
+        Alert alert = alert(Alert.AlertType.CONFIRMATION, heading, message);
+        alert.getButtonTypes().setAll(answers);
+        alert.getButtonTypes().add(ButtonType.CANCEL);
+        return alert.showAndWait().orElse(ButtonType.CANCEL);
+    }
+
+    /**
+     * Shows content with a button that confirms it, and waits.
+     *
+     * @param ready whether the button is enabled; it is also held while a field shows a refusal
+     * @return whether the user confirmed
+     */
+    public boolean confirm(String title, Node content, String buttonText, ObservableValue<Boolean> ready) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        ButtonType confirm = new ButtonType(buttonText, ButtonBar.ButtonData.OK_DONE);
+        DialogPane pane = dialog.getDialogPane();
+        pane.setContent(content);
+        pane.getButtonTypes().addAll(confirm, ButtonType.CANCEL);
+        Node button = pane.lookupButton(confirm);
+        button.disableProperty().bind(ready.map(yes -> !yes));
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            button.requestFocus();
+            if (content.lookupAll(".field-error").stream().anyMatch(Node::isVisible)) {
+                event.consume();
+            }
+        });
+        return dialog.showAndWait().filter(confirm::equals).isPresent();
+    }
+
+    public boolean confirm(String title, Node content, String buttonText) {
+        return confirm(title, content, buttonText, new SimpleBooleanProperty(true));
+    }
+
+    /** A window that stays open beside the main one. The caller shows it. */
+    public Stage window(String title, Parent content, double width, double height) {
+        Stage stage = new Stage();
+        stage.initOwner(owner);
+        stage.setTitle(title + " – Commshed");
+        stage.getIcons().setAll(owner.getIcons());
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene =
+                new Scene(content, Math.min(width, screen.getWidth() - 20), Math.min(height, screen.getHeight() - 50));
+        scene.getStylesheets().setAll(owner.getScene().getStylesheets());
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                stage.close();
+            }
+        });
+        stage.setScene(scene);
+        return stage;
+    }
+
+    private Alert alert(Alert.AlertType type, String heading, String message) {
+        Alert alert = new Alert(type, message);
+        alert.initOwner(owner);
+        alert.setTitle("Commshed");
+        alert.setHeaderText(heading);
+        alert.getDialogPane().setPrefWidth(520);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return alert;
+    }
+}

@@ -1,0 +1,94 @@
+package org.commshed.desktop.frame;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.commshed.home.Preferences;
+import org.jspecify.annotations.Nullable;
+
+/** The platform's file dialogs, which open where the last one was left. */
+public final class PlatformFilePicker implements FilePicker {
+    private static final String LAST_FOLDER = "last.folder";
+
+    private final Stage owner;
+    private final Preferences preferences;
+
+    public PlatformFilePicker(Stage owner, Preferences preferences) {
+        this.owner = owner;
+        this.preferences = preferences;
+    }
+
+    @Override
+    public List<Path> open(String title, List<Type> types) {
+        FileChooser chooser = chooser(title, types);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return Objects.requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.<File>of()).stream()
+                .map(this::remember)
+                .toList();
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(lastFolder());
+        return Optional.ofNullable(chooser.showDialog(owner)).map(this::remember);
+    }
+
+    @Override
+    public Optional<Path> save(String title, String suggestedName, List<Type> types) {
+        FileChooser chooser = chooser(title, types);
+        chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"));
+        return Optional.ofNullable(chooser.showSaveDialog(owner))
+                .map(this::remember)
+                .map(path -> {
+                    String name = path.toString().toLowerCase(Locale.ROOT);
+                    if (types.isEmpty()
+                            || types.stream()
+                                    .flatMap(type -> type.patterns().stream())
+                                    .anyMatch(pattern -> name.endsWith(pattern.substring(1)))) {
+                        return path;
+                    }
+                    FileChooser.ExtensionFilter chosen = Objects.requireNonNullElse(
+                            chooser.getSelectedExtensionFilter(),
+                            chooser.getExtensionFilters().get(0));
+                    return Path.of(path + chosen.getExtensions().get(0).substring(1));
+                });
+    }
+
+    private FileChooser chooser(String title, List<Type> types) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(lastFolder());
+        for (Type type : types) {
+            // GTK matches letter case.
+            chooser.getExtensionFilters()
+                    .add(new FileChooser.ExtensionFilter(
+                            type.description(),
+                            type.patterns().stream()
+                                    .flatMap(pattern -> Stream.of(pattern, pattern.toUpperCase(Locale.ROOT)))
+                                    .toList()));
+        }
+        return chooser;
+    }
+
+    private @Nullable File lastFolder() {
+        return Stream.of(preferences.text(LAST_FOLDER, ""), System.getProperty("user.home"))
+                .map(File::new)
+                .filter(File::isDirectory)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Path remember(File file) {
+        preferences.set(LAST_FOLDER, Objects.requireNonNullElse(file.getParent(), ""));
+        return file.toPath();
+    }
+}

@@ -1,0 +1,202 @@
+package org.commshed.desktop.frame;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.commshed.desktop.map.MapPane;
+import org.commshed.desktop.map.Tool;
+import org.commshed.desktop.session.Selection;
+import org.commshed.desktop.session.Session;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The frame of the window, and all that a feature needs in order to add itself to it. */
+public final class Workbench {
+    private final Stage stage;
+    private final Session session;
+    private final FilePicker files;
+    private final Dialogs dialogs;
+    private final Menus menus = new Menus();
+    private final MapPane map;
+    private final Inspector inspector;
+    private final StatusLine status;
+    private final SearchBox search = new SearchBox();
+    private final SegmentedButton tools = new SegmentedButton();
+    private final HBox toolBar = new HBox(8, tools);
+    private final SplitPane sideBar = new SplitPane();
+    private final SplitPane columns = new SplitPane();
+    private final Dock dock;
+    private final Map<Selection.Kind, Consumer<Set<Integer>>> deleters = new EnumMap<>(Selection.Kind.class);
+    private final NavigableMap<Integer, Importer> importers = new TreeMap<>();
+
+    /** Takes files that were dropped on the window. */
+    public record Importer(Predicate<Path> accepts, Consumer<List<Path>> take) {}
+
+    public Workbench(Stage stage, Session session, FilePicker files) {
+        this.stage = stage;
+        this.session = session;
+        this.files = files;
+        dialogs = new Dialogs(stage);
+        map = new MapPane(session);
+        inspector = new Inspector(session);
+        status = new StatusLine(session, map);
+        dock = new Dock(columns, session.look(), menus);
+        sideBar.setOrientation(Orientation.VERTICAL);
+        tools.setToggleGroup(null);
+        session.troubles().showWith(dialogs::tell);
+        addToolCommand(
+                Optional.empty(),
+                Menus.Name.EDIT,
+                command -> command.icon(Feather.MOUSE_POINTER).keys("V").tip("Select and drag; drag the map to pan"),
+                "Select");
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public FilePicker files() {
+        return files;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public Menus menus() {
+        return menus;
+    }
+
+    public MapPane map() {
+        return map;
+    }
+
+    public Inspector inspector() {
+        return inspector;
+    }
+
+    public SearchBox search() {
+        return search;
+    }
+
+    public Dock dock() {
+        return dock;
+    }
+
+    /** Says in the status bar that something has been done. */
+    public void say(String text) {
+        status.say(text);
+    }
+
+    /** Adds a tool to the tool bar and to a menu; {@code dress} gives its command an icon, keys and a tip. */
+    public Command addTool(String name, Tool tool, Menus.Name menu, UnaryOperator<Command> dress) {
+        return addToolCommand(Optional.of(tool), menu, dress, name);
+    }
+
+    /** Adds controls to the tool bar, after the tools. */
+    public void addToToolBar(Node... controls) {
+        toolBar.getChildren().add(new Separator(Orientation.VERTICAL));
+        toolBar.getChildren().addAll(controls);
+    }
+
+    /** Adds a panel to the column on the left. */
+    public void addSidePanel(Node panel) {
+        sideBar.getItems().add(panel);
+    }
+
+    /** Says how selected things of a kind are deleted. */
+    public void onDelete(Selection.Kind kind, Consumer<Set<Integer>> deleter) {
+        deleters.put(kind, deleter);
+    }
+
+    public void deleteSelection() {
+        Selection selection = session.selected();
+        deleters.getOrDefault(selection.kind(), ids -> {}).accept(selection.ids());
+    }
+
+    /** Adds a taker of dropped files. Each file goes to the one of lowest rank that accepts it. */
+    public void addImporter(int rank, Importer importer) {
+        importers.put(rank, importer);
+    }
+
+    /** Hands files to the features that take them. */
+    public void importFiles(List<Path> paths) {
+        List<Path> left = new ArrayList<>(paths);
+        for (Importer importer : importers.values()) {
+            List<Path> taken = left.stream().filter(importer.accepts()).toList();
+            left.removeAll(taken);
+            if (!taken.isEmpty()) {
+                importer.take().accept(taken);
+            }
+        }
+    }
+
+    /** Puts the frame together, once every feature has added itself. */
+    public Parent assemble() {
+        menus.add(
+                Menus.Name.VIEW,
+                10,
+                new Command("Search", search::focus).icon(Feather.SEARCH).keys("Shortcut+K"));
+        new SideColumns(columns, sideBar, map, inspector.node(), session.look(), menus);
+        menus.build();
+        toolBar.getChildren().addAll(Panels.spring(), search.node());
+        toolBar.getStyleClass().add("main-tools");
+        sideBar.setDividerPositions(0.6);
+        inspector.rebuild();
+        BorderPane root = new BorderPane(dock.node(), new VBox(menus.node(), toolBar), null, status.node(), null);
+        root.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        root.setOnDragDropped(event -> {
+            List<Path> dropped =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(true);
+            Platform.runLater(() -> importFiles(dropped));
+        });
+        return root;
+    }
+
+    private Command addToolCommand(Optional<Tool> tool, Menus.Name menu, UnaryOperator<Command> dress, String name) {
+        BooleanProperty active = new SimpleBooleanProperty(tool.isEmpty());
+        map.tool().addListener((property, before, after) -> active.set(after.equals(tool)));
+        active.addListener((property, before, after) -> {
+            if (after || map.tool().get().equals(tool)) {
+                map.tool().set(after ? tool : Optional.empty());
+                active.set(map.tool().get().equals(tool));
+            }
+        });
+        Command command = dress.apply(Command.toggle(name, active));
+        tools.getButtons().add(command.toggleButton());
+        menus.add(menu, tool.isEmpty() ? 30 : 0, command);
+        return command;
+    }
+}

@@ -1,0 +1,82 @@
+package org.commshed.desktop.map;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+import org.commshed.desktop.form.Notes;
+import org.commshed.desktop.session.MapSource;
+import org.commshed.desktop.session.Session;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What the map has to say, over its top edge: the active tool's hint, why there is no result, and the result's warnings. */
+public final class NoticePanel extends VBox {
+    private final Session session;
+    private final MapPane map;
+    private final Label hint = Notes.of("map-hint");
+    private final Label problem = Notes.of("map-warning");
+    private final ToggleButton summary = new ToggleButton("", new FontIcon(Feather.ALERT_TRIANGLE));
+    private final Label details = Notes.of("map-warning");
+    private final Button update =
+            new Button("The map is out of date: update it (F5)", new FontIcon(Feather.REFRESH_CW));
+    private List<String> warnings = List.of();
+
+    public NoticePanel(Session session, MapPane map) {
+        super(4);
+        this.session = session;
+        this.map = map;
+        setId("notices");
+        setPickOnBounds(false);
+        setFillWidth(false);
+        maxWidthProperty().bind(Bindings.min(560, map.widthProperty().subtract(70)));
+        hint.setMouseTransparent(true);
+        summary.getStyleClass().setAll("map-warning", "map-warning-button");
+        summary.setTooltip(Notes.tooltip("Show or hide the warnings in full"));
+        summary.selectedProperty().addListener((property, before, after) -> refresh());
+        update.getStyleClass().add(Styles.ACCENT);
+        update.setOnAction(event -> session.liveMap().recompute());
+        update.visibleProperty().bind(session.liveMap().stale());
+        Stream.of(summary, update).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+        getChildren().addAll(hint, update, problem, summary, details);
+        Stream.<ObservableValue<?>>of(
+                        map.tool(),
+                        map.pointerProperty(),
+                        session.liveMap().message(),
+                        session.liveMap().picture(),
+                        session.ground().openedProperty(),
+                        session.selection())
+                .forEach(input -> input.addListener((property, before, after) -> refresh()));
+        refresh();
+    }
+
+    private void refresh() {
+        hint.setText(map.tool()
+                .get()
+                .map(tool -> tool.hint() + " Esc cancels.")
+                .orElse(session.liveMap().message().get()));
+        problem.setText(String.join(
+                "\n", session.ground().openedProperty().get().problems().values()));
+        Optional<MapSource.Picture> picture = session.liveMap().picture().get();
+        if (!session.document().inGestureProperty().get()) {
+            warnings = picture.map(MapSource.Picture::warnings).orElse(List.of());
+        }
+        summary.setVisible(!warnings.isEmpty());
+        summary.setText(
+                warnings.isEmpty() || summary.isSelected()
+                        ? "Hide warnings"
+                        : (warnings.size() > 1 ? warnings.size() + " warnings: " : "") + warnings.get(0));
+        details.setText(
+                summary.isSelected()
+                        ? warnings.stream().limit(8).collect(Collectors.joining("\n"))
+                                + (warnings.size() > 8 ? "\n…" : "")
+                        : "");
+    }
+}

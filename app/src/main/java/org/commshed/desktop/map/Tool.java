@@ -1,0 +1,16 @@
+package org.commshed.desktop.map;
+
+/** What a click on the map does, in place of selecting. Dragging still pans. */
+public interface Tool {
+    /** What to do next, shown on the map while the tool is active. */
+    String hint();
+
+    /** Takes a click, and returns whether the tool has finished. */
+    boolean click(Pointer at, int clickCount);
+
+    /** Draws what the next click would make. */
+    default void draw(Pen pen, Pointer hover) {}
+
+    /** Forgets any unfinished work. */
+    default void reset() {}
+}

@@ -1,0 +1,183 @@
+package org.commshed.desktop.network;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import org.commshed.desktop.form.Form;
+import org.commshed.desktop.form.Notes;
+import org.commshed.desktop.frame.Command;
+import org.commshed.desktop.frame.Inspector;
+import org.commshed.desktop.frame.Menus;
+import org.commshed.desktop.frame.Panels;
+import org.commshed.desktop.frame.SearchBox;
+import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.map.Pointer;
+import org.commshed.desktop.map.Tool;
+import org.commshed.desktop.session.Selection;
+import org.commshed.desktop.session.Session;
+import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.network.Site;
+import org.commshed.quantity.Measure;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Adds sites and cells to the window. */
+public final class NetworkFeature {
+    private final Workbench bench;
+    private final Session session;
+    private final CellFields cellFields;
+    private final Command addCell;
+    private final Command delete;
+
+    private NetworkFeature(Workbench bench) {
+        this.bench = bench;
+        session = bench.session();
+        cellFields = new CellFields(session);
+        ObservableValue<Boolean> noSite = session.selection()
+                .map(selection -> selection.kind() != Selection.Kind.SITE && selection.kind() != Selection.Kind.CELL);
+        addCell = new Command("Add cell", this::addCell)
+                .icon(Feather.PLUS)
+                .tip("Add a cell to the selected site")
+                .disabledWhen(noSite);
+        delete = new Command("Delete", bench::deleteSelection)
+                .icon(Feather.TRASH_2)
+                .tip("Delete what is selected")
+                .disabledWhen(noSite);
+    }
+
+    public static void install(Workbench bench) {
+        new NetworkFeature(bench).install();
+    }
+
+    private void install() {
+        bench.addTool(
+                "Add site",
+                new AddSite(),
+                Menus.Name.NETWORK,
+                command -> command.icon(Feather.MAP_PIN).keys("A").tip("Click the map to place a site"));
+        bench.menus().add(Menus.Name.NETWORK, 10, addCell);
+        bench.map().addOverlay(50, new SiteOverlay(session));
+        NetworkTree tree =
+                new NetworkTree(session, bench.map(), new ContextMenu(addCell.menuItem(false), delete.menuItem(false)));
+        bench.addSidePanel(Panels.titled(new Label("Network"), tree.node(), addCell.iconButton(), delete.iconButton()));
+        bench.inspector().setPage(Selection.Kind.PROJECT, ids -> ProjectPage.of(session));
+        bench.inspector().setPage(Selection.Kind.SITE, this::sitePage);
+        bench.inspector().setPage(Selection.Kind.CELL, this::cellPage);
+        session.keepSelectionWithin(
+                Selection.Kind.SITE,
+                project -> project.network().sites().stream().map(Site::id));
+        session.keepSelectionWithin(
+                Selection.Kind.CELL,
+                project -> project.network().cells().stream().map(Cell::id));
+        bench.onDelete(
+                Selection.Kind.SITE,
+                ids -> session.document()
+                        .editNetwork("delete " + count(ids, "site"), network -> network.without(ids, Set.of())));
+        bench.onDelete(
+                Selection.Kind.CELL,
+                ids -> session.document()
+                        .editNetwork("delete " + count(ids, "cell"), network -> network.without(Set.of(), ids)));
+        bench.search()
+                .addFinder(query -> session.project().network().sites().stream()
+                        .filter(site -> SearchBox.matches(site.name(), query))
+                        .map(site -> new Command("Site: " + site.name(), () -> {
+                            session.select(Selection.of(Selection.Kind.SITE, site.id()));
+                            bench.map().setView(bench.map().view().centredOn(site.position()));
+                        })));
+    }
+
+    private Inspector.Page sitePage(Set<Integer> ids) {
+        Selection selection = new Selection(Selection.Kind.SITE, ids);
+        Supplier<List<Site>> sites = () -> selection.sites(session.project().network());
+        Form<Site> form = new Form<>(
+                session.look(),
+                sites,
+                (name, change) -> session.document()
+                        .editNetwork(
+                                name,
+                                network -> new Network(network.sites().stream()
+                                        .map(site -> ids.contains(site.id()) ? change.apply(site) : site)
+                                        .toList())));
+        if (ids.size() == 1) {
+            form.text("Name", "The site's name.", Site::name, Site::withName);
+            form.text(
+                    "Position",
+                    "Latitude and longitude, as decimal degrees or as degrees, minutes and seconds.",
+                    site -> session.look().format(site.position()),
+                    (site, typed) -> site.withPosition(session.look().parsePosition(typed)));
+            form.fact("Ground", this::groundUnder);
+        }
+        form.when(site -> !site.cells().isEmpty(), rest -> {
+            rest.add(Notes.of("note", "Changes below apply to every cell. Click a wedge to edit one."));
+            cellFields.addTo(
+                    rest.linked(
+                            () -> cellFields.cells(
+                                    selection.cellIds(session.project().network())),
+                            (name, change) -> session.document()
+                                    .editNetwork(
+                                            name, network -> network.editCells(selection.cellIds(network), change))),
+                    false);
+        });
+
+        return new Inspector.Page(() -> ids.size() == 1 ? "Site" : count(ids, "site"), form);
+    }
+
+    private Inspector.Page cellPage(Set<Integer> ids) {
+        Form<Cell> form = cellFields.formOver(() -> ids);
+        if (ids.size() == 1) {
+            form.text(
+                    "Name",
+                    "The cell's name.",
+                    Cell::name,
+                    (cell, name) -> cell.edit().name(name).build());
+        }
+        cellFields.addTo(form, true);
+        return new Inspector.Page(() -> ids.size() == 1 ? "Cell" : count(ids, "cell"), form);
+    }
+
+    private String groundUnder(Site site) {
+        double groundM =
+                session.ground().openedProperty().get().geodata().terrain().elevationM(site.position());
+        return Double.isNaN(groundM)
+                ? "No terrain here"
+                : session.look().format(Measure.LENGTH_M, groundM, 0) + " above sea level";
+    }
+
+    private void addCell() {
+        session.selected().sites(session.project().network()).stream()
+                .findFirst()
+                .ifPresent(site -> {
+                    session.document().editNetwork("add a cell", network -> network.withNewCell(site.id()));
+                    List<Cell> cells = session.project()
+                            .network()
+                            .site(site.id())
+                            .orElseThrow()
+                            .cells();
+                    session.select(Selection.of(
+                            Selection.Kind.CELL, cells.get(cells.size() - 1).id()));
+                });
+    }
+
+    private static String count(Set<Integer> ids, String noun) {
+        return ids.size() + " " + noun + (ids.size() == 1 ? "" : "s");
+    }
+
+    private final class AddSite implements Tool {
+        @Override
+        public String hint() {
+            return "Click to place a site; hold Shift to place several.";
+        }
+
+        @Override
+        public boolean click(Pointer at, int clickCount) {
+            session.document().editNetwork("add a site", network -> network.withNewSite(at.roundedPosition()));
+            List<Site> sites = session.project().network().sites();
+            session.select(Selection.of(
+                    Selection.Kind.SITE, sites.get(sites.size() - 1).id()));
+            return !at.shift();
+        }
+    }
+}

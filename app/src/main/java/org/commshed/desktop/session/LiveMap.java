@@ -1,0 +1,189 @@
+package org.commshed.desktop.session;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.commshed.coverage.Calculation;
+import org.commshed.coverage.CoverageEngine;
+import org.commshed.geodata.Geodata;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the map's result in step with the project. A draft comes first and the full result replaces it; during a gesture
+ * only drafts are made. An edit cancels the full calculation that it outdates.
+ */
+public final class LiveMap {
+    private final Document document;
+    private final Ground ground;
+    private final Tasks tasks;
+    private final ObjectProperty<Selection> selection;
+    private final CoverageEngine engine;
+    private final Follower drafts;
+    private final ObservableList<MapSource> sources = FXCollections.observableArrayList();
+    private final ObjectProperty<@Nullable MapSource> source = new SimpleObjectProperty<>();
+    private final ReadOnlyObjectWrapper<Optional<MapSource.Picture>> picture =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
+    private final BooleanProperty automatic = new SimpleBooleanProperty(true);
+    private @Nullable Calculation previous;
+    private @Nullable Job fullJob;
+    private long latest;
+    private long shown;
+
+    public LiveMap(
+            Document document, Ground ground, Tasks tasks, ObjectProperty<Selection> selection, CoverageEngine engine) {
+        this.document = document;
+        this.ground = ground;
+        this.tasks = tasks;
+        this.selection = selection;
+        this.engine = engine;
+        drafts = new Follower(tasks);
+        ground.onChange(this::changed);
+        document.onOpen(() -> {
+            picture.set(Optional.empty());
+            recompute();
+        });
+        document.inGestureProperty().addListener((property, before, during) -> {
+            if (!during) {
+                changed();
+            }
+        });
+        automatic.addListener((property, before, after) -> changed());
+        source.addListener((property, before, after) -> recompute());
+        selection.addListener((property, before, after) -> {
+            MapSource current = source.get();
+            if (current != null && current.followsSelection()) {
+                recompute();
+            }
+        });
+    }
+
+    /** What there is to choose from. */
+    public ObservableList<MapSource> sources() {
+        return sources;
+    }
+
+    public ObjectProperty<@Nullable MapSource> source() {
+        return source;
+    }
+
+    /** Shows a source, and lists it in place of any other with its title. */
+    public void show(MapSource added) {
+        List<MapSource> replaced = sources.stream()
+                .filter(old -> !old.equals(added) && old.title().equals(added.title()))
+                .toList();
+        if (!sources.contains(added)) {
+            sources.add(added);
+        }
+        source.set(added);
+        sources.removeAll(replaced);
+    }
+
+    public ReadOnlyObjectProperty<Optional<MapSource.Picture>> picture() {
+        return picture.getReadOnlyProperty();
+    }
+
+    /** Why there is no picture; empty if there is no reason to give. */
+    public ReadOnlyStringProperty message() {
+        return message.getReadOnlyProperty();
+    }
+
+    /** True if the picture is out of date, and nothing is under way to replace it. */
+    public ReadOnlyBooleanProperty stale() {
+        return stale.getReadOnlyProperty();
+    }
+
+    /** Whether every edit starts a calculation. */
+    public BooleanProperty automatic() {
+        return automatic;
+    }
+
+    /** Brings the picture up to date. */
+    public void recompute() {
+        long request = supersede();
+        stale.set(false);
+        MapSource current = source.get();
+        Optional<Geodata> geodata = ground.current();
+        if (current == null || geodata.isEmpty()) {
+            return;
+        }
+        MapSource.Inputs inputs =
+                new MapSource.Inputs(document.project(), geodata.get(), selection.get(), engine, previous);
+        boolean dragging = document.inGestureProperty().get();
+        drafts.request(
+                progress -> {
+                    Optional<MapSource.Picture> draft = current.draft(inputs, progress);
+                    // Turning a sector needs no draft: its full result is as quick.
+                    return dragging && draft.isEmpty() && inputs.calculation().hasLossesOf(inputs.previous())
+                            ? Optional.of(current.compute(inputs, progress))
+                            : draft;
+                },
+                draft -> {
+                    draft.ifPresent(rough -> accept(request, rough));
+                    if (request == latest && !dragging) {
+                        startFull(request, current, inputs);
+                    }
+                },
+                failure -> fail(request, failure));
+    }
+
+    private void changed() {
+        if (automatic.get()) {
+            recompute();
+        } else {
+            supersede();
+            stale.set(true);
+        }
+    }
+
+    private long supersede() {
+        latest++;
+        if (fullJob != null) {
+            fullJob.cancel();
+        }
+        return latest;
+    }
+
+    private void startFull(long request, MapSource current, MapSource.Inputs inputs) {
+        Job job = tasks.start(
+                "Computing the map",
+                progress -> current.compute(inputs, progress),
+                full -> accept(request, full),
+                failure -> fail(request, failure));
+        job.stateProperty().addListener((property, before, state) -> {
+            if (state == Job.State.CANCELLED && request == latest) {
+                stale.set(true);
+            }
+        });
+        fullJob = job;
+    }
+
+    private void accept(long request, MapSource.Picture computed) {
+        if (request >= shown) {
+            shown = request;
+            previous = computed.calculation() == null ? previous : computed.calculation();
+            message.set("");
+            picture.set(Optional.of(computed));
+        }
+    }
+
+    private void fail(long request, String failure) {
+        if (request == latest) {
+            shown = request;
+            picture.set(Optional.empty());
+            message.set(failure);
+        }
+    }
+}

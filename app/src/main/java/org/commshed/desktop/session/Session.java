@@ -1,0 +1,96 @@
+package org.commshed.desktop.session;
+
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.commshed.coverage.CoverageEngine;
+import org.commshed.home.Home;
+import org.commshed.home.Preferences;
+import org.commshed.model.InvalidInputException;
+import org.commshed.prediction.Catalog;
+import org.commshed.project.Project;
+
+/** Everything that the parts of one window share. */
+public record Session(
+        Home home,
+        Preferences preferences,
+        Catalog catalog,
+        CoverageEngine engine,
+        Troubles troubles,
+        Tasks tasks,
+        Document document,
+        ObjectProperty<Selection> selection,
+        Ground ground,
+        Look look,
+        LiveMap liveMap) {
+
+    /** A session with an empty project. */
+    public static Session start(Home home, Executor background, Executor ui) {
+        Preferences preferences = new Preferences(home);
+        Catalog catalog = Catalog.installed();
+        CoverageEngine engine = new CoverageEngine(catalog);
+        Troubles troubles = new Troubles(home);
+        Tasks tasks = new Tasks(background, ui, troubles);
+        Document document = new Document();
+        ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NOTHING);
+        document.onOpen(() -> selection.set(Selection.NOTHING));
+        Ground ground = new Ground(document, tasks);
+        LiveMap liveMap = new LiveMap(document, ground, tasks, selection, engine);
+        return new Session(
+                home,
+                preferences,
+                catalog,
+                engine,
+                troubles,
+                tasks,
+                document,
+                selection,
+                ground,
+                new Look(preferences),
+                liveMap);
+    }
+
+    public Project project() {
+        return document.project();
+    }
+
+    public Selection selected() {
+        return selection.get();
+    }
+
+    public void select(Selection value) {
+        if (!value.equals(selection.get())) {
+            selection.set(value);
+        }
+    }
+
+    /** Runs an action whenever the selection changes. */
+    public void onSelect(Runnable action) {
+        selection.addListener((property, before, after) -> action.run());
+    }
+
+    /** Keeps the selection of a kind to those ids that still exist, such as after an undo. */
+    public void keepSelectionWithin(Selection.Kind kind, Function<Project, Stream<Integer>> existing) {
+        document.onChange(() -> {
+            if (selected().kind() == kind) {
+                select(new Selection(
+                        kind,
+                        existing.apply(project())
+                                .filter(selected().ids()::contains)
+                                .collect(Collectors.toSet())));
+            }
+        });
+    }
+
+    /** Does something on the user's command, and shows the reason if it is refused. */
+    public void attempt(String what, Runnable action) {
+        try {
+            action.run();
+        } catch (InvalidInputException e) {
+            troubles.show(what, String.valueOf(e.getMessage()));
+        }
+    }
+}
