@@ -1,0 +1,35 @@
+package org.commshed.atmosphere;
+
+import org.commshed.model.Numbers;
+
+/**
+ * The weather statistics of a link's region. ITU's maps of them may not be redistributed, so they are inputs; {@link
+ * ClimatePreset} has rough starting values.
+ *
+ * @param rainRateMmPerH the one-minute rain rate exceeded for 0.01 % of the year (mapped in ITU-R P.837)
+ * @param geoclimaticFactor K of ITU-R P.530-18, itself and not its logarithm; the K of earlier revisions differs
+ * @param dn75 the rise in refractivity over the lowest 75 m that P.530-18 calls dN75, in N-units
+ * @param pressureHpa the barometric pressure at the height of the path, water vapour included
+ */
+public record Climate(
+        double rainRateMmPerH,
+        double geoclimaticFactor,
+        double dn75,
+        double temperatureC,
+        double pressureHpa,
+        double waterVapourGPerM3) {
+    public Climate {
+        Numbers.requireWithin("Rain rate", rainRateMmPerH, 0, 300, "mm/h");
+        Numbers.requireWithin("Geoclimatic factor", geoclimaticFactor, 1e-10, 0.1, "");
+        Numbers.requireWithin("dN75", dn75, 0, 200, "N-units");
+        Numbers.requireWithin("Temperature", temperatureC, -90, 60, "°C");
+        Numbers.requireWithin("Pressure", pressureHpa, 100, 1200, "hPa");
+        Numbers.requireWithin("Water vapour", waterVapourGPerM3, 0, 50, "g/m³");
+    }
+
+    /** The specific attenuation of this climate's clear air. */
+    public double gasDbPerKm(double frequencyMhz) {
+        double dryHpa = pressureHpa - GasAbsorption.vapourPressureHpa(waterVapourGPerM3, temperatureC);
+        return GasAbsorption.dbPerKm(frequencyMhz, dryHpa, temperatureC, waterVapourGPerM3);
+    }
+}
