@@ -6,7 +6,6 @@ import org.commshed.model.Radio;
 import org.commshed.model.Trace;
 import org.commshed.profile.RadioPath;
 import org.commshed.profile.Skyline;
-import org.commshed.profile.SmoothEarth;
 
 /** The general terrain method of ITU-R: Bullington's construction, corrected by what it misses on a smooth earth. */
 public final class DeltaBullington implements DiffractionMethod {
@@ -26,7 +25,7 @@ public final class DeltaBullington implements DiffractionMethod {
     @Override
     public SkylineLoss prepare(Radio radio) {
         double wavelengthM = radio.wavelengthM();
-        SphericalEarth sphere = new SphericalEarth(radio);
+        DeltaBullingtonLoss whole = new DeltaBullingtonLoss(radio, wavelengthM);
         // The correction is the same for the real path and for its smooth earth. So it drops out of the excess, which
         // is the difference of the two Bullington losses.
         return new SkylineLoss() {
@@ -37,10 +36,7 @@ public final class DeltaBullington implements DiffractionMethod {
 
             @Override
             public double lossDb(RadioPath path, Trace trace) {
-                SmoothEarth smooth = path.smoothEarth();
-                double sphereDb = sphere.lossDb(smooth, path.seaFraction());
-                double correctionDb = sphereDb > 0 ? Math.max(0, sphereDb - overDb(smooth, Trace.SILENT)) : 0;
-                return overDb(path, trace) + correctionDb;
+                return whole.lossDb(path, path.smoothEarth(), path.seaFraction(), trace);
             }
         };
     }

@@ -15,8 +15,12 @@ final class SphericalEarth {
     private final double seaAdmittance;
 
     SphericalEarth(Radio radio) {
+        this(radio, radio.wavelengthM());
+    }
+
+    SphericalEarth(Radio radio, double wavelengthM) {
         frequencyGhz = radio.frequencyMhz() / 1000;
-        wavelengthM = radio.wavelengthM();
+        this.wavelengthM = wavelengthM;
         cbrtFrequency = Math.cbrt(frequencyGhz);
         landAdmittance = admittance(22, 0.003, radio.isVerticallyPolarized());
         seaAdmittance = admittance(80, 5, radio.isVerticallyPolarized());

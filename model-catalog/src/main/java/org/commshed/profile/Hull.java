@@ -1,5 +1,7 @@
 package org.commshed.profile;
 
+import java.util.Arrays;
+
 /** The upper convex hull of points that arrive in order of distance, kept on a stack. */
 final class Hull {
     private final double[] xs;
@@ -7,6 +9,11 @@ final class Hull {
     private final int[] points;
     private int size;
     private int lastTangent;
+
+    /** For each point added for now: the size before it, then the point, distance and height that it overwrote. */
+    private double[] undo = new double[0];
+
+    private int undoSize;
 
     Hull(int capacity) {
         xs = new double[capacity];
@@ -19,18 +26,36 @@ final class Hull {
         heights[0] = height;
         size = 1;
         lastTangent = 0;
+        undoSize = 0;
     }
 
     void add(int point, double x, double height) {
-        int top = size - 1;
-        while (top > 0 && !isAboveChord(top, x, height)) {
-            top--;
+        int vertex = vertexFor(x, height);
+        put(vertex, point, x, height);
+        size = vertex + 1;
+    }
+
+    /** Adds a point that {@link #retract} will take back. Until then, further points must be added the same way. */
+    void addForNow(int point, double x, double height) {
+        if (undoSize == undo.length) {
+            undo = Arrays.copyOf(undo, 2 * undoSize + 64);
         }
-        top++;
-        xs[top] = x;
-        heights[top] = height;
-        points[top] = point;
-        size = top + 1;
+        int vertex = vertexFor(x, height);
+        undo[undoSize++] = size;
+        undo[undoSize++] = points[vertex];
+        undo[undoSize++] = xs[vertex];
+        undo[undoSize++] = heights[vertex];
+        put(vertex, point, x, height);
+        size = vertex + 1;
+    }
+
+    /** Takes back the points that were added for now, and restores the vertices that they hid. */
+    void retract() {
+        while (undoSize > 0) {
+            undoSize -= 4;
+            put(size - 1, (int) undo[undoSize + 1], undo[undoSize + 2], undo[undoSize + 3]);
+            size = (int) undo[undoSize];
+        }
     }
 
     /**
@@ -90,6 +115,20 @@ final class Hull {
 
     double height(int vertex) {
         return heights[vertex];
+    }
+
+    private int vertexFor(double x, double height) {
+        int top = size - 1;
+        while (top > 0 && !isAboveChord(top, x, height)) {
+            top--;
+        }
+        return top + 1;
+    }
+
+    private void put(int vertex, int point, double x, double height) {
+        xs[vertex] = x;
+        heights[vertex] = height;
+        points[vertex] = point;
     }
 
     private boolean isAboveChord(int vertex, double x, double height) {
