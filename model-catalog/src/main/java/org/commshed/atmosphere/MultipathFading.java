@@ -3,7 +3,7 @@ package org.commshed.atmosphere;
 /**
  * How often clear-air multipath fades a narrow-band link: Recommendation ITU-R P.530-18, §2.3.1, §2.3.2 and §2.3.4.
  *
- * <p>The year is better than the worst month by ΔG, which we read as <em>at most</em> 10.8 dB. Some implementations take
+ * <p>The year is better than the worst month by ΔG, which we read as <em>at most</em> 10.8 dB (and never negative). Some implementations take
  * that figure as a floor, and so predict less outage. Paths of 5 km or less do not fade, as the Recommendation allows.
  */
 public final class MultipathFading {

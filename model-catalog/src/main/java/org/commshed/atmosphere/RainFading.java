@@ -15,7 +15,7 @@ public final class RainFading {
     static final double MOST_PERCENT = 1;
     private static final double LOG_LEAST = -3;
 
-    /** The distance factor has a pole on long paths in light rain; 2.5 is the ceiling that P.530-17 puts on it. */
+    /** The distance factor has a pole on long paths in light rain, and grows without end on short ones. The cap is ours. */
     private static final double MOST_DISTANCE_FACTOR = 2.5;
 
     private final double atOnePercentDb;

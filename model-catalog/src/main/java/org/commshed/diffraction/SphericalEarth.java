@@ -8,6 +8,9 @@ import org.commshed.profile.SmoothEarth;
  * constants of P.1812-6 §4.3.2 and §4.3.3, whose equation numbers are cited.
  */
 final class SphericalEarth {
+    private static final double LN_10 = Math.log(10);
+    private static final double TWO_DB = Math.pow(10, 2.0 / 20);
+
     private final double frequencyGhz;
     private final double wavelengthM;
     private final double cbrtFrequency;
@@ -40,11 +43,7 @@ final class SphericalEarth {
         // Equations 23 to 25: the clearance at the reflection point, against the clearance that costs nothing.
         double c = (tx - rx) / (tx + rx);
         double m = 250 * lengthKm * lengthKm * curvaturePerKm / (tx + rx);
-        double b = m < 1e-9
-                ? c
-                : 2
-                        * Math.sqrt((m + 1) / (3 * m))
-                        * Math.cos(Math.PI / 3 + Math.acos(1.5 * c * Math.sqrt(3 * m / (m + 1)) / (m + 1)) / 3);
+        double b = reflectionOffset(c, m);
         double txSideKm = lengthKm / 2 * (1 + b);
         double rxSideKm = lengthKm - txSideKm;
         double clearanceM = ((tx - 500 * txSideKm * txSideKm * curvaturePerKm) * rxSideKm
@@ -55,6 +54,22 @@ final class SphericalEarth {
             return 0;
         }
         return (1 - clearanceM / neededM) * Math.max(0, firstTermDb(grazingRadiusKm, lengthKm, tx, rx, seaFraction));
+    }
+
+    /**
+     * Equation 24c is the middle root of {@code m·b³ − (m + 1)·b + c}. Newton's method closes on it from one side, and is
+     * quicker than the arc cosine.
+     */
+    private static double reflectionOffset(double c, double m) {
+        double b = c / (m + 1);
+        for (int round = 0; round < 50; round++) {
+            double step = ((m * b * b - m - 1) * b + c) / (m + 1 - 3 * m * b * b);
+            b += step;
+            if (Math.abs(step) < 1e-9) {
+                break;
+            }
+        }
+        return b;
     }
 
     /** Equation 28. */
@@ -71,18 +86,20 @@ final class SphericalEarth {
         double k2 = k * k;
         double beta = (1 + 1.6 * k2 + 0.67 * k2 * k2) / (1 + 4.5 * k2 + 1.53 * k2 * k2);
         double x = 21.88 * beta * cbrtFrequency / (cbrtRadius * cbrtRadius) * lengthKm;
+        double logX = Math.log10(x);
         double distanceGain =
-                x >= 1.6 ? 11 + 10 * Math.log10(x) - 17.6 * x : -20 * Math.log10(x) - 5.6488 * Math.pow(x, 1.425);
+                x >= 1.6 ? 11 + 10 * logX - 17.6 * x : -20 * logX - 5.6488 * Math.exp(1.425 * LN_10 * logX);
         double perMetre = beta * 0.9575 * beta * cbrtFrequency * cbrtFrequency / cbrtRadius;
-        double leastGain = 2 + 20 * Math.log10(k);
-        return -distanceGain
-                - Math.max(heightGainDb(perMetre * tx), leastGain)
-                - Math.max(heightGainDb(perMetre * rx), leastGain);
+        return -distanceGain - heightGainDb(perMetre * tx, k) - heightGainDb(perMetre * rx, k);
     }
 
-    /** Equation 34. */
-    private static double heightGainDb(double b) {
-        return b > 2 ? 17.6 * Math.sqrt(b - 1.1) - 5 * Math.log10(b - 1.1) - 8 : 20 * Math.log10(b + 0.1 * b * b * b);
+    /** Equation 34, held to at least 2 + 20 log K. Its upper branch starts at 8.9 dB, which is above that for K under 2. */
+    private static double heightGainDb(double b, double k) {
+        if (b <= 2) {
+            return 20 * Math.log10(Math.max(b + 0.1 * b * b * b, TWO_DB * k));
+        }
+        double gainDb = 17.6 * Math.sqrt(b - 1.1) - 5 * Math.log10(b - 1.1) - 8;
+        return k < 2 ? gainDb : Math.max(gainDb, 20 * Math.log10(TWO_DB * k));
     }
 
     /** Equation 29, for an earth radius of 1 km. */
