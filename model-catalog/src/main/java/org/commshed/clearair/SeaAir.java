@@ -5,7 +5,7 @@ import org.commshed.atmosphere.GasAbsorption;
 /**
  * The absorption of air whose water vapour rises with the share of the path over sea (P.452-18, equation 9a). That share
  * differs at every pixel by a coast, and summing the spectral lines is slow. But the sum is so smooth in it that a
- * polynomial through seven values repeats it to a part in 10¹⁰.
+ * polynomial through seven values repeats it to better than a part in 10⁸.
  */
 final class SeaAir {
     private static final int DEGREE = 6;

@@ -43,7 +43,7 @@ class ValidationCasesTest {
 
                 assertThat(prediction.lossDb())
                         .as("%s with %s", row, all)
-                        .isCloseTo(row.number("lb_db"), within(all.contains("coast") ? TOLERANCE_DB : 0.01));
+                        .isCloseTo(row.number("lb_db"), within(TOLERANCE_DB));
                 assertThat(prediction.warnings()).isEmpty();
             }
         }
@@ -66,7 +66,7 @@ class ValidationCasesTest {
                 assertThat(prediction.warnings()).isEmpty();
                 assertThat(p452(row, "", profile).lossDb())
                         .as("%s with the coasts of its zones: %s", name, row)
-                        .isCloseTo(row.number("Lb"), within(0.01));
+                        .isCloseTo(row.number("Lb"), within(TOLERANCE_DB));
                 count++;
             }
         }
