@@ -48,8 +48,7 @@ public final class MainWindow {
                 .add(Objects.requireNonNull(MainWindow.class.getResource("commshed.css"))
                         .toExternalForm());
         stage.setScene(scene);
-        stage.setMinWidth(800);
-        stage.setMinHeight(500);
+        
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
             bench.map().repaint();
             bench.map().requestFocus();

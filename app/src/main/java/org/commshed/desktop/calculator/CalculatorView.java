@@ -60,7 +60,7 @@ final class CalculatorView extends BorderPane {
         SplitPane split = new SplitPane(
                 new BorderPane(results(), advice, null, null, null),
                 new BorderPane(chart, plotControls(), null, plotButtons(), null));
-        split.setDividerPositions(0.5);
+        split.setDividerPositions(0.53);
         setCenter(split);
         model.question().addListener((property, before, after) -> refresh());
         model.sweep().addListener((property, before, after) -> plot());
@@ -87,8 +87,7 @@ final class CalculatorView extends BorderPane {
                 Measure.DISTANCE_KM,
                 CalculatorModel.Question::distanceKm,
                 (asked, value) -> new CalculatorModel.Question(asked.radio(), value));
-        form.number(
-                "Transmitter height",
+        form.number("Tx height",
                 "Above the ground.",
                 Measure.LENGTH_M,
                 asked -> asked.radio().txHeightM(),
@@ -97,8 +96,7 @@ final class CalculatorView extends BorderPane {
                         value,
                         asked.radio().rxHeightM(),
                         asked.radio().settings()));
-        form.number(
-                "Receiver height",
+        form.number("Rx height",
                 "Above the ground.",
                 Measure.LENGTH_M,
                 asked -> asked.radio().rxHeightM(),
@@ -139,7 +137,7 @@ final class CalculatorView extends BorderPane {
         table.setAccessibleText("The loss by each model");
         table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        table.getColumns().add(Tables.nodes("Model (tick to plot)", 215, result -> {
+        table.getColumns().add(Tables.nodes("Model (tick to plot)", 220, result -> {
             String id = result.model().id();
             CheckBox tick = new CheckBox(result.model().name());
             tick.setSelected(model.plotted().contains(id));
@@ -160,11 +158,11 @@ final class CalculatorView extends BorderPane {
                         82,
                         1,
                         result -> result.prediction().map(Prediction::lossDb).orElse(Double.NaN)));
-        table.getColumns().add(Tables.nodes("Validity", 190, result -> {
+        table.getColumns().add(Tables.nodes("Valid, or what is out of range", 230, result -> {
             Label verdict = new Label(
                     result.model().id().equals(recommended) && result.valid()
                             ? "recommended"
-                            : result.verdict().replace("out of range: ", ""),
+                            : result.verdict().replace("transmitter", "tx").replace("receiver", "rx").replace("out of range: ", ""),
                     new FontIcon(result.valid() ? Feather.CHECK : Feather.ALERT_TRIANGLE));
             verdict.getStyleClass().add(result.valid() ? Styles.SUCCESS : Styles.WARNING);
             verdict.setTooltip(Notes.tooltip(
