@@ -51,7 +51,11 @@ public record Antenna(
         return new Antenna(shape, gainDbi, horizontalBeamwidthDeg, verticalBeamwidthDeg, value);
     }
 
-    /** The pattern with its beam lowered all round by an electrical tilt. */
+    public Beam beam() {
+ return shape == Shape.SECTOR ? new Beam(true, horizontalBeamwidthDeg, 0) : Beam.ALL_ROUND;
+}
+
+/** The pattern with its beam lowered all round by an electrical tilt. */
     public RadiationPattern pattern(double electricalTiltDeg) {
         double vertical = 12 / (verticalBeamwidthDeg * verticalBeamwidthDeg);
         double horizontal = 12 / (horizontalBeamwidthDeg * horizontalBeamwidthDeg);

@@ -19,82 +19,90 @@ public record Network(List<Site> sites) {
     public static final Network EMPTY = new Network(List.of());
 
     public Network {
-        sites = List.copyOf(sites);
-        Set<Integer> siteIds = new HashSet<>();
-        Set<Integer> cellIds = new HashSet<>();
-        for (Site site : sites) {
-            if (!siteIds.add(site.id()) || !site.cells().stream().allMatch(cell -> cellIds.add(cell.id()))) {
-                throw new InvalidInputException("Site '" + site.name() + "', or one of its cells, repeats an id");
-            }
-        }
+        sites = sites instanceof IndexedSites ? sites : new IndexedSites(sites);
     }
 
     /** Every cell, site by site. */
     public List<Cell> cells() {
-        return sites.stream().flatMap(site -> site.cells().stream()).toList();
+        return index().cells;
     }
 
     public Optional<Site> site(int id) {
-        return sites.stream().filter(site -> site.id() == id).findFirst();
+        return Optional.ofNullable(index().sitesById.get(id));
     }
 
     public Optional<Cell> cell(int id) {
-        return siteOf(id)
-                .flatMap(site ->
-                        site.cells().stream().filter(cell -> cell.id() == id).findFirst());
+        return siteOf(id).flatMap(site -> site.cells().stream().filter(cell -> cell.id() == id).findFirst());
     }
 
     /** The site that holds a cell. */
     public Optional<Site> siteOf(int cellId) {
-        return sites.stream()
-                .filter(site -> site.cells().stream().anyMatch(cell -> cell.id() == cellId))
-                .findFirst();
+        return Optional.ofNullable(index().sitesByCellId.get(cellId));
+    }
+
+    /** Every flag that a site or a cell has, in order. */
+    public List<String> flags() {
+        return Stream.concat(sites.stream().map(Site::flags), cells().stream().map(Cell::flags)).flatMap(List::stream).distinct().sorted().toList();
     }
 
     /**
      * Adds a site of three sectors as the last one. So that it fits in, they take after the newest cell, if there is one.
      */
     public Network withNewSite(LatLon position) {
-        int id = sites.stream().mapToInt(Site::id).max().orElse(0) + 1;
-        Set<String> taken = sites.stream().map(Site::name).collect(Collectors.toSet());
-        String name = IntStream.iterate(id, n -> n + 1)
-                .mapToObj(n -> "Site " + n)
-                .filter(n -> !taken.contains(n))
-                .findFirst()
-                .orElseThrow();
-        Cell model = cells().stream()
-                .max(Comparator.comparingInt(Cell::id))
-                .orElseGet(() -> Cell.builder(1, name).build());
+        Cell model = cells().stream().max(Comparator.comparingInt(Cell::id)).orElseGet(() -> Cell.builder(1, "Cell").build());
         int sectors = model.antenna().shape() == Antenna.Shape.SECTOR ? 3 : 1;
-        int firstId = nextCellId();
-        List<Cell> cells = IntStream.range(0, sectors)
-                .mapToObj(i -> model.edit()
-                        .id(firstId + i)
-                        .name(name + "-" + (i + 1))
-                        .active(true)
-                        .azimuthDeg(120 * i)
-                        .build())
+        return withNewSite(position, Template.of("Newest", model, sectors));
+    }
+
+    /** Adds a site from a template as the last one. */
+    public Network withNewSite(LatLon position, Template template) {
+        String name = Names.firstFree(nextSiteId(), n -> "Site " + n, sites.stream().map(Site::name));
+        List<Cell> cells = IntStream.range(0, template.cells().size())
+                .mapToObj(i -> anonymous(template.cells().get(i)).name(name + "-" + (i + 1)).active(true).build())
                 .toList();
-        return new Network(Stream.concat(sites.stream(), Stream.of(new Site(id, name, position, cells)))
-                .toList());
+        return withAdded(List.of(new Site(1, name, position, cells)));
+    }
+
+    /** Adds, as the last site, a candidate that is a copy of another but for its name and its cells' identifiers. */
+    public Network withCopyOf(int siteId, LatLon position) {
+        Site original = site(siteId).orElseThrow(() -> new InvalidInputException("There is no such site to copy"));
+        String stem = original.name().replaceFirst(" \\(\\d+\\)$", "");
+        String name = Names.firstFree(2, n -> stem + " (" + n + ")", sites.stream().map(Site::name));
+        List<Cell> cells = IntStream.range(0, original.cells().size())
+                .mapToObj(i -> anonymous(original.cells().get(i)).name(name + "-" + (i + 1)).build())
+                .toList();
+        return withAdded(List.of(new Site(1, name, position, cells).withFlags(original.flags())));
+    }
+
+    /** Adds sites at the end, giving them and their cells new ids. */
+    public Network withAdded(List<Site> added) {
+        List<Site> all = new ArrayList<>(sites);
+        int siteId = nextSiteId();
+        int cellId = nextCellId();
+        for (Site site : added) {
+            List<Cell> cells = new ArrayList<>();
+            for (Cell cell : site.cells()) {
+                cells.add(cell.edit().id(cellId++).build());
+            }
+            all.add(new Site(siteId++, site.name(), site.position(), site.status(), site.flags(), cells));
+        }
+        return new Network(all);
     }
 
     /** Adds a cell as the last of a site, like the one before it and aimed into the widest gap between the others. */
     public Network withNewCell(int siteId) {
-        int id = nextCellId();
+        List<Cell> cells = site(siteId).map(Site::cells).orElse(List.of());
+        Cell model = cells.isEmpty() ? Cell.builder(1, "Cell").build() : cells.get(cells.size() - 1);
+        return withNewCell(siteId, Template.of("Last", model, 1));
+    }
+
+    /** Adds a template's first cell as the last of a site, aimed into the widest gap between the others. */
+    public Network withNewCell(int siteId, Template template) {
         return editSite(siteId, site -> {
             List<Cell> cells = new ArrayList<>(site.cells());
-            Set<String> taken = cells.stream().map(Cell::name).collect(Collectors.toSet());
-            String name = IntStream.iterate(1, n -> n + 1)
-                    .mapToObj(n -> site.name() + "-" + n)
-                    .filter(n -> !taken.contains(n))
-                    .findFirst()
-                    .orElseThrow();
-            Cell.Builder cell = cells.isEmpty()
-                    ? Cell.builder(id, name)
-                    : cells.get(cells.size() - 1).edit();
-            cells.add(cell.id(id)
-                    .name(name)
+            cells.add(anonymous(template.cell())
+                    .id(nextCellId())
+                    .name(Names.firstFree(1, n -> site.name() + "-" + n, cells.stream().map(Cell::name)))
                     .active(true)
                     .azimuthDeg(widestGapDeg(cells))
                     .build());
@@ -102,10 +110,13 @@ public record Network(List<Site> sites) {
         });
     }
 
+    /** Changes each of the sites with the given ids. */
+    public Network editSites(Set<Integer> ids, UnaryOperator<Site> change) {
+        return new Network(sites.stream().map(site -> ids.contains(site.id()) ? change.apply(site) : site).toList());
+    }
+
     public Network editSite(int id, UnaryOperator<Site> change) {
-        return new Network(sites.stream()
-                .map(site -> site.id() == id ? change.apply(site) : site)
-                .toList());
+        return editSites(Set.of(id), change);
     }
 
     /** Changes each of the cells with the given ids. */
@@ -129,7 +140,13 @@ public record Network(List<Site> sites) {
                 .toList());
     }
 
-    private int nextCellId() {
+    private IndexedSites index() { return (IndexedSites) sites; }
+
+private static Cell.Builder anonymous(Cell cell) { return cell.edit().cellIdentity(null).pci(null); }
+
+private int nextSiteId() { return sites.stream().mapToInt(Site::id).max().orElse(0) + 1; }
+
+private int nextCellId() {
         return cells().stream().mapToInt(Cell::id).max().orElse(0) + 1;
     }
 

@@ -1,0 +1,15 @@
+package org.commshed.project;
+
+/** A named variant of a project's network. */
+public record Scenario(String name, Network network) {
+    public Scenario {
+        name = requireName(name);
+    }
+
+    static String requireName(String name) {
+        if (name.isBlank()) {
+            throw new InvalidInputException("A scenario needs a name");
+        }
+        return name.strip();
+    }
+}
