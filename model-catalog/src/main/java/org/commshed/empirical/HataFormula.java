@@ -10,7 +10,7 @@ import org.commshed.profile.RadioPath;
 
 /** The form that Hata's model and its descendants share, prepared for one frequency and receiver height. */
 final class HataFormula implements PropagationModel.Loss {
-    static final Parameter.Choice CITY = Parameter.Choice.of("city", "City size", "medium", "large");
+    static final Parameter.Choice CITY = Environment.CITY;
 
     private static final Term URBAN = new Term("urban_db", "Median loss in a city");
     private static final Term RECEIVER_HEIGHT = new Term("receiver_height_db", "Receiver height correction");

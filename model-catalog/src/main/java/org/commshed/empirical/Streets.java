@@ -5,7 +5,7 @@ import org.commshed.model.Radio;
 import org.commshed.profile.RadioPath;
 
 /** The buildings that a path crosses. The Walfisch formulas ask for them path by path, whatever their source. */
-interface Streets {
+public interface Streets {
     Parameter.Numeric ROOF_HEIGHT = Parameter.Numeric.of("roof_height", "Roof height", "m", 15, 1, 500);
     Parameter.Numeric SPACING = Parameter.Numeric.of("building_spacing", "Building spacing", "m", 35, 1, 1000);
     Parameter.Numeric WIDTH = Parameter.Numeric.of("street_width", "Street width", "m", 17.5, 0.5, 500)

@@ -11,6 +11,11 @@ public interface AddedLoss extends Described {
     /** The prepared loss, or nothing if the settings leave it off. */
     Optional<Loss> prepare(Radio radio);
 
+    /** The receiver height for which the model must be run while this loss is on, if it covers the last metres itself. */
+    default double modelRxHeightM(Radio radio) {
+        return radio.rxHeightM();
+    }
+
     /** A prepared loss. It reports its own term to the trace. */
     @FunctionalInterface
     interface Loss {

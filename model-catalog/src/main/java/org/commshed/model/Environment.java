@@ -12,6 +12,9 @@ public enum Environment {
     public static final Parameter.Choice PARAMETER =
             Parameter.Choice.of("environment", "Environment", "urban", "suburban", "open");
 
+    /** Shared by every model that tells a large city from others. */
+    public static final Parameter.Choice CITY = Parameter.Choice.of("city", "City size", "medium", "large");
+
     /** The class that the settings name, or an {@link InvalidInputException} that lists the classes. */
     public static Environment of(Radio radio) {
         return valueOf(radio.choice(PARAMETER).toUpperCase(Locale.ROOT));

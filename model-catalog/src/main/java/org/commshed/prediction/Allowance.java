@@ -16,6 +16,9 @@ import org.commshed.model.Restriction;
 
 /** One part's {@link Restriction}s applied to a radio: the nearest radio that is allowed, and what had to change. */
 final class Allowance {
+    /** No formula holds on the ground itself, so a lower receiver is raised to this. */
+    static final double LOWEST_RECEIVER_M = 0.1;
+
     private final Described part;
     private final List<String> refusals = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -37,7 +40,7 @@ final class Allowance {
         radio = new Radio(
                 nearest(Quantity.FREQUENCY, asked.frequencyMhz()),
                 nearest(Quantity.TX_HEIGHT, asked.txHeightM()),
-                nearest(Quantity.RX_HEIGHT, asked.rxHeightM()),
+                Math.max(nearest(Quantity.RX_HEIGHT, asked.rxHeightM()), LOWEST_RECEIVER_M),
                 asked.kFactor(),
                 settings);
     }

@@ -17,15 +17,31 @@ import org.commshed.model.Trait;
 
 /** The models, diffraction methods and added losses that are installed. Immutable. */
 public final class Catalog {
-    private final List<PropagationModel> models = load(PropagationModel.class);
-    private final List<DiffractionMethod> diffractionMethods = load(DiffractionMethod.class);
-    private final List<AddedLoss> addedLosses = load(AddedLoss.class);
+    private final List<PropagationModel> models;
+    private final List<DiffractionMethod> diffractionMethods;
+    private final List<AddedLoss> addedLosses;
 
-    private Catalog() {}
+    private Catalog(
+            List<PropagationModel> models, List<DiffractionMethod> diffractionMethods, List<AddedLoss> addedLosses) {
+        this.models = models;
+        this.diffractionMethods = diffractionMethods;
+        this.addedLosses = addedLosses;
+    }
 
     /** Everything that the class path registers, in the order of registration. */
     public static Catalog installed() {
-        return new Catalog();
+        return new Catalog(load(PropagationModel.class), load(DiffractionMethod.class), load(AddedLoss.class));
+    }
+
+    /** The same catalogue with a model in place of the one that has its id, which must exist. */
+    public Catalog with(PropagationModel replacement) {
+        PropagationModel replaced = model(replacement.description().id());
+        return new Catalog(
+                models.stream()
+                        .map(model -> model.equals(replaced) ? replacement : model)
+                        .toList(),
+                diffractionMethods,
+                addedLosses);
     }
 
     public List<PropagationModel> models() {

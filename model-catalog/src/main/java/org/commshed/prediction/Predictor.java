@@ -2,6 +2,7 @@ package org.commshed.prediction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.commshed.model.AddedLoss;
 import org.commshed.model.Description;
 import org.commshed.model.DiffractionMethod;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * {@link #predict}, and a map, through {@link #lossDb}. Not thread-safe: ask the {@link Catalog} for one per thread.
  */
 public final class Predictor {
-    private static final double LOWEST_RECEIVER_M = 0.1;
     private static final Term FREE_SPACE_LIMIT = new Term("free_space_limit_db", "Height gain limited to free space");
 
     private final Radio radio;
@@ -38,15 +38,33 @@ public final class Predictor {
     private final AddedLoss.Loss[] addedLosses;
     private final List<Description> parts = new ArrayList<>();
     private final List<Allowance> allowances = new ArrayList<>();
-    private final Radio asked;
     private final FreeSpaceLoss freeSpace;
 
     Predictor(Catalog catalog, Propagation choice, double frequencyMhz, double txHeightM, double rxHeightM) {
         askedRxHeightM = Quantity.RX_HEIGHT.require(rxHeightM);
-        asked = new Radio(
-                frequencyMhz, txHeightM, Math.max(rxHeightM, LOWEST_RECEIVER_M), choice.kFactor(), choice.settings());
+        Radio asked = new Radio(frequencyMhz, txHeightM, rxHeightM, choice.kFactor(), choice.settings());
         model = catalog.model(choice.model());
-        allowances.add(new Allowance(model, asked));
+
+        List<AddedLoss.Loss> added = new ArrayList<>();
+        List<Description> addedParts = new ArrayList<>();
+        double modelRxHeightM = rxHeightM;
+        for (AddedLoss candidate : catalog.addedLosses()) {
+            Allowance allowance = new Allowance(candidate, asked);
+            Optional<AddedLoss.Loss> loss = candidate.prepare(allowance.radio());
+            if (loss.isPresent()) {
+                allowances.add(allowance);
+                added.add(loss.get());
+                addedParts.add(candidate.description());
+                modelRxHeightM = Math.max(modelRxHeightM, candidate.modelRxHeightM(asked));
+            }
+        }
+        addedLosses = added.toArray(AddedLoss.Loss[]::new);
+
+        allowances.add(
+                0,
+                new Allowance(
+                        model,
+                        new Radio(frequencyMhz, txHeightM, modelRxHeightM, choice.kFactor(), choice.settings())));
         radio = allowances.get(0).radio();
         Description description = model.description();
         parts.add(description.withOnlyLimits(model.limits(radio)));
@@ -63,25 +81,22 @@ public final class Predictor {
         includesGround = description.has(Trait.INCLUDES_GROUND);
         effectiveHeight =
                 description.has(Trait.USES_EFFECTIVE_HEIGHT) ? choice.effectiveHeight() : EffectiveHeight.GROUND;
-        List<AddedLoss.Loss> added = new ArrayList<>();
-        for (AddedLoss candidate : catalog.addedLosses()) {
-            Allowance allowance = new Allowance(candidate, asked);
-            candidate.prepare(allowance.radio()).ifPresent(loss -> {
-                allowances.add(allowance);
-                added.add(loss);
-                parts.add(candidate.description());
-            });
-        }
-        addedLosses = added.toArray(AddedLoss.Loss[]::new);
+        parts.addAll(addedParts);
         freeSpace = new FreeSpaceLoss(radio.wavelengthM());
     }
 
-    /** The values in force: those that were asked for, or the nearest that the model allows. */
+    /**
+     * The values in force: those that were asked for, or the nearest that the model allows. An added loss may raise the
+     * receiver to the top of the clutter.
+     */
     public Radio radio() {
         return radio;
     }
 
-    /** The descriptions of what takes part: the model first, with the limits that hold for these settings, then any diffraction method and added losses. */
+    /**
+     * The descriptions of what takes part: the model first, with the limits that hold for these settings, then any
+     * diffraction method and added losses.
+     */
     public List<Description> parts() {
         return List.copyOf(parts);
     }
@@ -158,16 +173,25 @@ public final class Predictor {
     /** The warnings that hold for every path: those about frequency, heights and settings. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        if (askedRxHeightM < LOWEST_RECEIVER_M) {
+        if (askedRxHeightM < Allowance.LOWEST_RECEIVER_M) {
             warnings.add("Receiver height " + Numbers.withUnit(askedRxHeightM, "m") + " is taken as "
-                    + Numbers.withUnit(LOWEST_RECEIVER_M, "m") + ": no model holds on the ground itself");
+                    + Numbers.withUnit(Allowance.LOWEST_RECEIVER_M, "m") + ": no model holds on the ground itself");
         }
         allowances.forEach(allowance -> warnings.addAll(allowance.warnings()));
         warnings.addAll(outOfRange(Quantity.FREQUENCY, radio.frequencyMhz()));
         warnings.addAll(outOfRange(Quantity.TX_HEIGHT, radio.txHeightM()));
         warnings.addAll(outOfRange(
-                Quantity.RX_HEIGHT, radio.rxHeightM() == asked.rxHeightM() ? askedRxHeightM : radio.rxHeightM()));
+                Quantity.RX_HEIGHT,
+                radio.rxHeightM() == Allowance.LOWEST_RECEIVER_M ? askedRxHeightM : radio.rxHeightM()));
         warnings.addAll(model.warnings(radio));
+        List<String> withClutter = parts.stream()
+                .filter(part -> part.has(Trait.INCLUDES_CLUTTER))
+                .map(Description::name)
+                .toList();
+        if (withClutter.size() > 1) {
+            warnings.add("The clutter around the receiver is counted twice, by " + String.join(" and by ", withClutter)
+                    + ": switch the added loss off, or choose a model without clutter");
+        }
         return warnings;
     }
 

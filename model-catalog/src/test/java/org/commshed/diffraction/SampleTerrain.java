@@ -20,7 +20,7 @@ import javax.imageio.stream.ImageInputStream;
 import org.commshed.profile.Earth;
 
 /** The sample project's terrain, on a plane in metres from its north-west cell, interpolated bilinearly. */
-final class SampleTerrain {
+public final class SampleTerrain {
     private final int columns;
     private final int rows;
     private final short[] heights;
@@ -28,7 +28,7 @@ final class SampleTerrain {
     private final double cellHeightM;
 
     /** ImageIO reads the file's tags, but not 16-bit samples with a predictor, so the strips are inflated here. */
-    SampleTerrain(Path root) throws IOException {
+    public SampleTerrain(Path root) throws IOException {
         Path file = root.resolve("sample-projects/jacksboro/terrain.tif");
         TIFFDirectory tags = tags(file);
         columns = tags.getTIFFField(BaselineTIFFTagSet.TAG_IMAGE_WIDTH).getAsInt(0);
@@ -53,11 +53,11 @@ final class SampleTerrain {
         }
     }
 
-    double widthM() {
+    public double widthM() {
         return (columns - 1) * cellWidthM;
     }
 
-    double depthM() {
+    public double depthM() {
         return (rows - 1) * cellHeightM;
     }
 
@@ -65,7 +65,7 @@ final class SampleTerrain {
         return IntStream.range(0, heights.length).map(i -> heights[i]).summaryStatistics();
     }
 
-    double heightM(double eastM, double southM) {
+    public double heightM(double eastM, double southM) {
         int column = (int) (eastM / cellWidthM);
         int row = (int) (southM / cellHeightM);
         double across = eastM / cellWidthM - column;

@@ -20,11 +20,15 @@ public final class Choices {
     }
 
     public static Predictor predictor(String model, String settings, double mhz, double txHeightM, double rxHeightM) {
+        return CATALOG.predictor(propagation(model, settings), mhz, txHeightM, rxHeightM);
+    }
+
+    public static Propagation propagation(String model, String settings) {
         Propagation choice = Propagation.of(model);
         for (Map.Entry<String, String> setting : parse(settings).entrySet()) {
             choice = choice.with(setting.getKey(), setting.getValue());
         }
-        return CATALOG.predictor(choice, mhz, txHeightM, rxHeightM);
+        return choice;
     }
 
     private static Map<String, String> parse(String settings) {
