@@ -16,10 +16,12 @@ import org.commshed.model.Parameter;
 import org.commshed.model.PropagationModel;
 import org.commshed.model.Trace;
 import org.commshed.model.Trait;
+import org.commshed.p1546.P1546;
 import org.commshed.profile.GeometryCursor;
 import org.commshed.profile.Profile;
 import org.commshed.profile.RadioPath;
 import org.commshed.testing.Profiles;
+import org.commshed.testing.SimulatedTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +31,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What must hold for everything in the catalogue. */
 class EveryModelTest {
     private static final Catalog CATALOG = Catalog.installed();
+
+    /** The random profiles cross the sea, where P.1546 refuses a link unless it has tables. */
+    private static final Catalog WITH_TABLES = CATALOG.with(new P1546(SimulatedTables.create()));
 
     /** Every model with the default diffraction, and every diffraction method on free space and on Hata. */
     static Stream<Propagation> choices() {
@@ -110,7 +115,9 @@ class EveryModelTest {
     void risesWithoutAJumpAlongAFlatRadial(Propagation choice) {
         boolean tracesRays = CATALOG.model(choice.model()).description().has(Trait.INCLUDES_DIFFRACTION);
 
-        assertRisesSmoothly(CATALOG.predictor(choice, 900, 30, 1.5), tracesRays ? 1000 : 20, 12_000, 80);
+        // P.1411's street-level method loses line of sight between 44 and 65 m, and with it some 37 dB.
+        double nearestM = choice.settings().containsValue("street-level") ? 70 : 20;
+        assertRisesSmoothly(CATALOG.predictor(choice, 900, 30, 1.5), tracesRays ? 1000 : nearestM, 12_000, 80);
     }
 
     @Test
@@ -246,7 +253,7 @@ class EveryModelTest {
                 varied = varied.with(parameter.name(), Double.toString(random.nextDouble(number.min(), number.max())));
             }
         }
-        return CATALOG.predictor(
+        return WITH_TABLES.predictor(
                 varied,
                 Math.pow(10, random.nextDouble(1.3, 5)),
                 Math.pow(10, random.nextDouble(-0.5, 3)),
