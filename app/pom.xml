@@ -122,7 +122,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <commshed.home>${project.build.directory}/test-home</commshed.home>
             <testfx.robot>glass</testfx.robot>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>

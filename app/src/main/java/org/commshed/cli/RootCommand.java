@@ -13,6 +13,7 @@ import org.commshed.home.Sample;
 import org.commshed.map.MapSheet;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
+import org.commshed.project.ProjectPack;
 import org.commshed.storage.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -30,7 +31,13 @@ import picocli.CommandLine.Parameters;
                     + "as in 2.6GHz, 500m, 100ft or 10W. Positions are LAT,LON, north and east positive."
         },
         versionProvider = RootCommand.Version.class,
-        subcommands = {ModelsCommand.class, LossCommand.class, CompareCommand.class, CoverageCommand.class})
+        subcommands = {
+            ModelsCommand.class,
+            LossCommand.class,
+            CompareCommand.class,
+            CoverageCommand.class,
+            PackCommand.class
+        })
 final class RootCommand extends Action {
     private final Home home;
     private final Window window;
@@ -64,7 +71,9 @@ final class RootCommand extends Action {
             throw wrongCall("'" + project + "' is neither a project nor a command. The commands are "
                     + String.join(", ", spec.subcommands().keySet()));
         }
-        ProjectFolder chosen = project == null ? null : ProjectFolder.at(project);
+        ProjectFolder chosen = project == null
+                ? null
+                : ProjectPack.isPack(project) ? ProjectPack.unpack(project, progress()) : ProjectFolder.at(project);
         Optional<String> obstacle = window.show(chosen);
         if (obstacle.isPresent()) {
             spec.commandLine()

@@ -82,8 +82,8 @@ public final class Desktop {
         });
         Stage stage = new Stage();
         MainWindow window = new MainWindow(stage, session, new PlatformFilePicker(stage, session.preferences()));
-        window.open(project);
         stage.show();
+        Platform.runLater(() -> window.open(project));
         return stage;
     }
 

@@ -8,6 +8,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.commshed.desktop.calculator.CalculatorFeature;
 import org.commshed.desktop.coverage.CoverageFeature;
+import org.commshed.desktop.files.Autosave;
 import org.commshed.desktop.files.ProjectFiles;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.TaskList;
@@ -26,11 +27,13 @@ public final class MainWindow {
 
     private final Workbench bench;
     private final ProjectFiles files;
+    private final Autosave autosave;
 
     /** Fills a stage. The caller shows it. */
     public MainWindow(Stage stage, Session session, FilePicker picker) {
         bench = new Workbench(stage, session, picker);
         files = new ProjectFiles(bench);
+        autosave = new Autosave(bench);
         NetworkFeature.install(bench);
         ViewFeature.install(bench);
         CoverageFeature.install(bench);
@@ -48,7 +51,7 @@ public final class MainWindow {
                 .add(Objects.requireNonNull(MainWindow.class.getResource("commshed.css"))
                         .toExternalForm());
         stage.setScene(scene);
-        
+
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
             bench.map().repaint();
             bench.map().requestFocus();
@@ -64,8 +67,11 @@ public final class MainWindow {
         return bench;
     }
 
-    /** Opens a project or, with none, the first sample. */
+    /** Opens what a crash left behind, if the user wants it; or else a project or, with none, the first sample. */
     public void open(@Nullable ProjectFolder project) {
+        if (autosave.offerRecovery()) {
+            return;
+        }
         if (project == null) {
             files.open(Sample.JACKSBORO);
         } else {

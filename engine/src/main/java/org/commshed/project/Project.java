@@ -1,7 +1,10 @@
 package org.commshed.project;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.commshed.geodata.Layer;
 import org.commshed.model.InvalidInputException;
 import org.commshed.network.Cell;
@@ -33,6 +36,23 @@ public record Project(
     public static Project named(String name) {
         Propagation hata = Propagation.of("hata").with("environment", "suburban");
         return new Project(name, List.of(), hata, Receiver.HANDSET, CoverageSettings.DEFAULT, Network.EMPTY);
+    }
+
+    /** The project with the path of each of its data files changed. */
+    public Project withFiles(UnaryOperator<Path> move) {
+        return withLayers(layers.stream()
+                .map(layer -> layer.withPath(move.apply(layer.path())))
+                .toList());
+    }
+
+    /** The paths of its data files and folders. */
+    public List<Path> files() {
+        List<Path> files = new ArrayList<>();
+        withFiles(file -> {
+            files.add(file);
+            return file;
+        });
+        return files;
     }
 
     /** How a cell predicts. */

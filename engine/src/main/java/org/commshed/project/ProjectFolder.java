@@ -1,8 +1,8 @@
 package org.commshed.project;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +10,12 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.commshed.model.InvalidInputException;
 import org.commshed.storage.AtomicFiles;
 import org.commshed.storage.FileProblem;
@@ -57,16 +60,51 @@ public record ProjectFolder(Path path) {
      * @throws FileProblem if it is missing, damaged or from a newer release
      */
     public Project read() {
-        FileProblem.requireFile(file(), MAX_BYTES);
-        try (Reader text = TextFile.open(file()).reader()) {
+        return read(file());
+    }
+
+    /** Reads an earlier version. */
+    public Project read(Version version) {
+        return read(version.file());
+    }
+
+    private Project read(Path file) {
+        FileProblem.requireFile(file, MAX_BYTES);
+        try (Reader text = TextFile.open(file).reader()) {
             return ProjectJson.read(text, path);
         } catch (IOException e) {
-            throw FileProblem.of(file(), e);
+            throw FileProblem.of(file, e);
         } catch (FileProblem e) {
             throw e;
         } catch (InvalidInputException e) {
-            throw new FileProblem(file(), String.valueOf(e.getMessage()), e);
+            throw new FileProblem(file, String.valueOf(e.getMessage()), e);
         }
+    }
+
+    /** The earlier versions that are kept, newest first. */
+    public List<Version> versions() {
+        return Stream.ofNullable(path.resolve(VERSIONS)
+                        .toFile()
+                        .listFiles((folder, name) -> name.matches("project-[-\\d]+\\.commshed")))
+                .flatMap(Stream::of)
+                .sorted(Comparator.reverseOrder())
+                .map(file -> new Version(file.toPath(), Instant.ofEpochMilli(file.lastModified())))
+                .toList();
+    }
+
+    /** A value that changes whenever the file's content does, to notice a save by someone else; "none" if it cannot be read. */
+    public String fingerprint() {
+        try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file()), new CRC32())) {
+            return in.transferTo(OutputStream.nullOutputStream()) + ":"
+                    + in.getChecksum().getValue();
+        } catch (IOException e) {
+            return "none";
+        }
+    }
+
+    /** Saves a project here, and keeps nothing of what it replaces. */
+    public void saveWithoutVersion(Project project) {
+        AtomicFiles.write(file(), draft -> Files.writeString(draft, ProjectJson.write(project, path)));
     }
 
     /** Saves a project here, keeping what it replaces as an earlier version. */
@@ -85,9 +123,7 @@ public record ProjectFolder(Path path) {
      */
     public Project saveCopy(Project project, ProjectFolder from) {
         try (AtomicFiles files = new AtomicFiles()) {
-            Project moved = project.withLayers(project.layers().stream()
-                    .map(layer -> layer.withPath(bringAlong(layer.path(), from, files)))
-                    .toList());
+            Project moved = project.withFiles(data -> bringAlong(data, from, files));
             addProject(moved, files);
             files.commit();
             return moved;
@@ -98,18 +134,9 @@ public record ProjectFolder(Path path) {
         if (from.equals(this) || !data.startsWith(from.path) || data.startsWith(path) || !Files.exists(data)) {
             return data;
         }
-        // A file travels with those that share its stem, such as its .prj.
-        String stem = String.valueOf(data.getFileName()).replaceFirst("\\.[^.]*$", "") + ".";
-        boolean isFolder = Files.isDirectory(data);
-        try (Stream<Path> candidates = isFolder ? Files.walk(data) : Files.list(data.getParent())) {
-            for (Path source : candidates.filter(Files::isRegularFile).toList()) {
-                Path target = path.resolve(from.path.relativize(source));
-                boolean belongs = isFolder
-                        || source.equals(data)
-                        || String.valueOf(source.getFileName()).startsWith(stem);
-                if (!belongs || source.equals(from.file())) {
-                    continue;
-                }
+        for (Path source : DataFiles.of(data)) {
+            Path target = path.resolve(from.path.relativize(source));
+            try {
                 if (!Files.exists(target)) {
                     files.add(target, draft -> {
                         try (InputStream in = Files.newInputStream(source)) {
@@ -119,9 +146,9 @@ public record ProjectFolder(Path path) {
                 } else if (Files.mismatch(source, target) >= 0) {
                     throw new FileProblem(target, "a different file of this name is in the way. Choose another folder");
                 }
+            } catch (IOException e) {
+                throw FileProblem.of(source, e);
             }
-        } catch (IOException e) {
-            throw FileProblem.of(data, e);
         }
         return path.resolve(from.path.relativize(data));
     }
@@ -135,14 +162,12 @@ public record ProjectFolder(Path path) {
     }
 
     private void forgetOldVersions() {
-        File[] versions =
-                path.resolve(VERSIONS).toFile().listFiles((folder, name) -> name.matches("project-[-\\d]+\\.commshed"));
-        if (versions != null) {
-            // One that cannot be removed does no harm.
-            Stream.of(versions)
-                    .sorted(Comparator.reverseOrder())
-                    .skip(VERSIONS_KEPT)
-                    .forEach(File::delete);
-        }
+        // One that cannot be removed does no harm.
+        versions().stream()
+                .skip(VERSIONS_KEPT)
+                .forEach(version -> version.file().toFile().delete());
     }
+
+    /** An earlier version, and when a save replaced it. */
+    public record Version(Path file, Instant replaced) {}
 }

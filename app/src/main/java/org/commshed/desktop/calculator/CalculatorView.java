@@ -87,7 +87,8 @@ final class CalculatorView extends BorderPane {
                 Measure.DISTANCE_KM,
                 CalculatorModel.Question::distanceKm,
                 (asked, value) -> new CalculatorModel.Question(asked.radio(), value));
-        form.number("Tx height",
+        form.number(
+                "Tx height",
                 "Above the ground.",
                 Measure.LENGTH_M,
                 asked -> asked.radio().txHeightM(),
@@ -96,7 +97,8 @@ final class CalculatorView extends BorderPane {
                         value,
                         asked.radio().rxHeightM(),
                         asked.radio().settings()));
-        form.number("Rx height",
+        form.number(
+                "Rx height",
                 "Above the ground.",
                 Measure.LENGTH_M,
                 asked -> asked.radio().rxHeightM(),
@@ -162,7 +164,10 @@ final class CalculatorView extends BorderPane {
             Label verdict = new Label(
                     result.model().id().equals(recommended) && result.valid()
                             ? "recommended"
-                            : result.verdict().replace("transmitter", "tx").replace("receiver", "rx").replace("out of range: ", ""),
+                            : result.verdict()
+                                    .replace("transmitter", "tx")
+                                    .replace("receiver", "rx")
+                                    .replace("out of range: ", ""),
                     new FontIcon(result.valid() ? Feather.CHECK : Feather.ALERT_TRIANGLE));
             verdict.getStyleClass().add(result.valid() ? Styles.SUCCESS : Styles.WARNING);
             verdict.setTooltip(Notes.tooltip(

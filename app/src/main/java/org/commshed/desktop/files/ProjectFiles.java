@@ -2,8 +2,12 @@ package org.commshed.desktop.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -22,7 +26,9 @@ import org.commshed.desktop.session.Session;
 import org.commshed.home.Sample;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
+import org.commshed.project.ProjectPack;
 import org.commshed.storage.FileProblem;
+import org.commshed.task.Progress;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The File menu. Nothing here replaces or closes a project with unsaved work without asking. */
@@ -62,13 +68,16 @@ public final class ProjectFiles {
                 20,
                 new Command("Save", () -> save(() -> {})).icon(Feather.SAVE).keys("Shortcut+S"),
                 new Command("Save as…", () -> saveAs(() -> {})).keys("Shortcut+Shift+S"));
+        menus.addChangingSubmenu(Menus.Name.FILE, 20, "Restore an earlier version", this::versionCommands);
+        menus.add(Menus.Name.FILE, 20, new Command("Pack project…", this::pack).icon(Feather.PACKAGE));
         menus.add(Menus.Name.FILE, 90, new Command("Quit", this::quit).keys("Shortcut+Q"));
         bench.addImporter(
                 0,
                 new Workbench.Importer(
                         path -> path.endsWith(ProjectFolder.FILE_NAME)
+                                || ProjectPack.isPack(path)
                                 || Files.isRegularFile(path.resolve(ProjectFolder.FILE_NAME)),
-                        paths -> afterSaving(() -> open(ProjectFolder.at(paths.get(0))))));
+                        paths -> afterSaving(() -> openFile(paths.get(0)))));
         bench.stage().setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -109,7 +118,7 @@ public final class ProjectFiles {
         }
     }
 
-    private record Loaded(ProjectFolder folder, Project project) {}
+    private record OnDisk(Project project, Document.Origin origin) {}
 
     private void load(Supplier<ProjectFolder> source, boolean copy) {
         session.tasks()
@@ -117,27 +126,68 @@ public final class ProjectFiles {
                         "Opening the project",
                         progress -> {
                             ProjectFolder folder = source.get();
-                            return new Loaded(folder, folder.read());
+                            Document.Origin origin = new Document.Origin(folder, copy, folder.fingerprint());
+                            return new OnDisk(folder.read(), origin);
                         },
                         loaded -> {
-                            document.open(loaded.project(), new Document.Origin(loaded.folder(), copy));
-                            if (!copy) {
-                                session.preferences().addRecentProject(loaded.folder());
+                            document.open(loaded.project(), loaded.origin());
+                            ProjectFolder folder = loaded.origin().folder();
+                            if (!copy && folder != null) {
+                                session.preferences().addRecentProject(folder);
                             }
                         },
                         failure -> bench.dialogs()
                                 .tell("The project cannot be opened", failure + "\n\nThe file has not been changed."));
     }
 
+    private void openFile(Path file) {
+        if (ProjectPack.isPack(file)) {
+            load(() -> ProjectPack.unpack(file, Progress.NONE), false);
+        } else {
+            open(ProjectFolder.at(file));
+        }
+    }
+
+    /** Restoring is an edit like any other: it can be undone, and changes nothing on disk until it is saved. */
+    private List<Command> versionCommands() {
+        ProjectFolder folder = document.originProperty().get().folder();
+        DateTimeFormatter time =
+                DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneId.systemDefault());
+        return folder == null
+                ? List.of()
+                : folder.versions().stream()
+                        .map(version -> new Command(
+                                "As it was until " + time.format(version.replaced()),
+                                () -> session.tasks()
+                                        .start(
+                                                "Restoring",
+                                                progress -> folder.read(version),
+                                                earlier ->
+                                                        document.edit("restore an earlier version", now -> earlier))))
+                        .toList();
+    }
+
+    private void pack() {
+        commitTyping();
+        Project project = document.project();
+        bench.files()
+                .save(
+                        "Pack the project with its data",
+                        project.name() + ".zip",
+                        List.of(FilePicker.Type.of("Zip archive", "*.zip")))
+                .ifPresent(archive ->
+                        bench.write("Packing", archive, progress -> ProjectPack.pack(project, archive, progress)));
+    }
+
     private void chooseAndOpen() {
-        afterSaving(() ->
-                bench
-                        .files()
-                        .open("Open a project", List.of(FilePicker.Type.of("Commshed project", "*.commshed")))
-                        .stream()
-                        .findFirst()
-                        .ifPresent(file ->
-                                session.attempt("The project cannot be opened", () -> open(ProjectFolder.at(file)))));
+        afterSaving(() -> bench
+                .files()
+                .open(
+                        "Open a project",
+                        List.of(FilePicker.Type.of("Commshed project, or a packed one", "*.commshed", "*.zip")))
+                .stream()
+                .findFirst()
+                .ifPresent(file -> session.attempt("The project cannot be opened", () -> openFile(file))));
     }
 
     private void save(Runnable then) {
@@ -145,8 +195,24 @@ public final class ProjectFiles {
         Document.Origin origin = document.originProperty().get();
         if (origin.copy() || origin.folder() == null) {
             saveAs(then);
-        } else {
+        } else if (!Files.exists(origin.folder().file())
+                || origin.folder().fingerprint().equals(origin.fingerprint())) {
             write(origin.folder(), then);
+        } else {
+            ButtonType elsewhere = new ButtonType("Save as…", ButtonBar.ButtonData.YES);
+            ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.OTHER);
+            ButtonType answer = bench.dialogs()
+                    .ask(
+                            "The project on disk is not the one that was opened here",
+                            "Another window or program may have saved "
+                                    + origin.folder().file() + ". If you replace it, it is kept as an earlier version.",
+                            elsewhere,
+                            replace);
+            if (answer.equals(elsewhere)) {
+                saveAs(then);
+            } else if (answer.equals(replace)) {
+                write(origin.folder(), then);
+            }
         }
     }
 
@@ -179,14 +245,17 @@ public final class ProjectFiles {
                 .start(
                         "Saving",
                         progress -> {
+                            Project written = project;
                             if (from != null && !from.equals(target)) {
-                                return target.saveCopy(project, from);
+                                written = target.saveCopy(project, from);
+                            } else {
+                                target.save(project);
                             }
-                            target.save(project);
-                            return project;
+                            return new OnDisk(written, new Document.Origin(target, false, target.fingerprint()));
                         },
                         written -> {
-                            document.markSaved(written, target, relocation(project, written));
+                            document.markSaved(
+                                    written.project(), written.origin(), relocation(project, written.project()));
                             session.preferences().addRecentProject(target);
                             bench.say("Saved in " + target.path());
                             then.run();
@@ -197,15 +266,12 @@ public final class ProjectFiles {
                                         failure + "\n\nYour work is still open, and what was saved before is intact."));
     }
 
-    /** Points layers at wherever saving has copied their files. */
+    /** Points a project at wherever saving has copied its files. */
     private static UnaryOperator<Project> relocation(Project before, Project after) {
         Map<Path, Path> moved = new HashMap<>();
-        for (int i = 0; i < before.layers().size(); i++) {
-            moved.put(before.layers().get(i).path(), after.layers().get(i).path());
-        }
-        return project -> project.withLayers(project.layers().stream()
-                .map(layer -> layer.withPath(moved.getOrDefault(layer.path(), layer.path())))
-                .toList());
+        Iterator<Path> copies = after.files().iterator();
+        before.files().forEach(file -> moved.put(file, copies.next()));
+        return project -> project.withFiles(file -> moved.getOrDefault(file, file));
     }
 
     private void quit() {

@@ -30,6 +30,7 @@ import org.commshed.desktop.map.MapPane;
 import org.commshed.desktop.map.Tool;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
+import org.commshed.task.Progress;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -113,6 +114,18 @@ public final class Workbench {
     /** Says in the status bar that something has been done. */
     public void say(String text) {
         status.say(text);
+    }
+
+    /** Writes a file in the background, and says when it is done. */
+    public void write(String title, Path file, Consumer<Progress> writing) {
+        session.tasks()
+                .start(
+                        title,
+                        progress -> {
+                            writing.accept(progress);
+                            return file;
+                        },
+                        written -> say("Wrote " + written));
     }
 
     /** Adds a tool to the tool bar and to a menu; {@code dress} gives its command an icon, keys and a tip. */

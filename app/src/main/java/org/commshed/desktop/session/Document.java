@@ -38,9 +38,10 @@ public final class Document {
      * Where a project came from.
      *
      * @param copy whether saving must go somewhere else, as it must for a sample
+     * @param fingerprint that of the file when it was last read or written
      */
-    public record Origin(@Nullable ProjectFolder folder, boolean copy) {
-        public static final Origin NEW = new Origin(null, true);
+    public record Origin(@Nullable ProjectFolder folder, boolean copy, String fingerprint) {
+        public static final Origin NEW = new Origin(null, true, "");
     }
 
     private record Step(String name, Project project) {}
@@ -92,10 +93,10 @@ public final class Document {
      *
      * @param relocation what saving did to the project
      */
-    public void markSaved(Project written, ProjectFolder folder, UnaryOperator<Project> relocation) {
+    public void markSaved(Project written, Origin saveOrigin, UnaryOperator<Project> relocation) {
         undoable.replaceAll(step -> new Step(step.name(), relocation.apply(step.project())));
         redoable.replaceAll(step -> new Step(step.name(), relocation.apply(step.project())));
-        origin.set(new Origin(folder, false));
+        origin.set(saveOrigin);
         saved.set(written);
         project.set(relocation.apply(project.get()));
     }

@@ -1,0 +1,123 @@
+package org.commshed.home;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.commshed.project.Project;
+import org.commshed.project.ProjectFolder;
+import org.commshed.storage.AtomicFiles;
+import org.commshed.storage.FileProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A copy of unsaved work, kept so that a crash does not lose it. Each window holds a lock on its own copy, which the
+ * operating system frees when the process dies; a copy that nobody holds is one to offer.
+ */
+public final class Recovery implements AutoCloseable {
+    private static final String LOCK = "lock";
+    private static final String ORIGIN = "origin.txt";
+
+    private final ProjectFolder folder;
+    private @Nullable FileChannel lock;
+
+    /**
+     * Work that was left behind.
+     *
+     * @param origin the folder that it was opened from, if any
+     * @param copy whether that folder was a sample's
+     */
+    public record Work(Project project, @Nullable ProjectFolder origin, boolean copy) {}
+
+    private Recovery(Path folder) {
+        this.folder = new ProjectFolder(folder);
+    }
+
+    /** A place for one window's copy. Nothing is written until {@link #keep}. */
+    public static Recovery create(Home home) {
+        return new Recovery(root(home).resolve(UUID.randomUUID().toString()));
+    }
+
+    /** The newest copy that no running window holds, now held by the caller. */
+    public static Optional<Recovery> findAbandoned(Home home) {
+        return Stream.ofNullable(root(home).toFile().listFiles())
+                .flatMap(Stream::of)
+                .filter(candidate -> new File(candidate, ProjectFolder.FILE_NAME).isFile())
+                .sorted(Comparator.comparingLong(File::lastModified).reversed())
+                .map(candidate -> new Recovery(candidate.toPath()))
+                .filter(Recovery::hold)
+                .findFirst();
+    }
+
+    /** Replaces the copy. */
+    public synchronized void keep(Work work) {
+        if (hold()) {
+            String origin = work.origin() == null
+                    ? ""
+                    : work.copy() + "\n" + work.origin().path();
+            AtomicFiles.write(folder.path().resolve(ORIGIN), draft -> Files.writeString(draft, origin));
+            folder.saveWithoutVersion(work.project());
+        }
+    }
+
+    /** Reads the copy, or throws a {@link FileProblem}. */
+    public Work read() {
+        Path file = folder.path().resolve(ORIGIN);
+        try {
+            String[] origin = Files.exists(file) ? Files.readString(file).split("\n", 2) : new String[0];
+            return origin.length < 2
+                    ? new Work(folder.read(), null, true)
+                    : new Work(folder.read(), new ProjectFolder(Path.of(origin[1])), Boolean.parseBoolean(origin[0]));
+        } catch (IOException e) {
+            throw FileProblem.of(file, e);
+        }
+    }
+
+    /** Removes the copy. What cannot be removed is offered again, which does no harm. */
+    public synchronized void discard() {
+        close();
+        Stream.of(ProjectFolder.FILE_NAME, ORIGIN, LOCK, "")
+                .forEach(name -> folder.path().resolve(name).toFile().delete());
+    }
+
+    /** Lets go of the copy, and leaves it to be offered. */
+    @Override
+    public synchronized void close() {
+        try {
+            if (lock != null) {
+                lock.close();
+            }
+        } catch (IOException e) {
+            throw FileProblem.of(folder.path(), e);
+        } finally {
+            lock = null;
+        }
+    }
+
+    private synchronized boolean hold() {
+        if (lock != null) {
+            return true;
+        }
+        try {
+            Files.createDirectories(folder.path());
+            lock = FileChannel.open(folder.path().resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null) {
+                close();
+            }
+        } catch (IOException | OverlappingFileLockException e) {
+            close();
+        }
+        return lock != null;
+    }
+
+    private static Path root(Home home) {
+        return home.configFolder().resolve("recovery");
+    }
+}
