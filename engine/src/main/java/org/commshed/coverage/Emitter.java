@@ -1,16 +1,12 @@
 package org.commshed.coverage;
 
-import java.util.Arrays;
-import org.commshed.antenna.AimedAntenna;
-import org.commshed.antenna.RadiationPattern;
-import org.commshed.geo.Extent;
-import org.jspecify.annotations.Nullable;
-
 /**
- * A cell reduced to what its level depends on. Two that are equal give the same map, whatever their names.
+ * A cell reduced to what one result depends on. Two that are equal give the same map, whatever their names.
  *
  * @param extent the extent of its loss grid
- * @param feedDbm the power into the antenna, plus the receiver's gain
+ * @param feedDbm all that is added to the antenna's gain less the path loss: for a level, the power into the antenna plus
+ *     the receiver's gain
+ * @param carrier null unless the result involves interference
  */
 record Emitter(
         int cellId,
@@ -20,17 +16,19 @@ record Emitter(
         double azimuthDeg,
         double mechanicalTiltDeg,
         double feedDbm,
-        double bandwidthMhz) {
+        @Nullable Carrier carrier) {
 
     /**
      * Writes its level into a tile: NaN beyond the radius and −∞ without terrain.
      *
-     * @param toBeat levels that must be exceeded to matter, if any; where that cannot happen, the level is left NaN
+     * @param toBeat levels that must be reached to matter, if any; where that cannot happen, the level is left NaN
      */
-    void levels(LossGrid loss, Extent tile, float @Nullable [] toBeat, float[] levels) {
+    void levels(LossGrid loss, Plot plot, float @Nullable [] toBeat, float[] levels) {
         Arrays.fill(levels, Float.NaN);
+        Extent tile = plot.tile;
+        float[] indoorLossDb = plot.indoorLossDb;
         Extent part = tile.intersection(extent).orElseThrow();
-        AimedAntenna antenna = new AimedAntenna(pattern, azimuthDeg + loss.site.trueNorthDeg(), mechanicalTiltDeg);
+        AimedAntenna antenna = aimed(loss);
         double peakDbm = feedDbm + pattern.peakGainDbi();
         double westmost = part.column() - loss.site.pixel().x();
         for (int row = part.row(); row < part.row() + part.height(); row++) {
@@ -38,22 +36,27 @@ record Emitter(
             int to = tile.indexOf(part.column(), row);
             double north = loss.site.pixel().y() - row;
             for (int i = 0; i < part.width(); i++) {
-                float lossDb = loss.lossDb[from + i];
+                float lossDb = loss.lossDb[from + i] + (indoorLossDb == null ? 0 : indoorLossDb[to + i]);
                 if (!Float.isNaN(lossDb) && !(toBeat != null && peakDbm - lossDb < toBeat[to + i])) {
-                    double east = westmost + i;
-                    double up = loss.departureSlope[from + i] * Math.sqrt(east * east + north * north);
-                    levels[to + i] = (float) (feedDbm + antenna.gainAlongDbi(east, north, up) - lossDb);
+                    levels[to + i] = level(antenna, westmost + i, north, loss.departureSlope[from + i], lossDb);
                 }
             }
         }
     }
 
-    /** The share of this cell's power that falls in another's channel, taking both spectra as flat. */
-    double shareInChannelOf(Emitter victim) {
-        double low =
-                Math.max(job.frequencyMhz() - bandwidthMhz / 2, victim.job.frequencyMhz() - victim.bandwidthMhz / 2);
-        double high =
-                Math.min(job.frequencyMhz() + bandwidthMhz / 2, victim.job.frequencyMhz() + victim.bandwidthMhz / 2);
-        return Math.max(0, high - low) / bandwidthMhz;
+    /** Its level at one column and row of the lattice, which its extent must hold. */
+    double levelAt(LossGrid loss, int column, int row) {
+        int index = extent.indexOf(column, row);
+        Point site = loss.site.pixel();
+        return level(aimed(loss), column - site.x(), site.y() - row, loss.departureSlope[index], loss.lossDb[index]);
+    }
+
+    private float level(AimedAntenna antenna, double east, double north, float slope, float lossDb) {
+        double up = slope * Math.sqrt(east * east + north * north);
+        return (float) (feedDbm + antenna.gainAlongDbi(east, north, up) - lossDb);
+    }
+
+    private AimedAntenna aimed(LossGrid loss) {
+        return new AimedAntenna(pattern, azimuthDeg + loss.site.trueNorthDeg(), mechanicalTiltDeg);
     }
 }

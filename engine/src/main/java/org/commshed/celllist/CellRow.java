@@ -1,0 +1,4 @@
+package org.commshed.celllist;
+
+/** A cell with its site. */
+public record CellRow(Site site, Cell cell) {}

@@ -1,0 +1,27 @@
+package org.commshed.coverage;
+
+/**
+ * All that a combined map depends on.
+ *
+ * @param area the ground that it is cut to, if any
+ * @param indoors the landscape whose clutter classes give the indoor loss, if they do
+ */
+record Recipe(Combination combination, List<Emitter> emitters, Extent extent, @Nullable Area area, @Nullable Landscape indoors) {
+    static boolean involvesInterference(ResultKind kind) {
+        return kind == ResultKind.SINR || kind == ResultKind.RSRQ || kind == ResultKind.THROUGHPUT;
+    }
+
+    static boolean needsReferenceSignal(ResultKind kind) {
+        return kind == ResultKind.RSRP || kind == ResultKind.RSRQ;
+    }
+
+    static Combination combination(ResultKind kind, double threshold, Receiver receiver) {
+        return switch (kind) {
+            case PATH_LOSS, LEVEL, FIELD_STRENGTH, RSRP, SERVER, UPLINK -> new BestServer();
+            case SECOND_SERVER -> new SecondServer(threshold);
+            case SERVER_COUNT -> new ServerCount(threshold, Double.POSITIVE_INFINITY);
+            case OVERLAP -> new ServerCount(receiver.sensitivityDbm(), threshold);
+            case SINR, RSRQ, THROUGHPUT -> new Interference(kind, receiver.noiseFloorDbm(1), receiver.adjacentRejectionDb());
+        };
+    }
+}

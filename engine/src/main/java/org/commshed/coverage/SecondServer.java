@@ -1,0 +1,36 @@
+package org.commshed.coverage;
+
+/** The id of the second strongest cell, where its level reaches a threshold. */
+record SecondServer(double leastDbm) implements Combination {
+    @Override
+    public Tally begin(Plot plot) {
+        float[] best = Grid.blankTile();
+        float[] bestId = Grid.blankTile();
+        float[] second = Grid.blankTile();
+        float[] secondId = Grid.blankTile();
+        return new Tally() {
+            @Override
+            public void add(Emitter emitter, LossGrid loss, float[] levels) {
+                emitter.levels(loss, plot, second, levels);
+                for (int i = 0; i < levels.length; i++) {
+                    float level = levels[i];
+                    if (!Float.isNaN(level) && !(level <= second[i])) {
+                        boolean first = !(level <= best[i]);
+                        second[i] = first ? best[i] : level;
+                        secondId[i] = first ? bestId[i] : emitter.cellId();
+                        best[i] = first ? level : best[i];
+                        bestId[i] = first ? emitter.cellId() : bestId[i];
+                    }
+                }
+            }
+
+            @Override
+            public List<float[]> finish() {
+                for (int i = 0; i < secondId.length; i++) {
+                    secondId[i] = Float.isInfinite(best[i]) ? best[i] : second[i] >= leastDbm ? secondId[i] : Float.NaN;
+                }
+                return List.of(secondId);
+            }
+        };
+    }
+}

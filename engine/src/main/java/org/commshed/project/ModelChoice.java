@@ -1,0 +1,31 @@
+package org.commshed.project;
+
+/** The model that a new project starts with. */
+public record ModelChoice(String model, String reason) {
+    private static final String GENERAL = "p1812";
+
+    /**
+     * P.1812 if the project has terrain and every frequency is within that model's range. Otherwise the advisor's pick for
+     * the cell with the median frequency, under the project's settings; with no cells, for the default one.
+     */
+    public static ModelChoice forProject(Project project, Catalog catalog) {
+        List<Cell> cells = project.network().cells().isEmpty() ? List.of(Cell.builder(1, "Cell").build()) : project.network().cells();
+        Description general = catalog.model(GENERAL).description();
+        boolean inRange = general.limits().stream()
+                .filter(limit -> limit.quantity() == Quantity.FREQUENCY)
+                .allMatch(limit -> cells.stream().allMatch(cell -> limit.contains(cell.frequencyMhz())));
+        if (inRange && project.layers().stream().anyMatch(layer -> layer.kind() == Layer.Kind.TERRAIN)) {
+            return new ModelChoice(GENERAL, general.name() + " works from the terrain, and holds at every frequency of the network.");
+        }
+        Cell median = cells.stream().sorted(Comparator.comparingDouble(Cell::frequencyMhz)).toList().get(cells.size() / 2);
+        Propagation settings = project.propagation();
+        Comparison advice = new Calculator(catalog).compareForCell(
+                new Radio(median.frequencyMhz(), median.heightM(), project.receiver().heightM(), settings.kFactor(), settings.settings()),
+                project.coverage().radiusKm());
+        return new ModelChoice(advice.recommended().model().id(), advice.reason());
+    }
+
+    public Project applyTo(Project project) {
+        return project.withPropagation(project.propagation().withModel(model));
+    }
+}
