@@ -18,7 +18,6 @@ if errorlevel 1 (
 )
 echo Building Commshed. The first build downloads its libraries. 1>&2
 pushd "%COMMSHED_ROOT%"
-for %%M in (model-catalog engine app) do if exist %%M\target\launcher rmdir /s /q %%M\target\launcher
 call mvn --batch-mode --quiet -Dlauncher package 1>&2
 set "STATUS=%ERRORLEVEL%"
 popd

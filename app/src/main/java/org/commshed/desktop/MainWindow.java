@@ -1,6 +1,7 @@
 package org.commshed.desktop;
 
 import java.util.Objects;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class MainWindow {
     private static final int WIDTH = 1440;
     private static final int HEIGHT = 900;
+    private static final int LEAST_WIDTH = 800;
+    private static final int LEAST_HEIGHT = 500;
 
     private final Workbench bench;
     private final ProjectFiles files;
@@ -43,10 +46,23 @@ public final class MainWindow {
         Preferences preferences = session.preferences();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(bench.assemble());
-        stage.setWidth(Math.min(screen.getWidth(), Math.max(800, preferences.number("window.width", WIDTH))));
-        stage.setHeight(Math.min(screen.getHeight(), Math.max(500, preferences.number("window.height", HEIGHT))));
-        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
-        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.number("window.width", WIDTH)));
+        double height =
+                Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.number("window.height", HEIGHT)));
+        Runnable place = () -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+            stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+            stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
+        };
+        place.run();
+        // Under some window managers, GTK shrinks a program's first window to 200 pixels once it learns the size of the
+        // frame.
+        stage.widthProperty().addListener((property, before, after) -> {
+            if (before.doubleValue() == width && after.doubleValue() < 220) {
+                Platform.runLater(place);
+            }
+        });
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("commshed.css"))
                         .toExternalForm());
