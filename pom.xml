@@ -63,6 +63,27 @@
         <version>1.20.0</version>
       </dependency>
       <dependency>
+        <groupId>com.github.albfernandez</groupId>
+        <artifactId>javadbf</artifactId>
+        <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.50.3.0</version>
+      </dependency>
+      <!-- GeoTools' bundle holds the SLF4J 1.7 interface, which SQLite then uses; without a binding, it complains. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>1.7.36</version>
+      </dependency>
+      <dependency>
+        <groupId>mil.nga</groupId>
+        <artifactId>mgrs</artifactId>
+        <version>2.1.3</version>
+      </dependency>
+      <dependency>
         <groupId>net.sf.geographiclib</groupId>
         <artifactId>GeographicLib-Java</artifactId>
         <version>2.1</version>

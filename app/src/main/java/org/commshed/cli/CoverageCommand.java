@@ -2,14 +2,16 @@ package org.commshed.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.commshed.coverage.Calculation;
 import org.commshed.coverage.Coverage;
 import org.commshed.coverage.CoverageEngine;
+import org.commshed.export.Export;
+import org.commshed.export.ExportFormat;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.map.Legend;
@@ -22,7 +24,6 @@ import org.commshed.prediction.Propagation;
 import org.commshed.project.CoverageSettings;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
-import org.commshed.raster.GeoTiffWriter;
 import org.commshed.raster.Grid;
 import org.commshed.storage.AtomicFiles;
 import org.commshed.task.Progress;
@@ -59,8 +60,16 @@ final class CoverageCommand extends Action {
             required = true,
             paramLabel = "PATH",
             description =
-                    "For one site, a .tif (Float32 GeoTIFF) or a .png. For a project, a folder for level.tif, server.tif, sinr.tif and coverage.png.")
+                    "For one site, a .tif (Float32 GeoTIFF), .png (a map sheet with a world file), .kmz, or .geojson or .gpkg (contour polygons). For a project, a folder for level.tif, server.tif, sinr.tif and coverage.png.")
     Path out = Path.of("");
+
+    @Option(
+            names = "--also",
+            split = ",",
+            paramLabel = "FORMAT",
+            description =
+                    "Write each result in these formats too: tif, png (the bare colours, with a world file), kmz, geojson, gpkg.")
+    List<ExportFormat> also = new ArrayList<>();
 
     @Option(
             names = "--at",
@@ -128,7 +137,7 @@ final class CoverageCommand extends Action {
     }
 
     private void oneSite(LatLon position, Report report) {
-        boolean picture = extensionOf(out, ".tif", ".tiff", ".png").equals(".png");
+        String extension = extensionOf(out, ".tif", ".tiff", ".png", ".kmz", ".geojson", ".gpkg");
         Network network = fromOptions(
                 () -> new Network(List.of(new Site(1, "Site", position, List.of(transmitter.cell(radio))))));
         Project single = overridden(
@@ -136,7 +145,7 @@ final class CoverageCommand extends Action {
                         .withPropagation(Propagation.of("free-space"))
                         .withNetwork(network),
                 report);
-        if (single.layers().isEmpty()) {
+        if (geodata.terrain.isEmpty()) {
             throw wrongCall("Give the ground with --terrain");
         }
         Geodata ground = Geodata.open(single.layers());
@@ -146,7 +155,20 @@ final class CoverageCommand extends Action {
         Grid grid = quantity == Shown.LOSS ? calculation.lossDb(Progress.NONE) : coverage.levelDbm();
         MapSheet sheet = MapSheet.ofLevel(single, catalog(), ground, grid);
         MapSheet shown = quantity == Shown.LOSS ? sheet.withLegend(Legend.loss()) : sheet;
-        AtomicFiles.write(out, picture ? shown::writePng : file -> GeoTiffWriter.write(grid, file));
+        try (AtomicFiles files = new AtomicFiles()) {
+            if (extension.equals(".png")) {
+                Export.addSheet(files, out, shown);
+            } else {
+                Export.of(shown).addTo(files, out);
+            }
+            String name = String.valueOf(out.getFileName());
+            addAlso(
+                    files,
+                    shown,
+                    ExportFormat.of(out),
+                    out.resolveSibling(name.substring(0, name.length() - extension.length())));
+            files.commit();
+        }
         summarise(coverage, report);
     }
 
@@ -156,12 +178,15 @@ final class CoverageCommand extends Action {
                 new CoverageEngine(catalog()).calculate(opened, ground).requireTerrainUnderSites();
         Coverage coverage = compute(calculation, report);
         try (AtomicFiles files = new AtomicFiles()) {
-            files.add(out.resolve("level.tif"), file -> GeoTiffWriter.write(coverage.levelDbm(), file));
-            files.add(out.resolve("server.tif"), file -> GeoTiffWriter.write(coverage.server(), file));
-            files.add(out.resolve("sinr.tif"), file -> GeoTiffWriter.write(calculation.sinrDb(progress()), file));
-            files.add(
-                    out.resolve("coverage.png"),
-                    MapSheet.ofLevel(opened, catalog(), ground, coverage.levelDbm())::writePng);
+            MapSheet level = MapSheet.ofLevel(opened, catalog(), ground, coverage.levelDbm());
+            addResult(files, "level", level);
+            addResult(
+                    files,
+                    "server",
+                    level.withResult(
+                            coverage.server(), Legend.servers(opened.network().cells())));
+            addResult(files, "sinr", level.withResult(calculation.sinrDb(progress()), Legend.sinr()));
+            files.add(out.resolve("coverage.png"), level::writePng);
             files.commit();
         }
         report.count("sites", "Sites", opened.network().sites().size());
@@ -171,6 +196,19 @@ final class CoverageCommand extends Action {
         opened.network().cells().stream()
                 .filter(Cell::active)
                 .forEach(cell -> servers.addObject().put("id", cell.id()).put("name", cell.name()));
+    }
+
+    private void addResult(AtomicFiles files, String name, MapSheet result) {
+        Export.of(result).addTo(files, out.resolve(name + ".tif"));
+        addAlso(files, result, ExportFormat.TIF, out.resolve(name));
+    }
+
+    private void addAlso(AtomicFiles files, MapSheet result, ExportFormat written, Path stem) {
+        also.stream()
+                .distinct()
+                .filter(format -> format != written)
+                .forEach(format ->
+                        Export.of(result).addTo(files, stem.resolveSibling(stem.getFileName() + format.extension())));
     }
 
     private Coverage compute(Calculation calculation, Report report) {
@@ -208,15 +246,14 @@ final class CoverageCommand extends Action {
                     .filter(cell -> cell.propagation() != null)
                     .map(Cell::id)
                     .collect(Collectors.toSet());
-            return base.withPropagation(radio.propagation(base.propagation(), catalog(), report))
+            return geodata.applyTo(base)
+                    .withPropagation(radio.propagation(base.propagation(), catalog(), report))
                     .withNetwork(base.network()
                             .editCells(
                                     ownModel,
                                     cell -> cell.edit()
                                             .propagation(radio.propagation(base.propagationOf(cell), catalog(), report))
                                             .build()))
-                    .withLayers(Stream.concat(geodata.layers().stream(), base.layers().stream())
-                            .toList())
                     .withCoverage(size.withSize(
                             Objects.requireNonNullElse(radiusKm, size.radiusKm()),
                             Objects.requireNonNullElse(resolutionM, size.resolutionM())))

@@ -27,10 +27,16 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Bare numbers are MHz, km (distance, radius), m (heights, resolution), dBm and degrees; a suffix overrides, "
-                    + "as in 2.6GHz, 500m, 100ft or 10W. Positions are LAT,LON, north and east positive."
+                    + "as in 2.6GHz, 500m, 100ft or 10W. Positions are LAT,LON, north and east positive, or UTM, MGRS or 'EPSG:27700 X Y'."
         },
         versionProvider = RootCommand.Version.class,
-        subcommands = {ModelsCommand.class, LossCommand.class, CompareCommand.class, CoverageCommand.class})
+        subcommands = {
+            ModelsCommand.class,
+            LossCommand.class,
+            CompareCommand.class,
+            CoverageCommand.class,
+            InspectCommand.class
+        })
 final class RootCommand extends Action {
     private final Home home;
     private final Window window;

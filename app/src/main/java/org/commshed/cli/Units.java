@@ -3,7 +3,7 @@ package org.commshed.cli;
 import java.util.function.Supplier;
 import org.commshed.geo.LatLon;
 import org.commshed.model.InvalidInputException;
-import org.commshed.quantity.Angles;
+import org.commshed.quantity.CoordinateFormat;
 import org.commshed.quantity.Measure;
 import picocli.CommandLine;
 
@@ -84,7 +84,7 @@ final class Units {
     static final class Position implements CommandLine.ITypeConverter<LatLon> {
         @Override
         public LatLon convert(String text) {
-            return reading(() -> Angles.position(text));
+            return reading(() -> CoordinateFormat.DECIMAL_DEGREES.parse(text));
         }
     }
 }

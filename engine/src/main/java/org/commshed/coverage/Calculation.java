@@ -19,6 +19,7 @@ import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
 import org.commshed.network.Cell;
 import org.commshed.network.Site;
+import org.commshed.path.Landscape;
 import org.commshed.project.Project;
 import org.commshed.raster.Grid;
 import org.commshed.task.Progress;
@@ -34,6 +35,7 @@ public final class Calculation {
     private final CoverageEngine engine;
     private final Project project;
     private final Geodata geodata;
+    private final Landscape landscape;
     private final Lattice lattice;
     private final List<Emitter> emitters;
     private final List<Site> sitesWithoutTerrain;
@@ -42,6 +44,7 @@ public final class Calculation {
         this.engine = engine;
         this.project = project;
         this.geodata = geodata;
+        landscape = new Landscape(geodata, project.clutter());
         List<Site> sites = project.network().sites();
         if (sites.isEmpty()) {
             throw new InvalidInputException("The project has no sites");
@@ -71,6 +74,7 @@ public final class Calculation {
         engine = whole.engine;
         project = whole.project;
         geodata = whole.geodata;
+        landscape = whole.landscape;
         lattice = whole.lattice;
         this.emitters = emitters;
         sitesWithoutTerrain = List.of();
@@ -153,7 +157,7 @@ public final class Calculation {
 
     private Emitter emitter(Site site, Lattice.Local local, Cell cell, int samplesPerPixel) {
         LossJob job = new LossJob(
-                geodata,
+                landscape,
                 lattice,
                 samplesPerPixel,
                 site.position(),

@@ -3,7 +3,8 @@ package org.commshed.coverage;
 import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Lattice;
-import org.commshed.geodata.Geodata;
+import org.commshed.path.Landscape;
+import org.commshed.path.RayPredictor;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Predictor;
 import org.commshed.prediction.Propagation;
@@ -15,7 +16,7 @@ import org.commshed.prediction.Propagation;
  * @param samplesPerPixel how many steps of the terrain profile there are to one pixel
  */
 record LossJob(
-        Geodata geodata,
+        Landscape landscape,
         Lattice lattice,
         int samplesPerPixel,
         LatLon position,
@@ -26,7 +27,12 @@ record LossJob(
         double rxHeightM) {
 
     Predictor predictor(Catalog catalog) {
-        return catalog.predictor(propagation, frequencyMhz, txHeightM, rxHeightM);
+        return catalog.predictor(Landscape.located(propagation, position, null), frequencyMhz, txHeightM, rxHeightM);
+    }
+
+    RayPredictor rayPredictor(Catalog catalog) {
+        return new RayPredictor(
+                catalog, landscape, Landscape.located(propagation, position, null), frequencyMhz, txHeightM, rxHeightM);
     }
 
     double radiusPixels(Lattice.Local site) {

@@ -1,10 +1,14 @@
 package org.commshed.coverage;
 
+import org.commshed.geo.Bounds;
 import org.commshed.geo.Extent;
 import org.commshed.geo.Lattice;
 import org.commshed.geo.Point;
+import org.commshed.geo.Transect;
+import org.commshed.geodata.Geodata;
 import org.commshed.geodata.Patch;
 import org.commshed.model.Trace;
+import org.commshed.path.RayPredictor;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Predictor;
 import org.commshed.profile.GeometryCursor;
@@ -21,6 +25,14 @@ import org.commshed.task.Progress;
  */
 final class RadialSweep {
     private static final double NEAR_PIXELS = 24;
+    /** Among clutter, steps may be longer than pixels, and then this many of them count as near. */
+    private static final double NEAR_STEPS = 12;
+
+    private static final double MOST_NEAR_PIXELS = 120;
+    /** Among buildings, rays are at most this far apart, unless that takes more than {@link #MOST_BUILT_RADIUS}. */
+    private static final double BUILT_RAY_SPACING_M = 3;
+
+    private static final double MOST_BUILT_RADIUS = 3000;
     private static final int RAYS_PER_JOB = 16;
     private static final double DB_PER_NEPER = 20 / Math.log(10);
 
@@ -28,6 +40,7 @@ final class RadialSweep {
     private final LossJob job;
     private final LossGrid grid;
     private final Patch patch;
+    private final byte[] classIds;
     private final double siteGroundM;
     private final double siteX;
     private final double siteY;
@@ -47,14 +60,17 @@ final class RadialSweep {
         siteX = site.pixel().x() - grid.extent.column();
         siteY = site.pixel().y() - grid.extent.row();
         radius = job.radiusPixels(site);
-        near = Math.min(NEAR_PIXELS, radius);
+        boolean bare = job.landscape().isBare();
+        double nearM = bare ? 0 : NEAR_STEPS * Geodata.PROFILE_STEP_M;
+        near = Math.min(Math.max(NEAR_PIXELS, Math.min(MOST_NEAR_PIXELS, nearM / site.metresPerPixel())), radius);
+        classIds = bare ? new byte[0] : job.landscape().classifier().ids(grid.extent, progress);
         samplesPerPixel = job.samplesPerPixel();
         stepM = site.metresPerPixel() / samplesPerPixel;
-        raysPerQuadrant = radius > near ? (int) Math.ceil(Math.PI / 2 * radius) : 0;
-        siteGroundM = job.geodata().terrain().elevationM(job.position());
+        raysPerQuadrant = radius > near ? (int) Math.ceil(Math.PI / 2 * Math.max(radius, builtRadius())) : 0;
+        siteGroundM = job.landscape().geodata().terrain().elevationM(job.position());
         Lattice fine = new Lattice(job.lattice().projection(), job.lattice().resolutionM() / samplesPerPixel);
         Point centre = fine.pixel(job.position());
-        patch = job.geodata().patch(Extent.around(fine, centre, radius * samplesPerPixel + 3), progress);
+        patch = job.landscape().geodata().patch(Extent.around(fine, centre, radius * samplesPerPixel + 3), progress);
         patchX = centre.x() - patch.extent().column();
         patchY = centre.y() - patch.extent().row();
     }
@@ -67,7 +83,7 @@ final class RadialSweep {
         int firstNearRow = (int) Math.ceil(sweep.siteY - sweep.near);
         int nearRows = (int) Math.floor(sweep.siteY + sweep.near) - firstNearRow + 1;
         Parallel.withWorkers(rayJobs + nearRows, progress.part(0.1, 1), () -> {
-            Walker walker = sweep.new Walker();
+            Walker walker = job.landscape().isBare() ? sweep.new BareWalker() : sweep.new CoveredWalker();
             return number -> {
                 if (number >= rayJobs) {
                     walker.walkNearRow(firstNearRow + number - rayJobs);
@@ -81,6 +97,25 @@ final class RadialSweep {
         return sweep.grid;
     }
 
+    /** The radius out to the furthest buildings, in the spacing that rays need there. */
+    private double builtRadius() {
+        double radiusM = job.radiusKm() * 1000;
+        Bounds reach = Bounds.around(job.position(), radiusM);
+        double furthestM = job.landscape().geodata().buildings().bounds().stream()
+                .filter(reach::intersects)
+                .flatMap(box -> box.corners().stream())
+                .mapToDouble(job.position()::distanceM)
+                .max()
+                .orElse(0);
+        // A coarse preview keeps in proportion, so that it stays quick.
+        return Math.min(Math.min(MOST_BUILT_RADIUS, 10 * radius), Math.min(radiusM, furthestM) / BUILT_RAY_SPACING_M);
+    }
+
+    /** The free-space spreading between a sample and a pixel's centre, given their distances in any one unit. */
+    private static double spreadingDb(double sample, double centre) {
+        return 2 * DB_PER_NEPER * (centre - sample) / (centre + sample);
+    }
+
     /** The slope, against its quadrant's axis, of a boundary between wedges. The outermost overlap the diagonals. */
     private double boundary(int number) {
         if (number == 0 || number == raysPerQuadrant) {
@@ -89,15 +124,9 @@ final class RadialSweep {
         return Math.tan(Math.PI / 2 * number / raysPerQuadrant - Math.PI / 4);
     }
 
-    /** One thread's cursor and model. */
-    private final class Walker implements Trace {
-        private final Predictor predictor = job.predictor(catalog);
-        private final GeometryCursor cursor = predictor.newCursor((int) (radius * samplesPerPixel) + 4);
+    /** One thread's way through the pixels of its rays. */
+    private abstract class Walker implements Trace {
         private String lastWarning = "";
-        private double stepX;
-        private double stepY;
-        private double lengthPerStepM;
-        private boolean terrainEnded;
 
         @Override
         public void warn(String message) {
@@ -118,7 +147,11 @@ final class RadialSweep {
             int sign = quadrant % 2 == 0 ? 1 : -1;
             double angle = Math.PI / 2 * (ray + 0.5) / raysPerQuadrant - Math.PI / 4;
             double outward = sign * Math.cos(angle);
-            begin(sideways ? outward : Math.sin(angle), sideways ? Math.sin(angle) : outward, stepM);
+            begin(
+                    sideways ? outward : Math.sin(angle),
+                    sideways ? Math.sin(angle) : outward,
+                    stepM,
+                    (int) (radius * samplesPerPixel) + 1);
             double siteAlong = sideways ? siteX : siteY;
             double siteAcross = sideways ? siteY : siteX;
             int strideAlong = sideways ? 1 : grid.extent.width();
@@ -142,6 +175,7 @@ final class RadialSweep {
                     }
                 }
             }
+            finish();
         }
 
         void walkNearRow(int row) {
@@ -154,13 +188,38 @@ final class RadialSweep {
                     double length = Math.max(0.5, distance * samplesPerPixel);
                     int steps = (int) Math.ceil(length);
                     double scale = samplesPerPixel / (double) steps;
-                    begin(east * scale, south * scale, length * stepM / steps);
+                    begin(east * scale, south * scale, length * stepM / steps, steps);
                     store(row * grid.extent.width() + column, steps, steps);
                 }
             }
         }
 
-        private void begin(double x, double y, double lengthM) {
+        /** Sets out along a ray of some steps, each (x, y) pixels of the patch and {@code lengthM} long. */
+        abstract void begin(double x, double y, double lengthM, int steps);
+
+        /** Walks on to a sample, and stores its loss in a pixel whose centre is {@code exactSteps} from the site. */
+        abstract void store(int pixel, int sample, double exactSteps);
+
+        /** Called at the end of each ray. */
+        void finish() {}
+    }
+
+    /** Over terrain alone, the cursor is fed straight from the patch. */
+    private final class BareWalker extends Walker {
+        private final Predictor predictor = job.predictor(catalog);
+        private final GeometryCursor cursor = predictor.newCursor((int) (radius * samplesPerPixel) + 4);
+        private double stepX;
+        private double stepY;
+        private double lengthPerStepM;
+        private boolean terrainEnded;
+
+        @Override
+        void finish() {
+            job.landscape().warnOfTerrain(job.position(), cursor.lowestGroundAmslM(), this);
+        }
+
+        @Override
+        void begin(double x, double y, double lengthM, int steps) {
             stepX = x;
             stepY = y;
             lengthPerStepM = lengthM;
@@ -168,8 +227,8 @@ final class RadialSweep {
             cursor.start(siteGroundM, 0, Zone.INLAND);
         }
 
-        /** Walks on to a sample, and stores its loss in a pixel whose centre is {@code exactSteps} from the site. */
-        private void store(int pixel, int sample, double exactSteps) {
+        @Override
+        void store(int pixel, int sample, double exactSteps) {
             for (int next = cursor.receiver() + 1; next <= sample && !terrainEnded; next++) {
                 double ground = patch.groundAmslM(patchX + next * stepX, patchY + next * stepY);
                 terrainEnded = Double.isNaN(ground);
@@ -182,10 +241,42 @@ final class RadialSweep {
                 grid.lossDb[pixel] = Float.POSITIVE_INFINITY;
                 return;
             }
-            // The free-space spreading between the sample and the pixel's centre.
-            double spreadingDb = 2 * DB_PER_NEPER * (exactSteps - reached) / (exactSteps + reached);
-            grid.lossDb[pixel] = (float) (predictor.lossDb(cursor, this) + spreadingDb);
+            grid.lossDb[pixel] = (float) (predictor.lossDb(cursor, this) + spreadingDb(reached, exactSteps));
             grid.departureSlope[pixel] = (float) cursor.departureSlope();
+        }
+    }
+
+    /** With land cover or buildings, each ray gets a profile by the same rules as a single path. */
+    private final class CoveredWalker extends Walker {
+        private final RayPredictor predictor = job.rayPredictor(catalog);
+        private double lengthPerStepM;
+
+        @Override
+        void begin(double x, double y, double lengthM, int steps) {
+            lengthPerStepM = lengthM;
+            double perM = 1 / lengthM;
+            Transect line = new Transect(
+                    steps * lengthM,
+                    distanceM -> patch.extent().position(patchX + distanceM * perM * x, patchY + distanceM * perM * y));
+            predictor.begin(
+                    line,
+                    stepM,
+                    distanceM -> distanceM == 0
+                            ? siteGroundM
+                            : patch.groundAmslM(patchX + distanceM * perM * x, patchY + distanceM * perM * y),
+                    this);
+        }
+
+        @Override
+        void store(int pixel, int sample, double exactSteps) {
+            double distanceM = exactSteps * lengthPerStepM;
+            double reachedM = predictor.advanceTo(distanceM);
+            if (Double.isNaN(reachedM)) {
+                grid.lossDb[pixel] = Float.POSITIVE_INFINITY;
+                return;
+            }
+            grid.lossDb[pixel] = (float) (predictor.lossDb(classIds[pixel], this) + spreadingDb(reachedM, distanceM));
+            grid.departureSlope[pixel] = (float) predictor.departureSlope();
         }
     }
 }

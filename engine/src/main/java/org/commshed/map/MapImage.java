@@ -2,6 +2,7 @@ package org.commshed.map;
 
 import java.util.Arrays;
 import java.util.function.DoubleToIntFunction;
+import org.commshed.geo.Point;
 import org.commshed.geo.Warp;
 import org.commshed.raster.Grid;
 import org.commshed.task.Parallel;
@@ -17,6 +18,7 @@ public final class MapImage {
     private final MapView view;
     private final int[] colours;
     private final byte[] shades;
+    private boolean[] pictured = {};
 
     /** A picture in one colour, 0xRRGGBB. */
     public MapImage(MapView view, int background) {
@@ -37,7 +39,57 @@ public final class MapImage {
 
     /** A copy to paint results on, so that this picture can serve again as their background. */
     public MapImage copy() {
-        return new MapImage(view, colours.clone(), shades);
+        MapImage copy = new MapImage(view, colours.clone(), shades.clone());
+        copy.pictured = pictured.clone();
+        return copy;
+    }
+
+    /**
+     * Paints an ARGB picture of another view, such as a tile of a base map, with an opacity from 0 to 1. Terrain that is
+     * painted afterwards shades it, and does not tint it.
+     *
+     * @param argb the picture's pixels, row by row
+     */
+    public void paintPicture(MapView of, int[] argb, double opacity) {
+        paintPicture(argb, of.width(), of.height(), view.centreOf(of), view.worldPixels() / of.worldPixels(), opacity);
+    }
+
+    /** Like {@link #paintPicture(MapView, int[], double)}, for a square tile of the usual XYZ scheme. */
+    public void paintTile(int zoom, int tileX, int tileY, int[] argb, double opacity) {
+        int side = (int) Math.round(Math.sqrt(argb.length));
+        double tiles = Math.scalb(1.0, zoom);
+        Point centre = view.centreOf(new MapView((tileX + 0.5) / tiles, (tileY + 0.5) / tiles, side, side, side));
+        paintPicture(argb, side, side, centre, view.worldPixels() / (tiles * side), opacity);
+    }
+
+    private void paintPicture(int[] argb, int width, int height, Point centre, double scale, double opacity) {
+        if (pictured.length == 0) {
+            pictured = new boolean[colours.length];
+        }
+        // Edges are rounded a hair early, so that two tiles that share one leave no line between them.
+        int left = (int) Math.max(0, Math.ceil(centre.x() - scale * width / 2 - 1e-4));
+        int right = (int) Math.min(view.width(), Math.ceil(centre.x() + scale * width / 2 - 1e-4));
+        int top = (int) Math.max(0, Math.ceil(centre.y() - scale * height / 2 - 1e-4));
+        int bottom = (int) Math.min(view.height(), Math.ceil(centre.y() + scale * height / 2 - 1e-4));
+        for (int row = top; row < bottom; row++) {
+            double y = Math.max(0, Math.min(height - 1, (row - centre.y()) / scale + (height - 1) / 2.0));
+            int upper = ((int) y) * width;
+            int lower = Math.min(height - 1, (int) y + 1) * width;
+            for (int column = left; column < right; column++) {
+                double x = Math.max(0, Math.min(width - 1, (column - centre.x()) / scale + (width - 1) / 2.0));
+                int first = (int) x;
+                int second = Math.min(width - 1, first + 1);
+                int across = (int) Math.round(256 * (x - first));
+                int colour = Colours.mix(
+                        Colours.mix(argb[upper + first], argb[upper + second], across),
+                        Colours.mix(argb[lower + first], argb[lower + second], across),
+                        (int) Math.round(256 * (y - (int) y)));
+                int alpha = (int) Math.round(
+                        (argb[((int) (y + 0.5)) * width + (int) (x + 0.5)] >>> 24) * opacity * 256 / 255);
+                blend(row * view.width() + column, colour, alpha);
+                pictured[row * view.width() + column] |= alpha > 0;
+            }
+        }
     }
 
     /** Paints a grid through a legend, with an opacity from 0 to 1. Pixels without terrain are hatched. */
@@ -83,6 +135,15 @@ public final class MapImage {
     /** Lays a colour over a pixel, with an opacity from 0 to 256. */
     void blend(int index, int colour, int opacity) {
         colours[index] = Colours.mix(colours[index], colour, opacity);
+    }
+
+    boolean hasPicture(int index) {
+        return index < pictured.length && pictured[index];
+    }
+
+    /** Takes the relief out of a pixel that has shadows of its own, by a share from 0 to 256. */
+    void flatten(int index, int share) {
+        shade(index, UNSHADED + ((shades[index] & 0xff) - UNSHADED) * (256 - share) / 256);
     }
 
     void shade(int index, int shade) {

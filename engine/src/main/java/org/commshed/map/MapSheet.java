@@ -1,6 +1,7 @@
 package org.commshed.map;
 
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,18 +23,67 @@ import org.commshed.project.Project;
 import org.commshed.raster.Grid;
 import org.commshed.task.Progress;
 import org.commshed.terrain.Terrain;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A map to hand on: relief, one result, sites, a title, a legend and a scale bar.
  *
  * @param caption a line under the title that says how the result was made
+ * @param layers what is painted under the result, or null for the relief of the terrain alone
  */
-public record MapSheet(String title, String caption, Terrain terrain, Grid grid, Legend legend, List<Site> sites) {
+public record MapSheet(
+        String title,
+        String caption,
+        Terrain terrain,
+        Grid grid,
+        Legend legend,
+        List<Site> sites,
+        @Nullable Layers layers) {
     private static final int LONGER_SIDE = 1600;
     private static final double OPACITY = 0.68;
 
+    /** A project's layers, opened. */
+    public record Layers(Project project, Geodata geodata) {}
+
     public MapSheet {
         sites = List.copyOf(sites);
+    }
+
+    /** A sheet over relief alone. */
+    public MapSheet(String title, String caption, Terrain terrain, Grid grid, Legend legend, List<Site> sites) {
+        this(title, caption, terrain, grid, legend, sites, null);
+    }
+
+    /** A legend by itself, on a clear ground. */
+    public static BufferedImage legendPicture(Legend legend, boolean hatched) {
+        MapView room = new MapView(0, 0, 0, 900, 700);
+        BufferedImage image = new BufferedImage(room.width(), room.height(), BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = image.createGraphics();
+        try {
+            Rectangle used = new SheetFurniture(graphics, room)
+                    .drawLegend(legend, hatched)
+                    .intersection(image.getRaster().getBounds());
+            return image.getSubimage(used.x, used.y, used.width, used.height);
+        } finally {
+            graphics.dispose();
+        }
+    }
+
+    /** The credits that the sheet's data asks for. */
+    public List<String> attribution() {
+        return layers == null
+                ? List.of()
+                : layers.geodata().attribution(layers.project().layers());
+    }
+
+    /** The view that shows the whole of the result. */
+    public MapView wholeView() {
+        return MapView.of(grid.extent().bounds().grown(0.01), LONGER_SIDE);
+    }
+
+    /** The same sheet with another result. */
+    public MapSheet withResult(Grid newGrid, Legend newLegend) {
+        return new MapSheet(title, caption, terrain, newGrid, newLegend, sites, layers);
     }
 
     /** A sheet of a project's levels, captioned with how they were predicted. */
@@ -63,22 +113,28 @@ public record MapSheet(String title, String caption, Terrain terrain, Grid grid,
                 geodata.terrain(),
                 levelDbm,
                 Legend.level(project.receiver().sensitivityDbm()),
-                project.network().sites());
+                project.network().sites(),
+                new Layers(project, geodata));
     }
 
     public MapSheet withLegend(Legend value) {
-        return new MapSheet(title, caption, terrain, grid, value, sites);
+        return new MapSheet(title, caption, terrain, grid, value, sites, layers);
     }
 
     /** Draws the whole of the result. */
     public BufferedImage draw() {
-        return draw(MapView.of(grid.extent().bounds().grown(0.01), LONGER_SIDE));
+        return draw(wholeView());
     }
 
     /** Draws a given view. */
     public BufferedImage draw(MapView view) {
         MapImage map = new MapImage(view, Relief.background(false));
-        new Relief(terrain, grid.extent().bounds()).paint(map, false, Progress.NONE);
+        if (layers == null || layers.project().layers().isEmpty()) {
+            new Relief(terrain, grid.extent().bounds()).paint(map, false, Progress.NONE);
+        } else {
+            new LayerPainter(layers.geodata(), grid.extent().bounds())
+                    .paint(map, layers.project(), false, Progress.NONE);
+        }
         map.paint(grid, legend, OPACITY);
         BufferedImage image = new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_RGB);
         image.getRaster().setDataElements(0, 0, view.width(), view.height(), map.toArgb());

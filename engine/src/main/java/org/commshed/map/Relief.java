@@ -40,8 +40,14 @@ public final class Relief {
 
     /** Tints and shades a picture. */
     public void paint(MapImage image, boolean dark, Progress progress) {
+        paint(image, terrain, 1, dark, progress);
+    }
+
+    /** Paints a part of the terrain in the tints of the whole. Over a base map, it only shades. */
+    void paint(MapImage image, Terrain part, double opacity, boolean dark, Progress progress) {
         MapView view = image.view();
-        float[] heights = terrain.resampleForDisplay(view, progress);
+        int alpha = (int) Math.round(256 * opacity);
+        float[] heights = part.resampleForDisplay(view, progress);
         int[] tints = IntStream.range(0, STEPS)
                 .map(i -> Colours.along(dark ? DARK_TINTS : LIGHT_TINTS, i / (STEPS - 1.0)))
                 .toArray();
@@ -62,13 +68,15 @@ public final class Relief {
                 float south = (heights[i + down] - heights[i - up]) * perPixel;
                 int step = (int) Math.max(0, Math.min(STEPS - 1, (height - lowestM) / rangeM * STEPS));
                 boolean sea = height == 0 && east == 0 && south == 0;
-                image.blend(i, sea ? (dark ? DARK_SEA : LIGHT_SEA) : tints[step], 256);
+                if (!image.hasPicture(i)) {
+                    image.blend(i, sea ? (dark ? DARK_SEA : LIGHT_SEA) : tints[step], alpha);
+                }
                 if (!Float.isNaN(east + south)) {
                     // Lambert's law for a sun 45° high, less its value on level ground.
                     float light = (0.707f + 0.5f * (east + south)) / (float) Math.sqrt(1 + east * east + south * south)
                             - 0.707f;
                     float strength = light < 0 ? (dark ? 230 : 175) : (dark ? 150 : 260);
-                    image.shade(i, (int) Math.max(0, Math.min(255, MapImage.UNSHADED + light * strength)));
+                    image.shade(i, (int) Math.max(0, Math.min(255, MapImage.UNSHADED + light * strength * opacity)));
                 }
             }
         });

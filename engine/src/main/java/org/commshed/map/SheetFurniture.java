@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Arc2D;
@@ -30,16 +31,20 @@ final class SheetFurniture {
 
     private final Graphics2D graphics;
     private final MapView view;
+    /** The lowest row that is free of the attribution. */
+    private int bottom;
 
     SheetFurniture(Graphics2D graphics, MapView view) {
         this.graphics = graphics;
         this.view = view;
+        bottom = view.height();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     }
 
     void draw(MapSheet sheet) {
         sheet.sites().forEach(site -> drawSite(site, sheet.sites().size() <= MOST_LABELS));
+        drawAttribution(String.join(" · ", sheet.attribution()));
         drawTitle(sheet.title(), sheet.caption());
         drawLegend(sheet.legend(), sheet.grid().count(Double::isInfinite) > 0);
         drawScaleBar();
@@ -85,7 +90,8 @@ final class SheetFurniture {
         text(caption, small, FAINT_INK, MARGIN + PADDING, MARGIN + 61);
     }
 
-    private void drawLegend(Legend legend, boolean hatched) {
+    /** Returns the room that it took. */
+    Rectangle drawLegend(Legend legend, boolean hatched) {
         List<Legend.Entry> entries =
                 legend.entries().stream().limit(MOST_LEGEND_ROWS).toList();
         List<String> labels =
@@ -101,7 +107,7 @@ final class SheetFurniture {
         int width = Math.max(widthOf(legend.title(), BOLD), 38 + labelWidth) + 2 * PADDING;
         int height = (labels.size() + 1) * LINE + 2 * PADDING - 4;
         int left = view.width() - MARGIN - width + PADDING;
-        int top = view.height() - MARGIN - height + PADDING;
+        int top = bottom - MARGIN - height + PADDING;
         panel(left - PADDING, top - PADDING, width, height);
         text(legend.title(), BOLD, INK, left, top + 14);
         for (int i = 0; i < labels.size(); i++) {
@@ -115,12 +121,32 @@ final class SheetFurniture {
                 IntStream.of(0, 7, 14).forEach(x -> graphics.drawLine(left + x, y + 17, left + x + 14, y + 2));
             }
         }
+        return new Rectangle(left - PADDING, top - PADDING, width, height);
+    }
+
+    private void drawAttribution(String credits) {
+        Font small = PLAIN.deriveFont(12f);
+        List<String> lines = new ArrayList<>();
+        for (String word : credits.isEmpty() ? new String[0] : credits.split(" ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && widthOf(lines.get(last) + " " + word, small) < view.width() - 2 * MARGIN) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        bottom -= lines.isEmpty() ? 0 : 16 * lines.size() + 8;
+        graphics.setColor(PAPER);
+        graphics.fillRect(0, bottom, view.width(), view.height() - bottom);
+        for (int i = 0; i < lines.size(); i++) {
+            text(lines.get(i), small, FAINT_INK, MARGIN, bottom + 16 * (i + 1));
+        }
     }
 
     private void drawScaleBar() {
         ScaleBar bar = ScaleBar.of(view, 240);
         int left = MARGIN + PADDING;
-        int base = view.height() - MARGIN - PADDING;
+        int base = bottom - MARGIN - PADDING;
         int right = left + (int) Math.round(bar.pixels());
         panel(MARGIN, base - 26, right - left + widthOf(bar.label(), PLAIN) + 2 * PADDING + 10, 26 + PADDING);
         text(bar.label(), PLAIN, INK, right + 10, base);

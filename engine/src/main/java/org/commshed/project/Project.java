@@ -2,12 +2,14 @@ package org.commshed.project;
 
 import java.util.List;
 import java.util.Objects;
+import org.commshed.clutter.Clutter;
 import org.commshed.geodata.Layer;
 import org.commshed.model.InvalidInputException;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
 import org.commshed.network.Receiver;
 import org.commshed.prediction.Propagation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a user has decided. Immutable: an edit makes a new project, which is all that undo and background work
@@ -21,18 +23,30 @@ public record Project(
         Propagation propagation,
         Receiver receiver,
         CoverageSettings coverage,
-        Network network) {
+        Network network,
+        @Nullable Clutter clutter) {
     public Project {
         if (name.isBlank()) {
             throw new InvalidInputException("A project needs a name");
         }
         layers = List.copyOf(layers);
+        clutter = Objects.requireNonNullElse(clutter, Clutter.DEFAULT);
+    }
+
+    @Override
+    public Clutter clutter() {
+        return Objects.requireNonNull(clutter);
+    }
+
+    public Project withClutter(Clutter value) {
+        return new Project(name, layers, propagation, receiver, coverage, network, value);
     }
 
     /** A project with no layers and no sites, which predicts with Hata's suburban model. */
     public static Project named(String name) {
         Propagation hata = Propagation.of("hata").with("environment", "suburban");
-        return new Project(name, List.of(), hata, Receiver.HANDSET, CoverageSettings.DEFAULT, Network.EMPTY);
+        return new Project(
+                name, List.of(), hata, Receiver.HANDSET, CoverageSettings.DEFAULT, Network.EMPTY, Clutter.DEFAULT);
     }
 
     /** How a cell predicts. */
@@ -41,26 +55,26 @@ public record Project(
     }
 
     public Project withName(String value) {
-        return new Project(value, layers, propagation, receiver, coverage, network);
+        return new Project(value, layers, propagation, receiver, coverage, network, clutter);
     }
 
     public Project withLayers(List<Layer> value) {
-        return new Project(name, value, propagation, receiver, coverage, network);
+        return new Project(name, value, propagation, receiver, coverage, network, clutter);
     }
 
     public Project withPropagation(Propagation value) {
-        return new Project(name, layers, value, receiver, coverage, network);
+        return new Project(name, layers, value, receiver, coverage, network, clutter);
     }
 
     public Project withReceiver(Receiver value) {
-        return new Project(name, layers, propagation, value, coverage, network);
+        return new Project(name, layers, propagation, value, coverage, network, clutter);
     }
 
     public Project withCoverage(CoverageSettings value) {
-        return new Project(name, layers, propagation, receiver, value, network);
+        return new Project(name, layers, propagation, receiver, value, network, clutter);
     }
 
     public Project withNetwork(Network value) {
-        return new Project(name, layers, propagation, receiver, coverage, value);
+        return new Project(name, layers, propagation, receiver, coverage, value, clutter);
     }
 }

@@ -6,6 +6,9 @@ import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReader;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -19,17 +22,20 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.commshed.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
-/** The first band of a GeoTIFF, or of one of its overviews, through GeoTools' TIFF reader. No file is kept open. */
+/** The first band or the colours of a GeoTIFF, or of one of its overviews, through GeoTools' TIFF reader. No file is kept open. */
 final class GeoTiffRaster extends Raster {
     private static final int LARGEST_BLOCK = 1 << 22;
+    private static final int LZW = 5;
+    private static final int SMALLEST_TILE_BLOCK = 512;
     private static final int SMALLEST_STRIP_BLOCK = 1 << 17;
 
     private final int image;
     private final Values values;
     private final List<Raster> overviews;
 
-    private record Values(float noData, float scale, float offset) {}
+    private record Values(float noData, float scale, float offset, double unitM, boolean colours) {}
 
     private GeoTiffRaster(
             Path file, Placement placement, Dimension block, int image, Values values, List<Raster> overviews) {
@@ -39,15 +45,24 @@ final class GeoTiffRaster extends Raster {
         this.overviews = overviews;
     }
 
-    static Raster open(Path file) throws IOException {
+    /** What the values of a TIFF stand for: 2 is RGB, 3 a palette and 6 YCbCr. */
+    static int photometric(Path file) throws IOException {
+        return withReader(file, reader -> {
+            TIFFField kind = ((TIFFImageMetadata) reader.getImageMetadata(0)).getTIFFField(262);
+            return kind == null ? 1 : kind.getAsInt(0);
+        });
+    }
+
+    static Raster open(Path file, @Nullable Integer assumedEpsg, boolean colours) throws IOException {
         return withReader(file, reader -> {
             int width = reader.getWidth(0);
             int height = reader.getHeight(0);
             TIFFImageMetadata metadata = (TIFFImageMetadata) reader.getImageMetadata(0);
             reader.requireComplete(Files.size(file));
             GeoTiffTags tags = new GeoTiffTags(metadata, file);
-            Placement placement = tags.placement(width, height);
-            Values values = new Values((float) tags.noData(), (float) tags.scale(), (float) tags.offset());
+            Placement placement = tags.placement(width, height, assumedEpsg);
+            Values values = new Values(
+                    (float) tags.noData(), (float) tags.scale(), (float) tags.offset(), tags.metresPerUnit(), colours);
             List<Raster> overviews = new ArrayList<>();
             for (int i = 1; i < Math.min(32, reader.getNumImages(true)); i++) {
                 TIFFField kind = ((TIFFImageMetadata) reader.getImageMetadata(i)).getTIFFField(254);
@@ -58,6 +73,16 @@ final class GeoTiffRaster extends Raster {
             }
             return new GeoTiffRaster(file, placement, blockSize(reader, 0), 0, values, List.copyOf(overviews));
         });
+    }
+
+    @Override
+    public String format() {
+        return "GeoTIFF";
+    }
+
+    @Override
+    public double declaredUnitM() {
+        return values.unitM();
     }
 
     @Override
@@ -73,26 +98,70 @@ final class GeoTiffRaster extends Raster {
         Rectangle region = new Rectangle(
                         blockColumn * blockWidth(), blockRow * blockHeight(), blockWidth(), blockHeight())
                 .intersection(new Rectangle(placement().width(), placement().height()));
-        java.awt.image.Raster pixels = withReader(file(), reader -> {
-            ImageReadParam options = reader.getDefaultReadParam();
-            options.setSourceRegion(region);
-            return reader.read(image, options).getRaster();
+        return withReader(file(), reader -> {
+            float[] block = new float[blockWidth() * blockHeight()];
+            // The library garbles 8-bit LZW with a predictor when one read spans several strips or tiles.
+            boolean singly = reader.isLzw(image);
+            int width = singly ? reader.getTileWidth(image) : Integer.MAX_VALUE / 2;
+            int height = singly ? reader.getTileHeight(image) : Integer.MAX_VALUE / 2;
+            for (int top = region.y - region.y % height; top < region.getMaxY(); top += height) {
+                for (int left = region.x - region.x % width; left < region.getMaxX(); left += width) {
+                    Rectangle piece = region.intersection(new Rectangle(left, top, width, height));
+                    ImageReadParam options = reader.getDefaultReadParam();
+                    options.setSourceRegion(piece);
+                    int start = (piece.y - region.y) * blockWidth() + piece.x - region.x;
+                    if (values.colours()) {
+                        copyColours(reader.read(image, options), block, start);
+                    } else {
+                        copyValues(reader.read(image, options), block, start);
+                    }
+                }
+            }
+            return block;
         });
-        float[] block = new float[blockWidth() * blockHeight()];
-        float[] line = new float[region.width];
-        for (int row = 0; row < region.height; row++) {
-            pixels.getSamples(0, row, region.width, 1, 0, line);
+    }
+
+    private void copyValues(BufferedImage picture, float[] block, int start) {
+        java.awt.image.Raster pixels = picture.getRaster();
+        float[] line = new float[picture.getWidth()];
+        for (int row = 0; row < picture.getHeight(); row++) {
+            pixels.getSamples(0, row, line.length, 1, 0, line);
             for (int column = 0; column < line.length; column++) {
                 float value = line[column];
                 // Writers round the largest float in different ways when they print it as the no-data value.
                 boolean missing = value == values.noData() || !(Math.abs(value) < 1e30f);
-                block[row * blockWidth() + column] = missing ? Float.NaN : value * values.scale() + values.offset();
+                block[start + row * blockWidth() + column] =
+                        missing ? Float.NaN : value * values.scale() + values.offset();
             }
         }
-        return block;
     }
 
-    /** The file's own tiles, or several strips; but never so much that one block strains memory. */
+    /** Packs each pixel as 0xRRGGBB, which a float holds exactly. Transparent pixels are NaN. */
+    private void copyColours(BufferedImage picture, float[] block, int start) {
+        ColorModel model = picture.getColorModel();
+        int bands = picture.getRaster().getNumBands();
+        int shift = Math.max(0, picture.getSampleModel().getSampleSize(0) - 8);
+        int nextBand = bands >= 3 ? 1 : 0;
+        boolean hasAlpha = model.hasAlpha() && bands % 2 == 0;
+        int[] line = new int[picture.getWidth() * bands];
+        for (int row = 0; row < picture.getHeight(); row++) {
+            picture.getRaster().getPixels(0, row, picture.getWidth(), 1, line);
+            for (int column = 0; column < picture.getWidth(); column++) {
+                int first = column * bands;
+                int red = line[first];
+                int green = line[first + nextBand];
+                int blue = line[first + 2 * nextBand];
+                boolean clear = (hasAlpha && line[first + bands - 1] == 0)
+                        || (red == values.noData() && green == red && blue == red);
+                int colour = model instanceof IndexColorModel palette
+                        ? palette.getRGB(red)
+                        : (red >> shift) << 16 | (green >> shift) << 8 | (blue >> shift);
+                block[start + row * blockWidth() + column] = clear ? Float.NaN : (float) (colour & 0xffffff);
+            }
+        }
+    }
+
+    /** Whole tiles or strips of the file, several if they are small; but never so much that one block strains memory. */
     private static Dimension blockSize(ImageReader reader, int image) throws IOException {
         int width = Math.min(reader.getTileWidth(image), reader.getWidth(image));
         int height = Math.min(reader.getTileHeight(image), reader.getHeight(image));
@@ -103,7 +172,12 @@ final class GeoTiffRaster extends Raster {
         if ((long) width * height > LARGEST_BLOCK) {
             return new Dimension(Math.min(width, 2048), Math.min(height, 2048));
         }
-        int strips = width == reader.getWidth(image) ? Math.max(1, SMALLEST_STRIP_BLOCK / (width * height)) : 1;
+        if (width < reader.getWidth(image)) {
+            return new Dimension(
+                    width * Math.max(1, SMALLEST_TILE_BLOCK / width),
+                    height * Math.max(1, SMALLEST_TILE_BLOCK / height));
+        }
+        int strips = Math.max(1, SMALLEST_STRIP_BLOCK / (width * height));
         return new Dimension(width, Math.min(reader.getHeight(image), height * strips));
     }
 
@@ -111,6 +185,11 @@ final class GeoTiffRaster extends Raster {
     private static final class TiffReader extends TIFFImageReader {
         TiffReader() {
             super(new TIFFImageReaderSpi());
+        }
+
+        boolean isLzw(int image) throws IOException {
+            // Asking for its width turns the reader to an image.
+            return getWidth(image) > 0 && getCompression() == LZW;
         }
 
         /** Finds a file that was cut short now, not when a calculation reaches its end. */

@@ -8,18 +8,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javax.imageio.metadata.IIOMetadata;
+import javax.measure.quantity.Length;
 import org.commshed.geo.GeoToolsProjection;
+import org.commshed.geo.PrjFile;
 import org.commshed.geo.Projection;
 import org.commshed.model.InvalidInputException;
 import org.commshed.quantity.Decimals;
+import org.commshed.storage.FileProblem;
+import org.commshed.storage.Sidecars;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.coverage.grid.io.imageio.geotiff.PixelScale;
 import org.geotools.coverage.grid.io.imageio.geotiff.TiePoint;
+import org.geotools.referencing.CRS;
 import org.geotools.util.factory.Hints;
+import org.jspecify.annotations.Nullable;
+import tech.units.indriya.unit.Units;
 
 /** The meaning of a GeoTIFF's tags: where it lies, what marks no-data, and how values are scaled. */
 final class GeoTiffTags {
@@ -28,14 +40,17 @@ final class GeoTiffTags {
     private static final int GEOGRAPHIC_CODE = 2048;
     private static final int PROJECTED_CODE = 3072;
     private static final int LINEAR_UNIT = 3076;
+    private static final int VERTICAL_CODE = 4096;
     private static final int VERTICAL_UNIT = 4099;
     private static final int USER_DEFINED = 32767;
 
+    private final Path file;
     private final GeoTiffIIOMetadataDecoder tags;
     private final String gdalMetadata;
     private final String sidecar;
 
     GeoTiffTags(IIOMetadata metadata, Path file) throws IOException {
+        this.file = file;
         tags = new GeoTiffIIOMetadataDecoder(metadata);
         gdalMetadata = ascii("42112");
         Path aux = file.resolveSibling(file.getFileName() + ".aux.xml");
@@ -44,12 +59,12 @@ final class GeoTiffTags {
                 : "";
     }
 
-    Placement placement(int width, int height) {
+    Placement placement(int width, int height, @Nullable Integer assumedEpsg) throws IOException {
         AffineTransform toModel = rasterToModel();
         double centre = key(RASTER_TYPE) == 2 ? 0 : 0.5;
         Point2D origin = toModel.transform(new Point2D.Double(centre, centre), null);
         return new Placement(
-                projection(),
+                projection(assumedEpsg),
                 width,
                 height,
                 new org.commshed.geo.Point(origin.getX(), origin.getY()),
@@ -72,12 +87,35 @@ final class GeoTiffTags {
         return item("offset", 0) * metresPerUnit();
     }
 
-    private double metresPerUnit() {
+    double metresPerUnit() {
         String unit = find(gdalMetadata, "role=\"unittype\"[^>]*>([^<]+)").toLowerCase(Locale.ROOT);
         if (key(VERTICAL_UNIT) == 9003 || unit.matches("us survey f.*|ftus|us-ft")) {
             return 1200.0 / 3937;
         }
-        return key(VERTICAL_UNIT) == 9002 || unit.matches("ft|foot|feet") ? 0.3048 : 1;
+        if (key(VERTICAL_UNIT) == 9002 || unit.matches("ft|foot|feet")) {
+            return 0.3048;
+        }
+        return key(VERTICAL_UNIT) == 0 ? unitOfVerticalSystem(key(VERTICAL_CODE)) : 1;
+    }
+
+    /** The global systems are in metres, and are known without opening the EPSG database. So are unknown ones taken to be. */
+    private static double unitOfVerticalSystem(int code) {
+        if (Set.of(0, USER_DEFINED, 3855, 4979, 5773).contains(code)) {
+            return 1;
+        }
+        GeoToolsProjection.prepare();
+        try {
+            return CRS.decode("EPSG:" + code) instanceof VerticalCRS system
+                    ? system.getCoordinateSystem()
+                            .getAxis(0)
+                            .getUnit()
+                            .asType(Length.class)
+                            .getConverterTo(Units.METRE)
+                            .convert(1.0)
+                    : 1;
+        } catch (FactoryException e) {
+            return 1;
+        }
     }
 
     private double item(String role, double otherwise) {
@@ -85,12 +123,12 @@ final class GeoTiffTags {
         return Double.isNaN(value) ? otherwise : value;
     }
 
-    private AffineTransform rasterToModel() {
+    private AffineTransform rasterToModel() throws IOException {
         if (tags.hasModelTrasformation()) {
             return tags.getModelTransformation();
         }
         if (!tags.hasTiePoints() || !tags.hasPixelScales()) {
-            throw new InvalidInputException("this TIFF has no coordinate system or position. Save it as a GeoTIFF");
+            return worldFile();
         }
         TiePoint tie = tags.getModelTiePoints()[0];
         PixelScale scale = tags.getModelPixelScales();
@@ -103,11 +141,29 @@ final class GeoTiffTags {
                 tie.getValueAt(4) + tie.getValueAt(1) * scale.getScaleY());
     }
 
-    private Projection projection() {
+    /** The six numbers of a world file, which place the centre of the top left pixel. */
+    private AffineTransform worldFile() throws IOException {
+        Path world = Sidecars.find(file, "tfw", "tifw", "wld")
+                .orElseThrow(() -> new InvalidInputException(
+                        "this TIFF has no coordinate system or position. Save it as a GeoTIFF"));
+        double[] numbers = Stream.of(Sidecars.text(world).split("\\s+"))
+                .mapToDouble(number -> Decimals.parse(number.replace(',', '.'), '.'))
+                .toArray();
+        if (numbers.length != 6 || DoubleStream.of(numbers).anyMatch(Double::isNaN)) {
+            throw new FileProblem(world, "a world file must hold six numbers");
+        }
+        AffineTransform toModel = new AffineTransform(numbers);
+        if (key(RASTER_TYPE) != 2) {
+            toModel.translate(-0.5, -0.5);
+        }
+        return toModel;
+    }
+
+    private Projection projection(@Nullable Integer assumedEpsg) throws IOException {
         int model = key(MODEL_TYPE);
         int code = key(model == 2 ? GEOGRAPHIC_CODE : PROJECTED_CODE);
         if (model != 1 && model != 2 && code == 0) {
-            throw new InvalidInputException("the raster has no coordinate system. Assign one and save it again");
+            return PrjFile.beside(file, assumedEpsg);
         }
         if (code > 0
                 && code != USER_DEFINED

@@ -31,19 +31,26 @@ public final class GeoTiffWriter {
     private static final short DOUBLE = 12;
 
     private final Grid grid;
+    private final String credit;
     private final FileChannel out;
     private long nextDirectoryLink = 4;
 
-    private GeoTiffWriter(Grid grid, FileChannel out) {
+    private GeoTiffWriter(Grid grid, String credit, FileChannel out) {
+        this.credit = credit;
         this.grid = grid;
         this.out = out;
     }
 
     /** Writes straight to a file; {@code AtomicFiles} makes that safe. */
     public static void write(Grid grid, Path file) throws IOException {
+        write(grid, "", file);
+    }
+
+    /** Like {@link #write(Grid, Path)}, with a credit for the data in the file's copyright tag. */
+    public static void write(Grid grid, String credit, Path file) throws IOException {
         try (FileChannel out = FileChannel.open(
                 file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
-            GeoTiffWriter writer = new GeoTiffWriter(grid, out);
+            GeoTiffWriter writer = new GeoTiffWriter(grid, credit, out);
             writer.append(new byte[] {'I', 'I', 42, 0, 0, 0, 0, 0});
             writer.writeImage(1);
             int side = Math.max(grid.extent().width(), grid.extent().height());
@@ -85,6 +92,10 @@ public final class GeoTiffWriter {
         integers(directory, 324, LONG, offsets);
         integers(directory, 325, LONG, lengths);
         integers(directory, 339, SHORT, 3); // floating point
+        if (factor == 1 && !credit.isEmpty()) {
+            byte[] text = (credit + "\0").getBytes(StandardCharsets.UTF_8);
+            entry(directory, 33432, ASCII, text.length, text);
+        }
         if (factor == 1) {
             georeference(directory);
         }

@@ -67,6 +67,11 @@ final class HgtRaster extends Raster {
     }
 
     @Override
+    public String format() {
+        return "SRTM .hgt";
+    }
+
+    @Override
     protected float[] decode(int blockColumn, int blockRow) throws IOException {
         if (entry == null) {
             try (InputStream in = Files.newInputStream(file())) {

@@ -4,6 +4,8 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.commshed.geo.Bounds;
 import org.commshed.storage.FileProblem;
 
@@ -18,6 +20,9 @@ public abstract class Raster {
             .executor(Runnable::run)
             .build();
 
+    private static final long LEAST_THINNED_PIXELS = 1 << 24;
+
+    private final Map<Integer, Raster> thinned = new ConcurrentHashMap<>();
     private final Path file;
     private final Placement placement;
     private final int blockWidth;
@@ -65,6 +70,31 @@ public abstract class Raster {
         return this;
     }
 
+    /** The name of the file's format. */
+    public String format() {
+        return "raster";
+    }
+
+    /** The length of the unit in which the file says that its heights are stored. Values have been multiplied by it. */
+    public double declaredUnitM() {
+        return 1;
+    }
+
+    /** Like {@link #overview}, but where a large raster stores none that is coarse enough, it takes every n-th pixel. */
+    public final Raster forDisplay(double largestPixelM) {
+        Raster stored = overview(largestPixelM);
+        int factor = Integer.highestOneBit((int) Math.min(1 << 20, largestPixelM / stored.pixelSizeM));
+        if (factor < 2 || (long) stored.placement.width() * stored.placement.height() < LEAST_THINNED_PIXELS) {
+            return stored;
+        }
+        return stored.thinned.computeIfAbsent(factor, key -> new ThinnedRaster(stored, key));
+    }
+
+    /** Like {@link #block}, but past the cache: for a caller that reads each block once, or keeps it in another form. */
+    public final synchronized float[] readBlock(int blockColumn, int blockRow) {
+        return FileProblem.naming(file, () -> decode(blockColumn, blockRow));
+    }
+
     /** A block, row by row and always of full size. The caller must not change it. */
     public final float[] block(int blockColumn, int blockRow) {
         BlockKey key = new BlockKey(this, blockColumn, blockRow);
@@ -76,11 +106,7 @@ public abstract class Raster {
         synchronized (this) {
             block = BLOCKS.getIfPresent(key);
             if (block == null) {
-                try {
-                    block = decode(blockColumn, blockRow);
-                } catch (IOException e) {
-                    throw FileProblem.of(file, e);
-                }
+                block = readBlock(blockColumn, blockRow);
                 BLOCKS.put(key, block);
             }
             return block;

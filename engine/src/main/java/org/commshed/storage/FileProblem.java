@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.commshed.model.InvalidInputException;
 
 /** A file that cannot be read or written. The message starts with its name. */
-public final class FileProblem extends InvalidInputException {
+public class FileProblem extends InvalidInputException {
     private static final long serialVersionUID = 1;
 
     public FileProblem(Path file, String cause) {
@@ -45,6 +45,25 @@ public final class FileProblem extends InvalidInputException {
             cause = Objects.requireNonNullElse(e.getMessage(), "the file is damaged");
         }
         return new FileProblem(file, cause, e);
+    }
+
+    /** Reads from a file. */
+    @FunctionalInterface
+    public interface Reading<T> {
+        T read() throws IOException;
+    }
+
+    /** Runs a reader, and puts the file's name before whatever it refuses or fails at. */
+    public static <T> T naming(Path file, Reading<T> reading) {
+        try {
+            return reading.read();
+        } catch (IOException e) {
+            throw of(file, e);
+        } catch (FileProblem e) {
+            throw e;
+        } catch (InvalidInputException e) {
+            throw new FileProblem(file, String.valueOf(e.getMessage()), e);
+        }
     }
 
     /** Checks that a file is there to be read, and is no larger than a limit. Returns its size. */

@@ -25,19 +25,25 @@ final class Heights extends Raster {
 
     private final Raster source;
     private final float metresPerUnit;
+    private final boolean surfaceModel;
     private final int reach;
     private final Map<Long, List<LatLon>> filledByBlock = new ConcurrentHashMap<>();
     private final Map<Raster, Raster> overviews = new ConcurrentHashMap<>();
 
-    Heights(Raster source, double metresPerUnit) {
+    Heights(Raster source, double metresPerUnit, boolean surfaceModel) {
         super(
                 source.file(),
                 source.placement(),
                 Math.min(256, source.placement().width()),
                 Math.min(256, source.placement().height()));
         this.source = source;
+        this.surfaceModel = surfaceModel;
         this.metresPerUnit = (float) metresPerUnit;
         reach = (int) Math.min(64, LARGEST_VOID_M / source.pixelSizeM());
+    }
+
+    boolean isSurfaceModel() {
+        return surfaceModel;
     }
 
     /** A position in each void that has been filled so far. */
@@ -47,10 +53,10 @@ final class Heights extends Raster {
 
     @Override
     public Raster overview(double largestPixelM) {
-        Raster overview = source.overview(largestPixelM);
+        Raster overview = source.forDisplay(largestPixelM);
         return overview.equals(source)
                 ? this
-                : overviews.computeIfAbsent(overview, key -> new Heights(key, metresPerUnit));
+                : overviews.computeIfAbsent(overview, key -> new Heights(key, metresPerUnit, surfaceModel));
     }
 
     @Override

@@ -1,15 +1,16 @@
 package org.commshed.terrain;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.Frame;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Point;
+import org.commshed.geo.Transect;
 import org.commshed.geo.Warp;
 import org.commshed.model.Numbers;
 import org.commshed.raster.Raster;
@@ -50,8 +51,13 @@ public final class Terrain {
 
     /** Terrain from rasters whose values are in a unit of the given length. */
     public static Terrain of(List<Raster> rasters, double metresPerUnit) {
+        return of(rasters, metresPerUnit, false);
+    }
+
+    /** Like {@link #of(List, double)}. A surface model is one whose heights are those of trees and roofs. */
+    public static Terrain of(List<Raster> rasters, double metresPerUnit, boolean surfaceModel) {
         return new Terrain(rasters.stream()
-                .map(raster -> new Heights(raster, metresPerUnit))
+                .map(raster -> new Heights(raster, metresPerUnit, surfaceModel))
                 .toList());
     }
 
@@ -83,8 +89,45 @@ public final class Terrain {
                 }
             }
         }
-        float[] heights = blend.finish();
-        return IntStream.range(0, heights.length).mapToDouble(i -> heights[i]).toArray();
+        return blend.finishAsDoubles();
+    }
+
+    /** The heights at ascending distances along a line: interpolated, or else those of the nearest samples. */
+    public double[] elevationsM(Transect line, double[] distancesM, boolean nearest) {
+        Blend blend = new Blend(distancesM.length);
+        for (Heights raster : rasters) {
+            Sampler sampler = new Sampler(raster);
+            line.visit(raster.placement(), raster.bounds(), distancesM, (i, x, y) -> {
+                if (blend.isOpen(i)) {
+                    blend.add(i, sampler, nearest ? Math.rint(x) : x, nearest ? Math.rint(y) : y);
+                }
+            });
+        }
+        return blend.finishAsDoubles();
+    }
+
+    /** Whether any of the terrain holds trees and roofs. */
+    public boolean hasSurfaceModel() {
+        return rasters.stream().anyMatch(Heights::isSurfaceModel);
+    }
+
+    /** At ascending distances along a line, the pixel size of the surface model that gives the height; 0 on bare ground. */
+    public float[] surfacePixelsM(Transect line, double[] distancesM) {
+        float[] sizes = new float[distancesM.length];
+        if (!hasSurfaceModel()) {
+            return sizes;
+        }
+        boolean[] settled = new boolean[sizes.length];
+        for (Heights raster : rasters) {
+            Sampler sampler = new Sampler(raster);
+            line.visit(raster.placement(), raster.bounds(), distancesM, (i, x, y) -> {
+                if (!settled[i] && !Float.isNaN(sampler.nearest(x, y))) {
+                    settled[i] = true;
+                    sizes[i] = raster.isSurfaceModel() ? (float) raster.pixelSizeM() : 0;
+                }
+            });
+        }
+        return sizes;
     }
 
     /** The heights at the pixel centres of a frame, row by row. */
@@ -187,6 +230,13 @@ public final class Terrain {
                 }
             }
             return sums;
+        }
+
+        double[] finishAsDoubles() {
+            float[] heights = finish();
+            double[] wide = new double[heights.length];
+            Arrays.setAll(wide, i -> heights[i]);
+            return wide;
         }
 
         private void settle(int index, float height) {

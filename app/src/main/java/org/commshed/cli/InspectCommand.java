@@ -1,0 +1,34 @@
+package org.commshed.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.commshed.storage.FileProblem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code commshed inspect}. */
+@Command(name = "inspect", description = "Say what is read from a file, and what is assumed.")
+final class InspectCommand extends Action {
+    /** The first that accepts a file describes it, so the more particular come first. */
+    private static final List<Inspector> INSPECTORS = List.of(new VectorInspector(), new RasterInspector());
+
+    @Parameters(paramLabel = "FILE", description = "A file, or a folder of tiles.")
+    Path file = Path.of("");
+
+    @Mixin
+    ReadingOptions options = new ReadingOptions();
+
+    @Override
+    void run(Report report) {
+        Inspector inspector = INSPECTORS.stream()
+                .filter(candidate -> candidate.accepts(file))
+                .findFirst()
+                .orElseThrow(() -> new FileProblem(
+                        file,
+                        "this is none of the formats that can be read: "
+                                + INSPECTORS.stream().map(Inspector::formats).collect(Collectors.joining(", "))));
+        inspector.describe(file, options, report);
+    }
+}
