@@ -1,5 +1,7 @@
 package org.commshed.celllist;
 
+import org.locationtech.jts.geom.Geometry;
+
 /**
  * A list of sites or cells that has been opened, and can be looked at before it is read: CSV or other delimited text,
  * XLSX, the points of a vector file such as KML or GeoJSON, or SPLAT's .qth files, one or a folder.

@@ -31,11 +31,7 @@ final class Combiner {
     private double sweepCount;
 
     /** All that a combined tile depends on. */
-    record TileJob(
-            Combination combination,
-            Extent tile,
-            List<Emitter> emitters,
-            @Nullable Area area) {}
+    record TileJob(Combination combination, Extent tile, List<Emitter> emitters, @Nullable Area area, @Nullable Landscape indoors) {}
 
     /** A combined tile, with what the models had to say while computing it. */
     record Tile(List<float[]> bands, Set<String> warnings) {}
@@ -65,19 +61,15 @@ final class Combiner {
         this.progress = progress;
     }
 
-    /** Combines emitters over an extent, cut to an area if there is one. */
-    static Result combine(
-            CoverageEngine engine,
-            Combination combination,
-            List<Emitter> emitters,
-            Extent extent,
-            @Nullable Area area,
-            Progress progress) {
+    static Result combine(CoverageEngine engine, Recipe recipe, Progress progress) {
+Extent extent = recipe.extent();
         // Cells that share a loss grid are brought together, in an order that no other cell affects.
         Map<LossJob, List<Emitter>> byJob =
-                emitters.stream().collect(Collectors.groupingBy(Emitter::job, LinkedHashMap::new, Collectors.toList()));
+                recipe.emitters().stream().collect(Collectors.groupingBy(Emitter::job, LinkedHashMap::new, Collectors.toList()));
         Map<Extent, List<Emitter>> byTile = new HashMap<>();
-        for (List<Emitter> sharing : byJob.values()) {
+        Map<LossJob, Integer> order = new HashMap<>();
+for (List<Emitter> sharing : byJob.values()) {
+order.put(sharing.get(0).job(), order.size());
             for (Extent tile : sharing.get(0)
                     .extent()
                     .intersection(extent)
@@ -91,13 +83,13 @@ final class Combiner {
         for (Extent block : extent.blocks(BLOCK)) {
             blocks.add(block.tiles().stream()
                     .filter(byTile::containsKey)
-                    .map(tile -> new TileJob(combination, tile, byTile.getOrDefault(tile, List.of()), area))
+                    .map(tile -> new TileJob(recipe.combination(), tile, byTile.getOrDefault(tile, List.of()), recipe.area(), recipe.indoors()))
                     .filter(combiner::isNeeded)
                     .toList());
         }
         combiner.sweepCount = combiner.toSweep.size();
         for (List<TileJob> block : blocks) {
-            combiner.combineBlock(block, byJob.keySet());
+            combiner.combineBlock(block, order, recipe.combination().needsSecondPass());
         }
         progress.report(1);
         return new Result(extent, combiner.finished);
@@ -117,21 +109,21 @@ final class Combiner {
         return true;
     }
 
-    private void combineBlock(List<TileJob> block, Set<LossJob> order) {
-        List<Open> open = block.stream().map(Open::new).toList();
-        Set<LossJob> reaching =
-                open.stream().flatMap(tile -> tile.byJob.keySet().stream()).collect(Collectors.toSet());
-        for (LossJob job : block.isEmpty()
-                ? List.<LossJob>of()
-                : order.stream().filter(reaching::contains).toList()) {
-            LossGrid loss = sweep(job);
-            List<Open> touched =
-                    open.stream().filter(tile -> tile.byJob.containsKey(job)).toList();
-            Parallel.withWorkers(touched.size(), progress.quiet(), () -> {
-                float[] scratch = Grid.blankTile();
-                return i -> touched.get(i).add(job, loss, scratch);
-            });
-        }
+private void combineBlock(List<TileJob> block, Map<LossJob, Integer> order, boolean twice) {
+ List<Open> open = block.stream().map(job -> new Open(job, progress.quiet())).toList();
+ Map<LossJob, List<Open>> touchedBy = new HashMap<>();
+ open.forEach(tile -> tile.byJob.keySet().forEach(job -> touchedBy.computeIfAbsent(job, key -> new ArrayList<>()).add(tile)));
+ List<LossJob> reaching = touchedBy.keySet().stream().sorted(Comparator.comparing(job -> order.getOrDefault(job, 0))).toList();
+ for (boolean again : twice ? List.of(false, true) : List.of(false)) {
+   for (LossJob job : reaching) {
+     LossGrid loss = sweep(job);
+     List<Open> touched = touchedBy.getOrDefault(job, List.of());
+     Parallel.withWorkers(touched.size(), progress.quiet(), () -> {
+         float[] scratch = new float[Extent.TILE * Extent.TILE];
+         return i -> touched.get(i).add(job, loss, again, scratch);
+     });
+   }
+ }
         Tile[] tiles = new Tile[open.size()];
         Parallel.forEach(
                 tiles.length, progress.quiet(), i -> tiles[i] = open.get(i).finish());
@@ -157,15 +149,15 @@ final class Combiner {
         private final Map<LossJob, List<Emitter>> byJob;
         private final Set<String> warnings = new HashSet<>();
 
-        Open(TileJob job) {
+        Open(TileJob job, Progress progress) {
             this.job = job;
-            tally = job.combination().begin(job.tile(), job.emitters());
+            tally = job.combination().begin(new Plot(job.tile(), job.indoors(), progress));
             byJob = job.emitters().stream().collect(Collectors.groupingBy(Emitter::job));
         }
 
-        void add(LossJob lossJob, LossGrid loss, float[] scratch) {
+        void add(LossJob lossJob, LossGrid loss, boolean again, float[] scratch) {
             warnings.addAll(loss.warnings);
-            byJob.getOrDefault(lossJob, List.of()).forEach(emitter -> tally.add(emitter, loss, scratch));
+            for (Emitter emitter : byJob.getOrDefault(lossJob, List.of())) { if (again) { tally.addAgain(emitter, loss, scratch); } else { tally.add(emitter, loss, scratch); } }
         }
 
         Tile finish() {

@@ -43,7 +43,11 @@ public final class CoverageEngine {
             .executor(Runnable::run)
             .build();
 
-    public CoverageEngine(Catalog catalog) {
+    private final Cache<Place, Lattice.Local> places = Caffeine.newBuilder().maximumSize(100_000).executor(Runnable::run).build();
+
+private record Place(Lattice lattice, LatLon position) {}
+
+public CoverageEngine(Catalog catalog) {
         this.catalog = catalog;
     }
 
@@ -73,8 +77,7 @@ public final class CoverageEngine {
 
     /** The names of the models and methods in use that say they are slow on maps. */
     public List<String> slowParts(Project project) {
-        return project.network().cells().stream()
-                .filter(Cell::active)
+        return project.cellsInPlay().stream()
                 .map(project::propagationOf)
                 .distinct()
                 .flatMap(choice -> catalog.parts(choice).stream())
@@ -98,7 +101,13 @@ public final class CoverageEngine {
         return catalog;
     }
 
-    boolean hasLoss(LossJob job) {
+    Lattice.Local local(Lattice lattice, LatLon position) {
+ return places.get(new Place(lattice, position), place -> lattice.at(position));
+}
+
+@Nullable LossGrid cachedLoss(LossJob job) { return losses.getIfPresent(job); }
+
+boolean hasLoss(LossJob job) {
         return losses.asMap().containsKey(job);
     }
 

@@ -2,8 +2,7 @@ package org.commshed.coverage;
 
 /** A cell on a lattice, with its pattern resolved. */
 record PlacedCell(Cell cell, LossJob job, Extent extent, RadiationPattern pattern) {
-    /** Field strength in dBµV/m less the level in dBm at an isotropic antenna, at 1 MHz. */
-    private static final double FIELD_OVER_LEVEL_DB = 77.219;
+    
 
     /** Of the twelve subcarriers of a resource block, in a symbol that carries the reference signal. */
     private static final double REFERENCE_SHARE = 2.0 / 12;
@@ -17,7 +16,7 @@ record PlacedCell(Cell cell, LossJob job, Extent extent, RadiationPattern patter
         }
         double terminalDb = receiver.netGainDb(cell.frequencyMhz());
         double feedDbm = switch (kind) {
-            case FIELD_STRENGTH -> cell.powerDbm() + FIELD_OVER_LEVEL_DB + 20 * Math.log10(cell.frequencyMhz());
+            case FIELD_STRENGTH -> Receiver.fieldStrengthDbuvm(cell.powerDbm(), cell.frequencyMhz());
             case RSRP, RSRQ -> cell.effectiveReferencePowerDbm() + terminalDb;
             case UPLINK -> receiver.powerDbm() + terminalDb + cell.uplink().gainDb();
             default -> cell.powerDbm() + terminalDb;

@@ -66,7 +66,12 @@ public record Receiver(
         return Objects.requireNonNull(adjacentRejectionDb);
     }
 
-    public double noiseFloorDbm(double bandwidthMhz) {
+    /** The field strength, in dBµV/m, that gives a level at an isotropic antenna. */
+public static double fieldStrengthDbuvm(double levelDbm, double frequencyMhz) {
+ return levelDbm + 20 * Math.log10(frequencyMhz) + 77.219;
+}
+
+public double noiseFloorDbm(double bandwidthMhz) {
         return THERMAL_NOISE_DBM + 10 * Math.log10(bandwidthMhz) + noiseFigureDb;
     }
 

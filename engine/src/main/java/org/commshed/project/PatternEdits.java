@@ -15,21 +15,32 @@ public final class PatternEdits {
         if (rest.patterns().stream().anyMatch(other -> other.name().equalsIgnoreCase(edited.name()))) {
             throw new InvalidInputException("There is already a pattern named '" + edited.name() + "'");
         }
-        double oldTiltDeg = project.plan().pattern(name).map(AntennaPattern::nominalTiltDeg).orElse(Double.NaN);
-        UnaryOperator<Cell> follow = cell -> !name.equalsIgnoreCase(cell.patternName())
-                ? cell
-                : cell.edit()
-                        .pattern(edited)
-                        .electricalTiltDeg(cell.electricalTiltDeg() == oldTiltDeg ? edited.nominalTiltDeg() : cell.electricalTiltDeg())
-                        .build();
-        Plan plan = rest.withPatterns(List.of(edited)).withScenarios(rest.scenario(), rest.otherScenarios().stream()
-                .map(other -> new Scenario(other.name(), applied(other.network(), follow)))
-                .toList());
-        for (Template template : rest.templates()) {
-            plan = plan.withTemplate(new Template(template.name(), template.cells().stream().map(follow).toList(), template.receiver()));
-        }
-        return project.withPlan(plan).withNetwork(applied(project.network(), follow));
-    }
+return follow(project, rest.withPatterns(List.of(edited)), Map.of(name, edited));
+}
+
+/** Adds patterns, or replaces those of the same names. Cells that name them follow as in {@link #replace}. */
+public static Project add(Project project, List<AntennaPattern> patterns) {
+ Map<String, AntennaPattern> byName = patterns.stream().collect(Collectors.toMap(AntennaPattern::name, pattern -> pattern, (first, second) -> second));
+ return patterns.isEmpty() ? project : follow(project, project.plan().withPatterns(patterns), byName);
+}
+
+private static Project follow(Project project, Plan changed, Map<String, AntennaPattern> byOldName) {
+ Map<String, AntennaPattern> lookUp = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+ lookUp.putAll(byOldName);
+ UnaryOperator<Cell> follow = cell -> {
+   AntennaPattern pattern = cell.patternName() == null ? null : lookUp.get(cell.patternName());
+   if (pattern == null) { return cell; }
+   double oldTiltDeg = project.tabulatedPatternOf(cell).map(AntennaPattern::nominalTiltDeg).orElse(0.0);
+   Cell.Builder moved = cell.edit().pattern(pattern);
+   return (cell.electricalTiltDeg() == oldTiltDeg ? moved : moved.electricalTiltDeg(cell.electricalTiltDeg())).build();
+ };
+ Plan plan = changed.withScenarios(changed.scenario(), changed.otherScenarios().stream()
+        .map(other -> new Scenario(other.name(), applied(other.network(), follow))).toList());
+ for (Template template : changed.templates()) {
+    plan = plan.withTemplate(new Template(template.name(), template.cells().stream().map(follow).toList(), template.receiver()));
+ }
+ return project.withPlan(plan).withNetwork(applied(project.network(), follow));
+}
 
     /** How many cells, in all scenarios, name a pattern. */
     public static long uses(Project project, String name) {

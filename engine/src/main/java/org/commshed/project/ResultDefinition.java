@@ -52,7 +52,26 @@ public record ResultDefinition(
         return new ResultDefinition(kind.label(), kind, List.of(), null, null, null, List.of());
     }
 
-    /** The same cells and ground for another kind. The threshold and legend, which were in other units, are dropped. */
+    /** Its threshold, or else the default one in a project. */
+public double thresholdIn(Project project) {
+ if (threshold != null) { return threshold; }
+ Receiver receiver = project.receiver();
+ Supplier<Stream<Cell>> cells = () -> project.cellsInPlay().stream().filter(cell -> cellIds.isEmpty() || Collections.binarySearch(cellIds, cell.id()) >= 0);
+ return switch (kind) {
+  case LEVEL, SERVER, SECOND_SERVER, SERVER_COUNT -> receiver.sensitivityDbm();
+  case PATH_LOSS -> 170;
+  case FIELD_STRENGTH -> cells.get().mapToDouble(Cell::frequencyMhz).distinct()
+      .map(mhz -> Math.ceil(Receiver.fieldStrengthDbuvm(receiver.sensitivityDbm() - receiver.netGainDb(mhz), mhz))).max().orElse(40);
+  case RSRP -> -110;
+  case OVERLAP -> 6;
+  case SINR -> -5;
+  case RSRQ -> -20;
+  case THROUGHPUT -> cells.get().mapToDouble(Cell::bandwidthMhz).max().orElse(10) / 10;
+  case UPLINK -> cells.get().mapToDouble(cell -> cell.uplink().sensitivityDbm()).max().orElse(Uplink.DEFAULT.sensitivityDbm());
+ };
+}
+
+/** The same cells and ground for another kind. The threshold and legend, which were in other units, are dropped. */
     public ResultDefinition withKind(ResultKind value) {
         return value == kind ? this : new ResultDefinition(name, value, cellIds, area, resolutionM, null, List.of());
     }

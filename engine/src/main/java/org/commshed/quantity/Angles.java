@@ -19,7 +19,10 @@ public final class Angles {
             "([NSEW])?\\s*([-+])?\\s*" + NUMBER + "(?:" + MARK + "+" + NUMBER + "(?:" + MARK + "+" + NUMBER + ")?)?"
                     + MARK + "*([NSEW])?",
             Pattern.CASE_INSENSITIVE);
-    /** The ways to cut a pair in two, surest first. */
+    /** The hemisphere in the place of the degree sign, as in 21E00'40". */
+private static final Pattern LETTER_INSIDE = Pattern.compile("^(\\d{1,3})([NSEW])(\\d\\d['′ ].*)");
+
+/** The ways to cut a pair in two, surest first. */
     private static final List<Pattern> PAIRS = Stream.of(
                     "(.+?)\\s*[;/\\t]\\s*(.+)",
                     "([^NSEW]+[NSEW])[\\s,]*([^NSEW]+[NSEW])",
@@ -62,7 +65,7 @@ public final class Angles {
 
     private static double angle(String field, String text, String letters) {
         String tidy = Decimals.tidy(text);
-        Matcher parts = ANGLE.matcher(tidy);
+        Matcher parts = ANGLE.matcher(LETTER_INSIDE.matcher(tidy).replaceFirst("$2$1 $3"));
         if (tidy.length() > 50 || !parts.matches()) {
             throw new InvalidInputException(
                     tidy.isEmpty() ? field + " is empty" : field + " '" + text + "' is not an angle");

@@ -1,5 +1,10 @@
 package org.commshed.statistics;
 
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
 /** The ground that statistics are taken over: what lies inside an odd number of its rings, so that it may have holes. */
 public record Region(List<Area> rings) {
     public Region {

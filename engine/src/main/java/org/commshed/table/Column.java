@@ -17,7 +17,10 @@ import org.commshed.quantity.Measure;
 public record Column(Measure measure, List<String> names) {
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}°%]+|(?=[°%])");
 
-    public Column {
+    /** The names are few, and are looked for in many rows. */
+private static final Map<String, String> NAME_KEYS = new ConcurrentHashMap<>();
+
+public Column {
         names = List.copyOf(names);
     }
 
@@ -41,10 +44,13 @@ public record Column(Measure measure, List<String> names) {
 
     /** Every heading that matches, best first. */
     public List<Found> findAllIn(List<String> headings) {
-        List<String> keys = headings.stream().map(Column::key).toList();
+        return findAllIn(headings, headings.stream().map(Column::key).toList());
+}
+
+List<Found> findAllIn(List<String> headings, List<String> keys) {
         Map<Integer, Found> found = new LinkedHashMap<>();
         for (String name : names) {
-            String wanted = key(name);
+            String wanted = NAME_KEYS.computeIfAbsent(name, Column::key);
             for (int i = 0; i < keys.size(); i++) {
                 if (keys.get(i).startsWith(wanted)) {
                     String rest = keys.get(i).substring(wanted.length());

@@ -10,7 +10,12 @@ public record Row(long line, List<String> cells, char decimalMark) {
         return index < cells.size() ? Decimals.tidy(cells.get(index)) : "";
     }
 
-    public String text(Column.Found column) {
+    /** The text of a cell with its dashes and quotation marks as they were typed, as a name needs. */
+public String verbatim(int index) {
+ return index < cells.size() ? cells.get(index).strip() : "";
+}
+
+public String text(Column.Found column) {
         return text(column.index());
     }
 

@@ -15,66 +15,124 @@ import org.commshed.quantity.Decimals;
 import org.commshed.storage.FileProblem;
 
 /**
- * A table in a text file. Opening it finds the encoding, the separator, the decimal mark and the header row, which may
+ * A table in a text file or an XLSX workbook. Opening it finds the encoding, the separator, the decimal mark and the header row, which may
  * lie below a title. Rows are streamed, so the size of the file does not matter to memory.
  */
 public final class Table {
     private static final int SAMPLE_LINES = 300;
     private static final int TITLE_ROWS = 40;
+private static final int LONGEST_HEADING = 200;
 
-    private final TextFile file;
-    private final Dialect dialect;
-    private final char decimalMark;
+    private final Path path;
+    private final Rows rows;
     private final Row header;
+    private final String description;
 
-    private Table(TextFile file, Dialect dialect, List<Row> sample, Row header) {
-        this.file = file;
-        this.dialect = dialect;
-        this.header = header;
-        decimalMark = dialect.decimalMark(
-                sample.stream().filter(row -> row.line() > header.line()).toList());
+    /** Passes each row that is not blank to a visitor, until it returns false. */
+    private interface Rows {
+        void read(Predicate<Row> visitor) throws IOException;
     }
 
     /**
-     * Opens a table whose header is the row that holds most of the expected columns. If no row holds any, the header is
-     * the row of text above the data, or is empty.
+     * The header of some rows.
+     *
+     * @param matches how many of the expected columns it holds
+     * @param regularRows how many of the rows have the usual width
      */
-    public static Table open(Path path, List<Column> expected) {
-        TextFile file = TextFile.open(path);
-        List<String> lines = file.firstLines(SAMPLE_LINES);
-        Table best = null;
-        long bestScore = -1;
-        for (Dialect dialect : Dialect.ALL) {
-            List<Row> sample = dialect.rowsOf(lines);
+    private record Header(Row row, long matches, long regularRows) {
+        static Header of(List<Row> sample, List<Column> expected) {
             Map<Integer, Long> widths = sample.stream()
                     .collect(Collectors.groupingBy(row -> row.cells().size(), TreeMap::new, Collectors.counting()));
             Map.Entry<Integer, Long> usual = widths.entrySet().stream()
                     .filter(width -> width.getKey() > 1)
                     .reduce((a, b) -> b.getValue() >= a.getValue() ? b : a)
                     .orElse(Map.entry(1, 0L));
-            Row header = guessHeader(sample, usual.getKey());
-            long matches = 0;
+            Header best = new Header(guessHeader(sample, usual.getKey()), 0, usual.getValue());
             for (Row row : sample.subList(0, Math.min(TITLE_ROWS, sample.size()))) {
-                long found = expected.stream()
-                        .filter(column -> column.findIn(row.cells()).isPresent())
-                        .count();
-                if (found > matches) {
-                    matches = found;
-                    header = row;
+                List<String> words = row.cells().stream().filter(cell -> cell.length() < LONGEST_HEADING && cell.chars().anyMatch(Character::isLetter)).toList();
+                List<String> keys = words.stream().map(Column::key).toList();
+                long found = expected.stream().filter(column -> !column.findAllIn(words, keys).isEmpty()).count();
+                if (found > best.matches) {
+                    best = new Header(row, found, usual.getValue());
                 }
             }
+            return best;
+        }
+
+        String describe(String unit) {
+            return row.cells().isEmpty() ? "no header" : "the header on " + unit + " " + row.line();
+        }
+    }
+
+    private Table(Path path, Rows rows, Row header, String description) {
+        this.path = path;
+        this.rows = rows;
+        this.header = header;
+        this.description = description;
+    }
+
+    /**
+     * Opens a table whose header is the row that holds most of the expected columns. If no row holds any, the header is
+     * the row of text above the data, or is empty. Of a workbook, the first visible sheet that holds most is read.
+     */
+    public static Table open(Path path, List<Column> expected) {
+        return (Worksheets.isWorkbook(path) ? openWorkbook(path, expected) : openText(path, expected))
+                .orElseThrow(() -> new FileProblem(path, "the file holds no table"));
+    }
+
+    /** A table of rows that were taken from a file of some other kind. They are numbered from 1. */
+    public static Table of(Path path, String description, List<String> headings, List<List<String>> rows) {
+        return new Table(
+                path,
+                visitor -> {
+                    int next = 0;
+                    while (next < rows.size() && visitor.test(new Row(next + 1L, rows.get(next), '.'))) {
+                        next++;
+                    }
+                },
+                new Row(0, headings, '.'),
+                description);
+    }
+
+    private static Optional<Table> openText(Path path, List<Column> expected) {
+        TextFile file = TextFile.open(path);
+        List<String> lines = file.firstLines(SAMPLE_LINES);
+        Table best = null;
+        long bestScore = -1;
+        for (Dialect dialect : Dialect.ALL) {
+            List<Row> sample = dialect.rowsOf(lines);
+            Header header = Header.of(sample, expected);
             // Blanks occur inside cells too often to win on less than a clear lead.
-            long score = 2 * SAMPLE_LINES * (dialect.separator() == ' ' && bestScore > 2 * SAMPLE_LINES ? 0 : matches)
-                    + (dialect.separator() == ' ' ? usual.getValue() / 2 : usual.getValue());
+            long score = 2 * SAMPLE_LINES * (dialect.separator() == ' ' && bestScore > 2 * SAMPLE_LINES ? 0 : header.matches)
+                    + (dialect.separator() == ' ' ? header.regularRows / 2 : header.regularRows);
             if (!sample.isEmpty() && score > bestScore) {
                 bestScore = score;
-                best = new Table(file, dialect, sample, header);
+                char mark = dialect.decimalMark(sample.stream().filter(row -> row.line() > header.row.line()).toList());
+                Rows rows = visitor -> {
+                    try (BufferedReader text = file.reader()) {
+                        dialect.read(text, mark, visitor);
+                    }
+                };
+                best = new Table(path, rows, header.row, file.charset().name() + " text, separated by " + dialect.name() + ", with a decimal "
+                        + (mark == ',' ? "comma" : "point") + " and " + header.describe("line"));
             }
         }
-        if (best == null) {
-            throw new FileProblem(path, "the file holds no table");
+        return Optional.ofNullable(best);
+    }
+
+    private static Optional<Table> openWorkbook(Path path, List<Column> expected) {
+        Table best = null;
+        long bestMatches = -1;
+        for (String name : Worksheets.names(path)) {
+            List<Row> sample = new ArrayList<>();
+            Worksheets.read(path, name, row -> sample.add(row) && sample.size() < SAMPLE_LINES);
+            Header header = Header.of(sample, expected);
+            if (!sample.isEmpty() && header.matches > bestMatches) {
+                bestMatches = header.matches;
+                best = new Table(path, visitor -> Worksheets.read(path, name, visitor), header.row, "Worksheet '" + name + "', with " + header.describe("row"));
+            }
         }
-        return best;
+        return Optional.ofNullable(best);
     }
 
     /** The first row of the usual width, if it has no numbers; otherwise an empty header just above that row. */
@@ -90,7 +148,7 @@ public final class Table {
     }
 
     public Path path() {
-        return file.path();
+        return path;
     }
 
     /** The headings; none if the table has no header row. */
@@ -115,9 +173,7 @@ public final class Table {
 
     /** What was found out about the file, in words. */
     public List<String> assumptions() {
-        return List.of(file.charset().name() + " text, separated by " + dialect.name() + ", with a decimal "
-                + (decimalMark == ',' ? "comma" : "point")
-                + (header.cells().isEmpty() ? " and no header" : " and the header on line " + header.line()));
+return List.of(description);
     }
 
     /**
@@ -125,13 +181,19 @@ public final class Table {
      * from the visitor is thrown again with the file and line.
      */
     public void forEachRow(Consumer<Row> visitor) {
-        try (BufferedReader text = file.reader()) {
-            dialect.read(text, decimalMark, row -> {
-                if (row.line() > header.line() && !row.cells().equals(header.cells())) {
-                    visit(row, visitor);
-                }
-                return true;
-            });
+        read(row -> { visit(row, visitor); return true; });
+}
+
+/** The first rows that {@link #forEachRow} would visit. */
+public List<Row> firstRows(int count) {
+ List<Row> first = new ArrayList<>();
+ read(row -> first.size() < count && first.add(row));
+ return first;
+}
+
+private void read(Predicate<Row> visitor) {
+ try {
+  rows.read(row -> row.line() <= header.line() || row.cells().equals(header.cells()) || visitor.test(row));
         } catch (IOException e) {
             throw FileProblem.of(path(), e);
         }
