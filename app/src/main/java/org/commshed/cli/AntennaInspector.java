@@ -2,6 +2,19 @@ package org.commshed.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.commshed.antenna.AntennaFiles;
+import org.commshed.antenna.AntennaPattern;
+import org.commshed.antenna.ImportedPattern;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.storage.DataFiles;
+import org.commshed.storage.FileProblem;
+import org.commshed.task.Progress;
 
 /** Describes antenna patterns. Of several, the first is described in full and all are listed. */
 final class AntennaInspector implements Inspector {
@@ -27,7 +40,8 @@ final class AntennaInspector implements Inspector {
         report.text("kind", "Kind", "antenna");
         report.text("format", "Format", first.format());
         report.text("name", "Name", pattern.name());
-        report.number("frequency_mhz", "Frequency", Objects.requireNonNullElse(pattern.frequencyMhz(), Double.NaN), 1, "MHz");
+        report.number(
+                "frequency_mhz", "Frequency", Objects.requireNonNullElse(pattern.frequencyMhz(), Double.NaN), 1, "MHz");
         report.number("gain_dbi", "Gain", gainDbi(first), 2, "dBi");
         report.number("horizontal_beamwidth_deg", "Horizontal beamwidth", pattern.horizontalBeamwidthDeg(), 1, "°");
         report.number("vertical_beamwidth_deg", "Vertical beamwidth", pattern.verticalBeamwidthDeg(), 1, "°");
@@ -47,7 +61,11 @@ final class AntennaInspector implements Inspector {
         }
         for (ImportedPattern one : all) {
             AntennaPattern its = one.pattern();
-            figures(patterns.addObject().put("name", its.name()).put("gain_dbi", one.gainKnown() ? its.gainDbi() : null), its);
+            figures(
+                    patterns.addObject()
+                            .put("name", its.name())
+                            .put("gain_dbi", one.gainKnown() ? its.gainDbi() : null),
+                    its);
             one.warnings().forEach(warning -> report.warn((all.size() > 1 ? its.name() + ": " : "") + warning));
             if (all.size() > 1) {
                 report.row(

@@ -3,7 +3,10 @@ package org.commshed.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,14 +20,17 @@ import org.commshed.geodata.Geodata;
 import org.commshed.map.Legend;
 import org.commshed.map.MapSheet;
 import org.commshed.network.Cell;
-import org.commshed.network.Network;
 import org.commshed.network.Receiver;
-import org.commshed.network.Site;
 import org.commshed.prediction.Propagation;
 import org.commshed.project.CoverageSettings;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
+import org.commshed.project.ResultDefinition;
+import org.commshed.project.ResultKind;
+import org.commshed.project.Scenarios;
 import org.commshed.raster.Grid;
+import org.commshed.result.Result;
+import org.commshed.result.Results;
 import org.commshed.storage.AtomicFiles;
 import org.commshed.task.Progress;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +112,21 @@ final class CoverageCommand extends Action {
     @Nullable
     Double sensitivityDbm;
 
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "The project's scenario to compute (the active one).")
+    @Nullable
+    String scenario;
+
+    @Option(
+            names = "--result",
+            split = ",",
+            paramLabel = "KIND",
+            description =
+                    "Also write KIND.tif for a project: path-loss, field-strength, rsrp, second-server, server-count, overlap, rsrq, throughput or uplink. Repeatable.")
+    List<String> kinds = new ArrayList<>();
+
     @Mixin
     TransmitterOptions transmitter = new TransmitterOptions();
 
@@ -125,10 +146,15 @@ final class CoverageCommand extends Action {
                     "--tx-height",
                     "--power",
                     "--antenna",
+                    "--antenna-gain",
+                    "--fix-antenna",
+                    "--electrical-tilt",
                     "--azimuth",
                     "--tilt");
-            refuse("to a project, which gets every result", "--quantity");
-            network(overridden(ProjectFolder.at(project).read(), report), report);
+            refuse("to a project: use --result", "--quantity");
+            Project opened = ProjectFolder.at(project).read();
+            String chosen = Objects.requireNonNullElse(scenario, opened.plan().scenario());
+            network(overridden(fromOptions(() -> Scenarios.switchTo(opened, chosen)), report), report);
         } else if (at != null) {
             oneSite(at, report);
         } else {
@@ -138,13 +164,9 @@ final class CoverageCommand extends Action {
 
     private void oneSite(LatLon position, Report report) {
         String extension = extensionOf(out, ".tif", ".tiff", ".png", ".kmz", ".geojson", ".gpkg");
-        Network network = fromOptions(
-                () -> new Network(List.of(new Site(1, "Site", position, List.of(transmitter.cell(radio))))));
-        Project single = overridden(
-                Project.named(position.toString())
-                        .withPropagation(Propagation.of("free-space"))
-                        .withNetwork(network),
-                report);
+        refuse("without a project", "--scenario", "--result");
+        Project blank = Project.named(position.toString()).withPropagation(Propagation.of("free-space"));
+        Project single = overridden(fromOptions(() -> transmitter.placedIn(blank, position, radio, report)), report);
         if (geodata.terrain.isEmpty()) {
             throw wrongCall("Give the ground with --terrain");
         }
@@ -173,29 +195,62 @@ final class CoverageCommand extends Action {
     }
 
     private void network(Project opened, Report report) {
+        Map<String, ResultDefinition> further = fromOptions(() -> furtherResults(opened));
         Geodata ground = Geodata.open(opened.layers());
-        Calculation calculation =
-                new CoverageEngine(catalog()).calculate(opened, ground).requireTerrainUnderSites();
+        Results results = new Results(new CoverageEngine(catalog()), opened, ground);
+        Calculation calculation = results.engine().calculate(opened, ground).requireTerrainUnderSites();
         Coverage coverage = compute(calculation, report);
         try (AtomicFiles files = new AtomicFiles()) {
             MapSheet level = MapSheet.ofLevel(opened, catalog(), ground, coverage.levelDbm());
             addResult(files, "level", level);
-            addResult(
-                    files,
-                    "server",
-                    level.withResult(
-                            coverage.server(), Legend.servers(opened.network().cells())));
+            addResult(files, "server", level.withResult(coverage.server(), Legend.servers(calculation.cells())));
             addResult(files, "sinr", level.withResult(calculation.sinrDb(progress()), Legend.sinr()));
+            further.forEach((stem, definition) -> {
+                Result result = results.compute(definition, progress());
+                result.warnings().stream()
+                        .filter(warning -> !coverage.warnings().contains(warning))
+                        .forEach(warning -> report.warn(definition.name() + ": " + warning));
+                addResult(files, stem, level.withResult(result.grid(), result.legend()));
+            });
             files.add(out.resolve("coverage.png"), level::writePng);
             files.commit();
         }
+        ArrayNode written = report.json().putArray("results");
+        further.forEach((stem, definition) -> {
+            written.addObject()
+                    .put("name", definition.name())
+                    .put("kind", definition.kind().id())
+                    .put("unit", definition.kind().unit())
+                    .put("file", stem + ".tif");
+            report.row(definition.name(), stem + ".tif");
+        });
+        report.text("scenario", "Scenario", opened.plan().scenario());
         report.count("sites", "Sites", opened.network().sites().size());
         report.count("cells", "Cells", calculation.cellCount());
         summarise(coverage, report);
         ArrayNode servers = report.json().putArray("servers");
-        opened.network().cells().stream()
-                .filter(Cell::active)
+        calculation
+                .cells()
                 .forEach(cell -> servers.addObject().put("id", cell.id()).put("name", cell.name()));
+    }
+
+    /** The results beyond the three that are always written, by the stems of their files. */
+    private Map<String, ResultDefinition> furtherResults(Project opened) {
+        Map<String, ResultDefinition> byStem = new LinkedHashMap<>();
+        kinds.stream()
+                .map(ResultKind::byId)
+                .filter(kind -> kind != ResultKind.LEVEL && kind != ResultKind.SERVER && kind != ResultKind.SINR)
+                .forEach(kind -> byStem.put(kind.id(), ResultDefinition.of(kind)));
+        for (ResultDefinition named : opened.plan().results()) {
+            String plain = ("result-" + named.name().toLowerCase(Locale.ROOT)).replaceAll("[^a-z0-9]+", "-");
+            String stem = plain.substring(0, Math.min(80, plain.length())).replaceFirst("-$", "");
+            String free = stem;
+            for (int n = 2; byStem.containsKey(free); n++) {
+                free = stem + "-" + n;
+            }
+            byStem.put(free, named);
+        }
+        return byStem;
     }
 
     private void addResult(AtomicFiles files, String name, MapSheet result) {

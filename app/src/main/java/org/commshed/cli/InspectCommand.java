@@ -12,7 +12,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "inspect", description = "Say what is read from a file, and what is assumed.")
 final class InspectCommand extends Action {
     /** The first that accepts a file describes it, so the more particular come first. */
-    private static final List<Inspector> INSPECTORS = List.of(new VectorInspector(), new RasterInspector());
+    private static final List<Inspector> INSPECTORS =
+            List.of(new AntennaInspector(), new SiteInspector(), new VectorInspector(), new RasterInspector());
 
     @Parameters(paramLabel = "FILE", description = "A file, or a folder of tiles.")
     Path file = Path.of("");

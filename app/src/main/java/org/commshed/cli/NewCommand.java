@@ -1,34 +1,90 @@
 package org.commshed.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commshed.antenna.ImportedPattern;
+import org.commshed.celllist.CellColumn;
+import org.commshed.celllist.CellList;
+import org.commshed.celllist.ColumnMapping;
+import org.commshed.celllist.ImportedCells;
+import org.commshed.celllist.ListDefaults;
+import org.commshed.geodata.Geodata;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Quantity;
+import org.commshed.network.Presets;
+import org.commshed.network.Receiver;
+import org.commshed.network.Site;
+import org.commshed.network.Template;
+import org.commshed.prediction.Propagation;
+import org.commshed.project.CoverageSettings;
+import org.commshed.project.ModelChoice;
+import org.commshed.project.PatternEdits;
+import org.commshed.project.Project;
+import org.commshed.project.ProjectFolder;
+import org.commshed.storage.FileProblem;
+import org.commshed.table.Column;
+import org.commshed.terrain.Terrain;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code commshed new}. */
-@Command(name = "new", description = "Make a project from a cell list. --frequency and --tx-height serve the rows that have none.")
+@Command(
+        name = "new",
+        description = "Make a project from a cell list. --frequency and --tx-height serve the rows that have none.")
 final class NewCommand extends Action {
     @Parameters(paramLabel = "DIR", description = "The new project's folder.")
     Path folder = Path.of("");
 
-    @Option(names = "--sites", paramLabel = "FILE", description = "A cell list: CSV, XLSX, KML, KMZ, GeoJSON, or SPLAT .qth (one or a folder).")
+    @Option(
+            names = "--sites",
+            paramLabel = "FILE",
+            description = "A cell list: CSV, XLSX, KML, KMZ, GeoJSON, or SPLAT .qth (one or a folder).")
     @Nullable
     Path sites;
 
-    @Option(names = "--column", paramLabel = "NAME=HEADING", description = "Corrects the guessed columns, as in height_m=Hauteur or height_m=12 (counted from 1); NAME= ignores one. Repeatable.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=HEADING",
+            description =
+                    "Corrects the guessed columns, as in height_m=Hauteur or height_m=12 (counted from 1); NAME= ignores one. Repeatable.")
     Map<String, String> columns = new LinkedHashMap<>();
 
-    @Option(names = "--template", paramLabel = "NAME", description = "A preset, such as lte-800, for the receiver and for all that the list leaves out.")
+    @Option(
+            names = "--template",
+            paramLabel = "NAME",
+            description = "A preset, such as lte-800, for the receiver and for all that the list leaves out.")
     @Nullable
     String template;
 
-    @Option(names = "--antennas", paramLabel = "PATH", description = "A file or folder of the patterns that the list names. Repeatable.")
+    @Option(
+            names = "--antennas",
+            paramLabel = "PATH",
+            description = "A file or folder of the patterns that the list names. Repeatable.")
     List<Path> antennas = new ArrayList<>();
 
-    @Option(names = "--radius", paramLabel = "KM", converter = Units.Distance.class, description = "How far to compute (15).")
+    @Option(
+            names = "--radius",
+            paramLabel = "KM",
+            converter = Units.Distance.class,
+            description = "How far to compute (15).")
     double radiusKm = CoverageSettings.DEFAULT.radiusKm();
 
-    @Option(names = "--resolution", paramLabel = "M", converter = Units.Length.class, description = "The size of a pixel (30).")
+    @Option(
+            names = "--resolution",
+            paramLabel = "M",
+            converter = Units.Length.class,
+            description = "The size of a pixel (30).")
     double resolutionM = CoverageSettings.DEFAULT.resolutionM();
 
     @Mixin
@@ -47,8 +103,10 @@ final class NewCommand extends Action {
         Project project = fromOptions(() -> blank(target, preset, report));
         for (Path path : antennas) {
             List<ImportedPattern> read = AntennaInspector.readFolder(path, report);
-            read.forEach(one -> one.warnings().forEach(warning -> report.warn(one.pattern().name() + ": " + warning)));
-            project = PatternEdits.add(project, read.stream().map(ImportedPattern::pattern).toList());
+            read.forEach(one ->
+                    one.warnings().forEach(warning -> report.warn(one.pattern().name() + ": " + warning)));
+            project = PatternEdits.add(
+                    project, read.stream().map(ImportedPattern::pattern).toList());
         }
         if (sites == null) {
             refuse("without --sites", "--column", "--frequency", "--tx-height");
@@ -90,10 +148,14 @@ final class NewCommand extends Action {
         List<String> keys = list.headings().stream().map(Column::key).toList();
         for (Map.Entry<String, String> choice : columns.entrySet()) {
             CellColumn column = Stream.of(CellColumn.values())
-                    .filter(one -> Stream.of(one.key(), one.label()).map(Column::key).anyMatch(Column.key(choice.getKey())::equals))
+                    .filter(one -> Stream.of(one.key(), one.label())
+                            .map(Column::key)
+                            .anyMatch(Column.key(choice.getKey())::equals))
                     .findFirst()
                     .orElseThrow(() -> wrongCall("--column: '" + choice.getKey() + "' is not one of "
-                            + Stream.of(CellColumn.values()).map(CellColumn::key).collect(Collectors.joining(", "))));
+                            + Stream.of(CellColumn.values())
+                                    .map(CellColumn::key)
+                                    .collect(Collectors.joining(", "))));
             String heading = choice.getValue().strip();
             int index = heading.matches("\\d{1,4}") ? Integer.parseInt(heading) - 1 : keys.indexOf(Column.key(heading));
             if (heading.isEmpty()) {
@@ -111,7 +173,8 @@ final class NewCommand extends Action {
         Project chosen = project;
         if (radio.model == null) {
             ModelChoice choice = ModelChoice.forProject(project, catalog());
-            chosen = project.withPropagation(fromOptions(() -> radio.propagation(Propagation.of(choice.model()), catalog(), report)));
+            chosen = project.withPropagation(
+                    fromOptions(() -> radio.propagation(Propagation.of(choice.model()), catalog(), report)));
             report.text("model_reason", "Why", choice.reason());
         }
         report.text("model", "Model", chosen.propagation().model());
@@ -126,16 +189,21 @@ final class NewCommand extends Action {
         }
         List<Site> all = project.network().sites();
         double[] grounds = terrain.elevationsM(all.stream().map(Site::position).toList());
-        List<Site> stranded = IntStream.range(0, grounds.length).filter(i -> Double.isNaN(grounds[i])).mapToObj(all::get).toList();
+        List<Site> stranded = IntStream.range(0, grounds.length)
+                .filter(i -> Double.isNaN(grounds[i]))
+                .mapToObj(all::get)
+                .toList();
         if (!stranded.isEmpty()) {
-            report.warn("There is no terrain under site '" + stranded.get(0).name() + "' at " + stranded.get(0).position()
+            report.warn("There is no terrain under site '" + stranded.get(0).name() + "' at "
+                    + stranded.get(0).position()
                     + (stranded.size() > 1 ? ", nor under " + (stranded.size() - 1) + " more" : ""));
         }
     }
 
     private static Template preset(String name) {
         return Presets.TEMPLATES.stream()
-                .filter(preset -> !Column.key(name).isEmpty() && Column.key(preset.name()).startsWith(Column.key(name)))
+                .filter(preset ->
+                        !Column.key(name).isEmpty() && Column.key(preset.name()).startsWith(Column.key(name)))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("--template: '" + name + "' is not one of "
                         + Presets.TEMPLATES.stream().map(Template::name).collect(Collectors.joining(", "))));

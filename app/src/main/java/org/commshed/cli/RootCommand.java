@@ -36,6 +36,8 @@ import picocli.CommandLine.Parameters;
             LossCommand.class,
             CompareCommand.class,
             CoverageCommand.class,
+            NewCommand.class,
+            StatisticsCommand.class,
             PackCommand.class,
             InspectCommand.class,
         })

@@ -1,5 +1,16 @@
 package org.commshed.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.commshed.celllist.CellColumn;
+import org.commshed.celllist.CellList;
+import org.commshed.celllist.ColumnMapping;
+import org.commshed.celllist.ImportedCells;
+import org.commshed.celllist.ListDefaults;
+import org.commshed.geo.Bounds;
+import org.commshed.network.Site;
+import org.commshed.project.Project;
+
 /** Describes lists of sites and cells. */
 final class SiteInspector implements Inspector {
     private static final int MOST_ROWS_LISTED = 20;
@@ -18,26 +29,34 @@ final class SiteInspector implements Inspector {
     public void describe(Path path, ReadingOptions options, Report report) {
         CellList list = CellList.open(path, options.assumedEpsg);
         ColumnMapping mapping = withSystem(list, list.guess(), options);
-        List<String> missing = mapping.missing(ListDefaults.NONE).stream().map(CellColumn::key).toList();
+        List<String> missing =
+                mapping.missing(ListDefaults.NONE).stream().map(CellColumn::key).toList();
         // A list of positions alone is still worth describing, so heights and frequencies that it lacks are made up.
-        ListDefaults standIns = new ListDefaults(null, mapping.has(CellColumn.HEIGHT) ? null : 30.0, mapping.has(CellColumn.FREQUENCY) ? null : 900.0);
+        ListDefaults standIns = new ListDefaults(
+                null, mapping.has(CellColumn.HEIGHT) ? null : 30.0, mapping.has(CellColumn.FREQUENCY) ? null : 900.0);
         boolean located = mapping.missing(standIns).isEmpty() && !list.needsCoordinateSystem(mapping);
         ImportedCells read = list.read(mapping, located ? standIns : ListDefaults.NONE, Project.named("List"));
         report.text("kind", "Kind", "sites");
         summarise(read, report);
-        Inspector.reportBounds(Bounds.around(read.sites().stream().map(Site::position).toList()), report);
+        Inspector.reportBounds(
+                Bounds.around(read.sites().stream().map(Site::position).toList()), report);
         missing.forEach(report.json().putArray("missing_columns")::add);
         if (!missing.isEmpty()) {
             report.warn("The list lacks the column" + (missing.size() > 1 ? "s " : " ") + String.join(", ", missing)
                     + ". 'commshed new' can take them from --tx-height, --frequency or --template");
         }
         Inspector.reportAssumptions(
-                read.assumptions().stream().filter(text -> !text.matches("Cells with no (height|frequency) .*")).toList(), report);
+                read.assumptions().stream()
+                        .filter(text -> !text.matches("Cells with no (height|frequency) .*"))
+                        .toList(),
+                report);
     }
 
     /** The mapping with the system of {@code --assume-epsg}, if its coordinates cannot be degrees. */
     static ColumnMapping withSystem(CellList list, ColumnMapping mapping, ReadingOptions options) {
-        return list.needsCoordinateSystem(mapping) || mapping.has(CellColumn.POSITION) ? mapping.withEpsg(options.assumedEpsg) : mapping;
+        return list.needsCoordinateSystem(mapping) || mapping.has(CellColumn.POSITION)
+                ? mapping.withEpsg(options.assumedEpsg)
+                : mapping;
     }
 
     /** Reports the counts, and warns of bad rows and far sites. JSON lists every bad row. */

@@ -52,10 +52,10 @@ public record Antenna(
     }
 
     public Beam beam() {
- return shape == Shape.SECTOR ? new Beam(true, horizontalBeamwidthDeg, 0) : Beam.ALL_ROUND;
-}
+        return shape == Shape.SECTOR ? new Beam(true, horizontalBeamwidthDeg, 0) : Beam.ALL_ROUND;
+    }
 
-/** The pattern with its beam lowered all round by an electrical tilt. */
+    /** The pattern with its beam lowered all round by an electrical tilt. */
     public RadiationPattern pattern(double electricalTiltDeg) {
         double vertical = 12 / (verticalBeamwidthDeg * verticalBeamwidthDeg);
         double horizontal = 12 / (horizontalBeamwidthDeg * horizontalBeamwidthDeg);

@@ -1,5 +1,30 @@
 package org.commshed.antenna;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.commshed.model.InvalidInputException;
+import org.commshed.storage.AtomicFiles;
+import org.commshed.storage.FileProblem;
+import org.commshed.table.Table;
+import org.commshed.table.TextFile;
+import org.commshed.task.Progress;
+
 /**
  * Reads antenna patterns, telling the formats apart by their content: Planet MSI and PAFX, NSMA, Radio Mobile, SPLAT,
  * Atoll's tables and plain ones. Writes MSI.
@@ -38,7 +63,8 @@ public final class AntennaFiles {
             List<ImportedPattern> found = readerOf(file).map(Supplier::get).orElse(List.of());
             if (found.isEmpty()) {
                 throw new FileProblem(
-                        file, "this holds no antenna pattern. Planet MSI and PAFX, NSMA, Radio Mobile, SPLAT, Atoll and plain tables are read");
+                        file,
+                        "this holds no antenna pattern. Planet MSI and PAFX, NSMA, Radio Mobile, SPLAT, Atoll and plain tables are read");
             }
             return found;
         } catch (FileProblem e) {
@@ -53,7 +79,10 @@ public final class AntennaFiles {
      * maker's files for several frequencies often do, are named after their files.
      */
     public static Batch readAll(List<Path> filesOrFolders, Progress progress) {
-        List<Path> files = filesOrFolders.stream().flatMap(path -> filesIn(path).stream()).distinct().toList();
+        List<Path> files = filesOrFolders.stream()
+                .flatMap(path -> filesIn(path).stream())
+                .distinct()
+                .toList();
         Set<Path> partners = new HashSet<>();
         List<ImportedPattern> patterns = new ArrayList<>();
         List<String> problems = new ArrayList<>();
@@ -79,7 +108,10 @@ public final class AntennaFiles {
     static List<String> lines(Path file) {
         FileProblem.requireFile(file, MAX_BYTES);
         try (BufferedReader text = TextFile.open(file).reader()) {
-            List<String> lines = text.lines().limit(Samples.MOST_ROWS + 1).map(line -> line.replace("\u001a", "")).toList();
+            List<String> lines = text.lines()
+                    .limit(Samples.MOST_ROWS + 1)
+                    .map(line -> line.replace("\u001a", ""))
+                    .toList();
             if (lines.size() > Samples.MOST_ROWS) {
                 throw new FileProblem(file, "an antenna file may have at most " + Samples.MOST_ROWS + " lines");
             }
@@ -113,7 +145,9 @@ public final class AntennaFiles {
         if (PatternTables.isAtoll(table)) {
             return Optional.of(() -> PatternTables.readAtoll(table));
         }
-        return PatternTables.isPlain(table) ? Optional.of(() -> List.of(PatternTables.readPlain(table))) : Optional.empty();
+        return PatternTables.isPlain(table)
+                ? Optional.of(() -> List.of(PatternTables.readPlain(table)))
+                : Optional.empty();
     }
 
     private static List<ImportedPattern> readPafx(Path file) {
@@ -129,7 +163,8 @@ public final class AntennaFiles {
             return List.of(path);
         }
         try (Stream<Path> walk = Files.walk(path, DEEPEST_FOLDER)) {
-            List<Path> files = walk.filter(file -> Files.isRegularFile(file) && !String.valueOf(file.getFileName()).startsWith("."))
+            List<Path> files = walk.filter(file -> Files.isRegularFile(file)
+                            && !String.valueOf(file.getFileName()).startsWith("."))
                     .limit(MOST_FILES + 1)
                     .sorted()
                     .toList();
@@ -151,7 +186,9 @@ public final class AntennaFiles {
         Set<String> taken = new HashSet<>();
         List<ImportedPattern> named = new ArrayList<>();
         for (ImportedPattern one : patterns) {
-            String base = uses.getOrDefault(key.apply(one.pattern().name()), 0L) > 1 ? Reading.stem(one.file()) : one.pattern().name();
+            String base = uses.getOrDefault(key.apply(one.pattern().name()), 0L) > 1
+                    ? Reading.stem(one.file())
+                    : one.pattern().name();
             String name = base;
             for (int n = 2; !taken.add(key.apply(name)); n++) {
                 name = base + " (" + n + ")";

@@ -1,5 +1,16 @@
 package org.commshed.antenna;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.commshed.geo.LatLon;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.model.Quantity;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An antenna given by a horizontal and a vertical cut. Its figures are computed from the cuts, whatever a file's header
  * said.
@@ -34,17 +45,22 @@ public record AntennaPattern(
      * is taken to pass through the horizontal peak.
      */
     public static AntennaPattern of(String name, double gainDbi, Cut horizontal, Cut vertical) {
-        double best = Math.max(horizontal.mainLobe().lossDb(), vertical.frontLobe().lossDb());
+        double best =
+                Math.max(horizontal.mainLobe().lossDb(), vertical.frontLobe().lossDb());
         double plane = horizontal.lossDb(0) > best + 1 ? horizontal.mainLobe().peakDeg() : 0;
         return new AntennaPattern(name, "", gainDbi, null, horizontal, vertical, plane);
     }
 
     /** A pattern whose vertical shape, given by the front half of a cut, is the same at every azimuth. */
     static AntennaPattern separable(String name, double gainDbi, Cut horizontal, Cut front) {
-        double plane = horizontal.lossDb(0) > horizontal.mainLobe().lossDb() ? horizontal.mainLobe().peakDeg() : 0;
+        double plane = horizontal.lossDb(0) > horizontal.mainLobe().lossDb()
+                ? horizontal.mainLobe().peakDeg()
+                : 0;
         double rearDb = horizontal.lossDb(plane + 180) - horizontal.lossDb(plane);
         Map<Double, Double> points = new HashMap<>();
-        DoubleStream.concat(DoubleStream.of(-90, -89, 89, 90), front.points().keySet().stream().mapToDouble(LatLon::wrap))
+        DoubleStream.concat(
+                        DoubleStream.of(-90, -89, 89, 90),
+                        front.points().keySet().stream().mapToDouble(LatLon::wrap))
                 .filter(angle -> Math.abs(angle) <= 90)
                 .forEach(angle -> {
                     points.put(180 - angle, front.lossDb(angle) + (Math.abs(angle) < 90 ? rearDb : 0));
@@ -61,7 +77,8 @@ public record AntennaPattern(
                 ? parabola(figures.horizontalBeamwidthDeg(), figures.frontToBackDb())
                 : Cut.FLAT;
         Cut front = isotropic ? Cut.FLAT : parabola(figures.verticalBeamwidthDeg(), sideLobesDb);
-        return separable(name, isotropic ? 0 : figures.gainDbi(), horizontal, front).withProvenance("synthesised");
+        return separable(name, isotropic ? 0 : figures.gainDbi(), horizontal, front)
+                .withProvenance("synthesised");
     }
 
     private static Cut parabola(double widthDeg, double floorDb) {
@@ -74,7 +91,8 @@ public record AntennaPattern(
         Map<Double, Double> points = new HashMap<>();
         DoubleStream.concat(
                         IntStream.rangeClosed(0, 180).asDoubleStream(),
-                        IntStream.range(0, (int) (Math.min(180, 2 * widthDeg) / fine)).mapToDouble(i -> i * fine))
+                        IntStream.range(0, (int) (Math.min(180, 2 * widthDeg) / fine))
+                                .mapToDouble(i -> i * fine))
                 .forEach(angle -> {
                     points.put(angle, lossAt.applyAsDouble(angle));
                     points.put(-angle, lossAt.applyAsDouble(angle));
@@ -99,12 +117,7 @@ public record AntennaPattern(
 
     /** The horizontal peak over the strongest lobe within 30° of straight behind the beam. */
     public double frontToBackDb() {
-        Cut.Lobe lobe = horizontal.mainLobe();
-        double least = Double.POSITIVE_INFINITY;
-        for (int off = -30; off <= 30; off++) {
-            least = Math.min(least, horizontal.lossDb(lobe.centreDeg() + 180 + off));
-        }
-        return Math.max(0, least - lobe.lossDb());
+        return horizontal.frontToBackDb();
     }
 
     public Beam beam() {

@@ -1,5 +1,13 @@
 package org.commshed.antenna;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.commshed.model.Numbers;
+import org.commshed.quantity.Measure;
+import org.commshed.table.Column;
+
 /** The patterns that every project can name. All are computed; none is a maker's measurement. */
 public final class BuiltInPatterns {
     private static final double LIGHT_M_PER_MICROSECOND = 299.792458;
@@ -51,9 +59,14 @@ public final class BuiltInPatterns {
         double firstSideLobe = 2 + 15 * Math.log10(size);
         double mainLobeDeg = 20 / size * Math.sqrt(peak - firstSideLobe);
         double atOneDegree = size > 100 ? 32 : 52 - 10 * Math.log10(size);
-        Cut cut = AntennaPattern.sampled(70 / size, angle -> angle < mainLobeDeg
-                ? 2.5e-3 * Math.pow(size * angle, 2)
-                : peak - Math.min(firstSideLobe, angle < 48 ? atOneDegree - 25 * Math.log10(angle) : atOneDegree - 42));
+        Cut cut = AntennaPattern.sampled(
+                70 / size,
+                angle -> angle < mainLobeDeg
+                        ? 2.5e-3 * Math.pow(size * angle, 2)
+                        : peak
+                                - Math.min(
+                                        firstSideLobe,
+                                        angle < 48 ? atOneDegree - 25 * Math.log10(angle) : atOneDegree - 42));
         String name = "Dish " + Numbers.plain(diameterM) + " m at " + Numbers.plain(frequencyMhz / 1000) + " GHz";
         return AntennaPattern.of(name, peak, cut, cut)
                 .withFrequencyMhz(frequencyMhz)
@@ -67,11 +80,13 @@ public final class BuiltInPatterns {
             double field = angle == 90 ? 0 : Math.cos(Math.PI / 2 * Math.sin(elevation)) / Math.cos(elevation);
             return Math.max(0, Math.min(40, -20 * Math.log10(Math.abs(field))));
         });
-        return AntennaPattern.of("Dipole", Measure.DIPOLE_GAIN_DBI, Cut.FLAT, vertical).withProvenance("theory");
+        return AntennaPattern.of("Dipole", Measure.DIPOLE_GAIN_DBI, Cut.FLAT, vertical)
+                .withProvenance("theory");
     }
 
     private static AntennaPattern generic(String name, Antenna figures) {
-        return AntennaPattern.synthesise(name, figures, SIDE_LOBES_DB).withProvenance("synthesised from typical figures");
+        return AntennaPattern.synthesise(name, figures, SIDE_LOBES_DB)
+                .withProvenance("synthesised from typical figures");
     }
 
     /** The figures are from A. Martínez Gálvez, 2010, appendix C, which gives no side-lobe level for the omni. */

@@ -2,6 +2,21 @@ package org.commshed.antenna;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.commshed.geo.LatLon;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.quantity.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The loss from peak gain around one full turn, linear in decibels between its points. A horizontal cut runs clockwise
@@ -28,6 +43,7 @@ public final class Cut {
     private final double greatestLossDb;
     private final Lobe mainLobe;
     private final Lobe frontLobe;
+    private final double frontToBackDb;
 
     /**
      * The strongest lobe of a cut. Angles are from −180° to 180°.
@@ -62,6 +78,11 @@ public final class Cut {
         greatestLossDb = IntStream.of(losses).max().orElseThrow() / (double) PER_UNIT;
         mainLobe = lobeWithin(180);
         frontLobe = lobeWithin(90);
+        double behindDb = Double.POSITIVE_INFINITY;
+        for (int off = -30; off <= 30; off++) {
+            behindDb = Math.min(behindDb, lossDb(mainLobe.centreDeg() + 180 + off));
+        }
+        frontToBackDb = Math.max(0, behindDb - mainLobe.lossDb());
     }
 
     /** A cut through losses by angle. Of angles a whole turn apart, the least counts. */
@@ -73,7 +94,8 @@ public final class Cut {
         new TreeMap<>(lossesByAngle).forEach((angle, loss) -> {
             Numbers.requireWithin("An angle", angle, -720, 720, "°");
             Numbers.requireWithin("The loss at " + angle + "°", loss, 0, Double.POSITIVE_INFINITY, "dB");
-            points.putIfAbsent(Math.floorMod(Math.round(angle * PER_UNIT), TURN), (int) Math.round(Math.min(loss, DEEPEST_DB) * PER_UNIT));
+            points.putIfAbsent(Math.floorMod(Math.round(angle * PER_UNIT), TURN), (int)
+                    Math.round(Math.min(loss, DEEPEST_DB) * PER_UNIT));
         });
         return new Cut(points);
     }
@@ -152,6 +174,10 @@ public final class Cut {
         Map<Double, Double> moved = new HashMap<>();
         points().forEach((at, value) -> moved.put(angle.applyAsDouble(at), loss.applyAsDouble(value)));
         return of(moved);
+    }
+
+    double frontToBackDb() {
+        return frontToBackDb;
     }
 
     Lobe mainLobe() {

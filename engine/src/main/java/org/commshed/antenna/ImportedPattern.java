@@ -1,5 +1,8 @@
 package org.commshed.antenna;
 
+import java.nio.file.Path;
+import java.util.List;
+
 /**
  * A pattern as a file gives it, with what there is to say about it.
  *
@@ -15,6 +18,9 @@ public record ImportedPattern(
         List<String> assumptions,
         List<String> warnings,
         List<Fix> fixes) {
+    /** The warning of a pattern whose gain is not known, to be dropped once it is set. */
+    public static final String NO_GAIN = "The file gives no peak gain, so 0 dBi stands in until one is set";
+
     public ImportedPattern {
         assumptions = List.copyOf(assumptions);
         warnings = List.copyOf(warnings);
@@ -24,8 +30,10 @@ public record ImportedPattern(
     /** A repair in words, and the pattern after it. */
     public record Fix(String description, AntennaPattern pattern) {}
 
-ImportedPattern withName(String name) {
- List<Fix> renamed = fixes.stream().map(fix -> new Fix(fix.description(), fix.pattern().withName(name))).toList();
- return new ImportedPattern(pattern.withName(name), file, format, gainKnown, assumptions, warnings, renamed);
-}
+    ImportedPattern withName(String name) {
+        List<Fix> renamed = fixes.stream()
+                .map(fix -> new Fix(fix.description(), fix.pattern().withName(name)))
+                .toList();
+        return new ImportedPattern(pattern.withName(name), file, format, gainKnown, assumptions, warnings, renamed);
+    }
 }

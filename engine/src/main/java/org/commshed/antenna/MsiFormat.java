@@ -1,8 +1,24 @@
 package org.commshed.antenna;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.quantity.Measure;
+import org.commshed.storage.FileProblem;
+
 /** Planet's MSI files: a header of keywords, then the losses of a horizontal and a vertical cut. */
 final class MsiFormat {
-    private static final Pattern SECTION = Pattern.compile("(?i)[\\s\"]*(HORIZONTAL|VERTICAL)[\\s,;\"]+(\\d{1,6})[\\s,;\"]*");
+    private static final Pattern SECTION =
+            Pattern.compile("(?i)[\\s\"]*(HORIZONTAL|VERTICAL)[\\s,;\"]+(\\d{1,6})[\\s,;\"]*");
     private static final Pattern KEYWORD = Pattern.compile("[\\s\"]*([A-Za-z_]+)(?:[\\s,;:=\"]+(.*?))?[\\s,;\"]*");
 
     private MsiFormat() {}
@@ -42,7 +58,8 @@ final class MsiFormat {
         cuts.forEach((plane, samples) -> {
             int expected = declared.getOrDefault(plane, 0);
             if (samples.count() != expected) {
-                reading.warnings.add("The " + plane + " cut declares " + expected + " values and has " + samples.count());
+                reading.warnings.add(
+                        "The " + plane + " cut declares " + expected + " values and has " + samples.count());
             }
         });
         Cut horizontal = cut(reading, "horizontal", cuts.getOrDefault("horizontal", new Samples()));
@@ -88,7 +105,8 @@ final class MsiFormat {
         switch (keyword.matches() ? keyword.group(1).toUpperCase(Locale.ROOT) : "") {
             case "NAME" -> reading.name = value;
             case "MAKE" -> reading.maker = value;
-            case "FREQUENCY" -> reading.frequencyMhz = Reading.firstNumber(value) * (value.matches("(?i).*GHz.*") ? 1000 : 1);
+            case "FREQUENCY" ->
+                reading.frequencyMhz = Reading.firstNumber(value) * (value.matches("(?i).*GHz.*") ? 1000 : 1);
             case "H_WIDTH" -> reading.statedHorizontalDeg = Reading.firstNumber(value);
             case "V_WIDTH" -> reading.statedVerticalDeg = Reading.firstNumber(value);
             case "GAIN" -> gain(reading, value);

@@ -1,5 +1,20 @@
 package org.commshed.antenna;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.quantity.Measure;
+import org.commshed.storage.FileProblem;
+
 /** NSMA and TIA-804 .adf files: records such as "MDGAIN:,15", and cuts at one or more frequencies, with elevation upward. */
 final class NsmaFormat {
     private static final Pattern RECORD = Pattern.compile("\\s*([A-Za-z0-9]{6}):[,;\\t ]*(.*)");
@@ -11,7 +26,8 @@ final class NsmaFormat {
     /** One cut, with its own records. */
     private record Block(String frequency, boolean vertical, Map<String, String> records, Samples samples) {
         boolean isCoPolar() {
-            String[] sides = records.getOrDefault("POLARI", "").toUpperCase(Locale.ROOT).split("/", -1);
+            String[] sides =
+                    records.getOrDefault("POLARI", "").toUpperCase(Locale.ROOT).split("/", -1);
             return sides.length != 2 || sides[0].strip().equals(sides[1].strip());
         }
     }
@@ -21,7 +37,8 @@ final class NsmaFormat {
     }
 
     static boolean recognises(List<String> lines) {
-        return lines.stream().anyMatch(line -> line.strip().toUpperCase(Locale.ROOT).startsWith("PATCUT:"));
+        return lines.stream()
+                .anyMatch(line -> line.strip().toUpperCase(Locale.ROOT).startsWith("PATCUT:"));
     }
 
     /** One pattern for each frequency. */
@@ -34,8 +51,11 @@ final class NsmaFormat {
                 throw FileProblem.atLine(file, i + 1, String.valueOf(e.getMessage()));
             }
         }
-        List<String> frequencies = format.blocks.stream().map(Block::frequency).distinct().toList();
-        return frequencies.stream().map(frequency -> format.pattern(frequency, frequencies.size() > 1)).toList();
+        List<String> frequencies =
+                format.blocks.stream().map(Block::frequency).distinct().toList();
+        return frequencies.stream()
+                .map(frequency -> format.pattern(frequency, frequencies.size() > 1))
+                .toList();
     }
 
     private void take(String line) {
@@ -60,7 +80,8 @@ final class NsmaFormat {
 
     private ImportedPattern pattern(String frequency, boolean several) {
         Reading reading = new Reading(file, "NSMA");
-        reading.name = (text("MODNUM").isEmpty() ? reading.name : text("MODNUM")) + (several ? " " + frequency + " MHz" : "");
+        reading.name =
+                (text("MODNUM").isEmpty() ? reading.name : text("MODNUM")) + (several ? " " + frequency + " MHz" : "");
         reading.maker = text("ANTMAN");
         reading.frequencyMhz = Reading.firstNumber(frequency);
         reading.statedHorizontalDeg = Reading.firstNumber(text("AZWIDT"));
@@ -74,7 +95,8 @@ final class NsmaFormat {
                 .orElseThrow(() -> new FileProblem(file, "there is no co-polar horizontal cut"))
                 .requireFullTurn("the horizontal cut");
         Samples vertical = choose(reading, frequency, true).orElse(null);
-        double greatest = Math.max(horizontal.greatest(), vertical == null ? horizontal.greatest() : vertical.greatest());
+        double greatest =
+                Math.max(horizontal.greatest(), vertical == null ? horizontal.greatest() : vertical.greatest());
         if (units.endsWith("DBR") && greatest > 0.5) {
             reading.warnings.add("The cuts are declared relative (DBR) but reach " + Numbers.plain(greatest)
                     + " dB, so they are read as absolute gains");
@@ -82,7 +104,8 @@ final class NsmaFormat {
             reading.gainDbi = greatest + (units.endsWith("DBD") ? Measure.DIPOLE_GAIN_DBI : 0);
         }
         double peak = units.endsWith("DBR") ? Math.max(0, greatest) : greatest;
-        Function<Samples, Cut> toCut = samples -> units.endsWith("LIN") ? samples.asFieldRatios() : samples.asGainsBelow(peak);
+        Function<Samples, Cut> toCut =
+                samples -> units.endsWith("LIN") ? samples.asFieldRatios() : samples.asGainsBelow(peak);
         if (vertical == null || vertical.isFrontHalf()) {
             return reading.finishHalf(toCut.apply(horizontal), vertical == null ? null : toCut.apply(vertical));
         }
@@ -97,7 +120,8 @@ final class NsmaFormat {
         chosen.ifPresent(block -> {
             double declared = Reading.firstNumber(block.records().getOrDefault("NUPOIN", ""));
             if (declared > 0 && declared != block.samples().count()) {
-                reading.warnings.add("A cut declares " + Numbers.plain(declared) + " values and has " + block.samples().count());
+                reading.warnings.add("A cut declares " + Numbers.plain(declared) + " values and has "
+                        + block.samples().count());
             }
         });
         return chosen.map(Block::samples);

@@ -1,9 +1,22 @@
 package org.commshed.antenna;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.commshed.quantity.Measure;
+import org.commshed.storage.FileProblem;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
@@ -17,7 +30,9 @@ final class PafxFormat {
     private PafxFormat() {}
 
     static Optional<? extends ZipEntry> index(ZipFile zip) {
-        return zip.stream().filter(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith(".paf")).findFirst();
+        return zip.stream()
+                .filter(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith(".paf"))
+                .findFirst();
     }
 
     static List<ImportedPattern> read(Path file, ZipFile zip) throws IOException {
@@ -66,7 +81,8 @@ final class PafxFormat {
         try (InputStream in = zip.getInputStream(entry)) {
             byte[] bytes = in.readNBytes(LARGEST_ENTRY_BYTES + 1);
             if (bytes.length > LARGEST_ENTRY_BYTES) {
-                throw new IOException(entry.getName() + " is larger than the limit of " + (LARGEST_ENTRY_BYTES >> 20) + " MiB");
+                throw new IOException(
+                        entry.getName() + " is larger than the limit of " + (LARGEST_ENTRY_BYTES >> 20) + " MiB");
             }
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -82,7 +98,9 @@ final class PafxFormat {
 
     private static List<Element> children(Element parent, String tag) {
         NodeList nodes = parent.getElementsByTagName(tag);
-        return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> (Element) nodes.item(i))
+                .toList();
     }
 
     private static String text(Element parent, String tag) {

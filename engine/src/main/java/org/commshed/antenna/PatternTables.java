@@ -1,13 +1,30 @@
 package org.commshed.antenna;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commshed.model.InvalidInputException;
+import org.commshed.quantity.Decimals;
+import org.commshed.quantity.Measure;
+import org.commshed.table.Column;
+import org.commshed.table.Row;
+import org.commshed.table.Table;
+
 /** Patterns in tables: Atoll's, with an antenna to a row, and plain ones, with an angle to a row. */
 final class PatternTables {
     private static final Column NAME = Column.text("name");
     private static final Column GAIN = Column.of(Measure.GAIN_DBI, "gain");
     private static final Column PATTERN = Column.text("pattern");
     private static final Column ANGLE = Column.of(Measure.DEGREES, "angle", "degrees", "degree", "deg");
-    private static final Column HORIZONTAL = Column.of(Measure.GAIN_DBI, "horizontal", "h", "h plane", "horizontal gain", "horizontal loss");
-    private static final Column VERTICAL = Column.of(Measure.GAIN_DBI, "vertical", "v", "e plane", "vertical gain", "vertical loss");
+    private static final Column HORIZONTAL =
+            Column.of(Measure.GAIN_DBI, "horizontal", "h", "h plane", "horizontal gain", "horizontal loss");
+    private static final Column VERTICAL =
+            Column.of(Measure.GAIN_DBI, "vertical", "v", "e plane", "vertical gain", "vertical loss");
 
     private PatternTables() {}
 
@@ -32,8 +49,9 @@ final class PatternTables {
                 && span >= 315
                 && span <= 450
                 && (Math.abs(angles.getMin()) <= 1 || angles.getMin() == -90 || Math.abs(angles.getMin() + 175) <= 5)
-                && (table.headings().isEmpty() || Stream.of(ANGLE, HORIZONTAL, Column.of(Measure.DEGREES, "azimuth"), GAIN, NAME)
-                        .anyMatch(column -> table.find(column).isPresent()));
+                && (table.headings().isEmpty()
+                        || Stream.of(ANGLE, HORIZONTAL, Column.of(Measure.DEGREES, "azimuth"), GAIN, NAME)
+                                .anyMatch(column -> table.find(column).isPresent()));
     }
 
     static List<ImportedPattern> readAtoll(Table table) {
@@ -41,19 +59,26 @@ final class PatternTables {
         Column.Found name = table.require(NAME);
         Column.Found pattern = table.require(PATTERN);
         table.forEachRow(row -> {
-            Function<String, String> cell = heading -> table.find(Column.text(heading)).map(row::text).orElse("");
+            Function<String, String> cell =
+                    heading -> table.find(Column.text(heading)).map(row::text).orElse("");
             Reading reading = new Reading(table.path(), "Atoll table");
             reading.name = row.text(name);
             reading.maker = cell.apply("manufacturer");
-            reading.gainDbi = table.find(GAIN).filter(gain -> !row.text(gain).isEmpty()).map(row::number).orElse(Double.NaN);
+            reading.gainDbi = table.find(GAIN)
+                    .filter(gain -> !row.text(gain).isEmpty())
+                    .map(row::number)
+                    .orElse(Double.NaN);
             reading.frequencyMhz = Reading.firstNumber(cell.apply("frequency"));
             reading.statedHorizontalDeg = Reading.firstNumber(cell.apply("h_width"));
             reading.statedVerticalDeg = Reading.firstNumber(cell.apply("v_width"));
             Samples[] cuts = atollCuts(Samples.numbers(row.text(pattern), 1));
             Cut horizontal = cuts[0].requireFullTurn("the horizontal cut").asLosses();
-            found.add(cuts[1].count() == 0
-                    ? reading.finishHalf(horizontal, null)
-                    : reading.finish(horizontal, cuts[1].requireFullTurn("the vertical cut").asLosses()));
+            found.add(
+                    cuts[1].count() == 0
+                            ? reading.finishHalf(horizontal, null)
+                            : reading.finish(
+                                    horizontal,
+                                    cuts[1].requireFullTurn("the vertical cut").asLosses()));
         });
         return found;
     }
@@ -97,7 +122,9 @@ final class PatternTables {
             } else if (values.length == 3 || values.length == 4) {
                 (swapped ? vertical : horizontal).add(values[0], values[1]);
                 (swapped ? horizontal : vertical).add(values[values.length == 3 ? 0 : 2], values[values.length - 1]);
-            } else if (!Double.isNaN(Decimals.parse(row.text(0), row.decimalMark())) && row.cells().size() > 1 && !row.text(1).isEmpty()) {
+            } else if (!Double.isNaN(Decimals.parse(row.text(0), row.decimalMark()))
+                    && row.cells().size() > 1
+                    && !row.text(1).isEmpty()) {
                 throw new InvalidInputException("an angle and its values in dB are expected");
             }
         });
@@ -106,8 +133,13 @@ final class PatternTables {
         double peak = Math.max(horizontal.greatest(), both ? vertical.greatest() : horizontal.greatest());
         boolean losses = horizontal.least() >= 0 && (both ? vertical.looksLikeLosses() : horizontal.looksLikeLosses());
         boolean absolute = !losses && peak > 0.5;
-        reading.gainDbi = absolute ? table.find(HORIZONTAL).map(column -> Measure.GAIN_DBI.convert(peak, column.unit())).orElse(peak) : Double.NaN;
-        reading.assumptions.add("The values are " + (losses ? "losses from the peak" : absolute ? "absolute gains" : "gains relative to the peak")
+        reading.gainDbi = absolute
+                ? table.find(HORIZONTAL)
+                        .map(column -> Measure.GAIN_DBI.convert(peak, column.unit()))
+                        .orElse(peak)
+                : Double.NaN;
+        reading.assumptions.add("The values are "
+                + (losses ? "losses from the peak" : absolute ? "absolute gains" : "gains relative to the peak")
                 + (both ? ", and vertical angles run downward from the horizon" : ""));
         Function<Samples, Cut> toCut = samples -> losses ? samples.asLosses() : samples.asGainsBelow(Math.max(0, peak));
         return both && !vertical.isFrontHalf()

@@ -1,5 +1,11 @@
 package org.commshed.antenna;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.commshed.model.Numbers;
+import org.commshed.storage.FileProblem;
+
 /** Radio Mobile's .ant files: one relative gain to a line, 360 clockwise and then the vertical cut from the zenith. */
 final class RadioMobileFormat {
     private static final Set<Integer> LENGTHS = Set.of(360, 540, 541, 720);
@@ -26,12 +32,14 @@ final class RadioMobileFormat {
             }
         }
         if (!LENGTHS.contains(count)) {
-            throw new FileProblem(file, "a Radio Mobile pattern has 360, 540, 541 or 720 values, and this has " + count);
+            throw new FileProblem(
+                    file, "a Radio Mobile pattern has 360, 540, 541 or 720 values, and this has " + count);
         }
         Reading reading = new Reading(file, "Radio Mobile");
         double peak = Math.max(horizontal.greatest(), count > 360 ? vertical.greatest() : 0);
         if (peak > 0.1) {
-            reading.warnings.add("The values reach " + Numbers.plain(peak) + " dB where none should be above 0; they are taken relative to that");
+            reading.warnings.add("The values reach " + Numbers.plain(peak)
+                    + " dB where none should be above 0; they are taken relative to that");
         }
         Cut around = horizontal.asGainsBelow(Math.max(0, peak));
         if (count == 360) {

@@ -1,5 +1,18 @@
 package org.commshed.antenna;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commshed.model.Numbers;
+import org.commshed.quantity.Decimals;
+import org.jspecify.annotations.Nullable;
+
 /** One pattern being read from a file: what the header says, and the remarks so far. */
 final class Reading {
     private static final double STEEP_DEG = 60;
@@ -57,15 +70,17 @@ final class Reading {
     }
 
     private ImportedPattern finish(AntennaPattern bare) {
-        AntennaPattern pattern = bare.withFrequencyMhz(frequencyMhz >= 1 && frequencyMhz <= 100_000 ? frequencyMhz : null)
+        AntennaPattern pattern = bare.withFrequencyMhz(
+                        frequencyMhz >= 1 && frequencyMhz <= 100_000 ? frequencyMhz : null)
                 .withProvenance((maker.isBlank() ? "" : maker.strip() + ", ") + file.getFileName());
         if (Double.isNaN(gainDbi)) {
-            warnings.add("The file gives no peak gain, so 0 dBi stands in until one is set");
+            warnings.add(ImportedPattern.NO_GAIN);
         }
         checkVertical(pattern);
         checkHorizontal(pattern);
         List<ImportedPattern.Fix> fixes = repairs.entrySet().stream()
-                .map(repair -> new ImportedPattern.Fix(repair.getKey(), repair.getValue().apply(pattern)))
+                .map(repair -> new ImportedPattern.Fix(
+                        repair.getKey(), repair.getValue().apply(pattern)))
                 .toList();
         return new ImportedPattern(pattern, file, format, !Double.isNaN(gainDbi), assumptions, warnings, fixes);
     }
@@ -81,7 +96,8 @@ final class Reading {
                             + ": its angles probably do not start at the horizon",
                     "Turn the vertical cut by 90°, so that it peaks at the horizon",
                     found -> found.withCuts(found.horizontal(), vertical.rotated(turn), 0));
-        } else if (pattern.beam().directional() && vertical.frontLobe().lossDb() > vertical.mainLobe().lossDb() + 6
+        } else if (pattern.beam().directional()
+                && vertical.frontLobe().lossDb() > vertical.mainLobe().lossDb() + 6
                 && Math.abs(pattern.beam().offsetDeg()) < 90) {
             suspect(
                     "The vertical cut peaks behind the antenna, and the horizontal cut in front",
@@ -89,7 +105,8 @@ final class Reading {
                     found -> found.withVertical(vertical.rotated(180)));
         } else if (tilt <= -2 && vertical.lossDb(0) > vertical.frontLobe().lossDb() + 0.5) {
             suspect(
-                    "The beam points " + Numbers.plain(-tilt) + "° above the horizon: the vertical angles may run upward",
+                    "The beam points " + Numbers.plain(-tilt)
+                            + "° above the horizon: the vertical angles may run upward",
                     "Exchange up and down",
                     AntennaPattern::flipped);
         }

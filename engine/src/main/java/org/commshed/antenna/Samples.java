@@ -1,11 +1,26 @@
 package org.commshed.antenna;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.commshed.geo.LatLon;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.quantity.Decimals;
+
 /** The values of one cut as a file gives them, before it is known what they are relative to. */
 final class Samples {
     /** The most lines that an antenna file may have. */
- static final int MOST_ROWS = 200_000;
+    static final int MOST_ROWS = 200_000;
 
- private static final double WIDEST_GAP_DEG = 45;
+    private static final double WIDEST_GAP_DEG = 45;
     private static final Pattern SEPARATORS = Pattern.compile(",?[\\s;|]+");
 
     private final NavigableMap<Double, Double> values = new TreeMap<>();
@@ -38,7 +53,10 @@ final class Samples {
                 .mapToDouble(pair -> pair[0])
                 .toArray();
         return firsts.length > 3
-                && IntStream.range(1, firsts.length).filter(i -> firsts[i] > firsts[i - 1]).count() > 0.9 * (firsts.length - 1);
+                && IntStream.range(1, firsts.length)
+                                .filter(i -> firsts[i] > firsts[i - 1])
+                                .count()
+                        > 0.9 * (firsts.length - 1);
     }
 
     void add(double angleDeg, double value) {
@@ -68,19 +86,20 @@ final class Samples {
     }
 
     boolean spansMostOfATurn() {
- return values.size() > 1 && values.lastKey() - values.firstKey() >= 360 - WIDEST_GAP_DEG;
-}
+        return values.size() > 1 && values.lastKey() - values.firstKey() >= 360 - WIDEST_GAP_DEG;
+    }
 
- Samples requireFullTurn(String name) {
+    Samples requireFullTurn(String name) {
         if (values.isEmpty()) {
             throw new InvalidInputException(name + " has no values");
         }
-        double[] angles = values.keySet().stream().mapToDouble(LatLon::bearing).sorted().toArray();
+        double[] angles =
+                values.keySet().stream().mapToDouble(LatLon::bearing).sorted().toArray();
         for (int i = 0; i < angles.length; i++) {
             double next = i + 1 < angles.length ? angles[i + 1] : angles[0] + 360;
             if (next - angles[i] > WIDEST_GAP_DEG) {
-                throw new InvalidInputException(
-                        name + " has no values between " + Numbers.plain(angles[i]) + "° and " + Numbers.plain(next) + "°");
+                throw new InvalidInputException(name + " has no values between " + Numbers.plain(angles[i]) + "° and "
+                        + Numbers.plain(next) + "°");
             }
         }
         return this;
@@ -102,7 +121,7 @@ final class Samples {
     /** The values as ratios of field strength. */
     Cut asFieldRatios() {
         double peak = Math.max(1, greatest());
- return convert(ratio -> -20 * Math.log10(Math.max(ratio, 1e-4) / peak));
+        return convert(ratio -> -20 * Math.log10(Math.max(ratio, 1e-4) / peak));
     }
 
     private Cut convert(DoubleUnaryOperator toLoss) {

@@ -1,13 +1,24 @@
 package org.commshed.antenna;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.commshed.model.Numbers;
+import org.commshed.storage.FileProblem;
+
 /** SPLAT's pair of files: field ratios by azimuth (.az), and by angle below the horizon (.el). Either may be absent. */
 final class SplatFormat {
     private static final int VALUES_THAT_TELL = 12;
 
     private SplatFormat() {}
 
-    /** One file: the numbers of its first line, and the ratios after it. */
-    private record Part(double[] first, Samples ratios) {}
+    /** One file: the rotation or tilt on its first line, and the ratios after it. */
+    private record Part(double firstDeg, Samples ratios) {}
 
     static boolean recognises(Path file, List<String> lines) {
         List<double[]> rows = lines.stream()
@@ -26,12 +37,15 @@ final class SplatFormat {
         Stream<String> others = name.matches("(?i).*\\.az")
                 ? Stream.of(".el", ".EL")
                 : name.matches("(?i).*\\.el") ? Stream.of(".az", ".AZ") : Stream.empty();
-        return others.map(end -> file.resolveSibling(Reading.stem(file) + end)).filter(Files::isRegularFile).findFirst();
+        return others.map(end -> file.resolveSibling(Reading.stem(file) + end))
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     static ImportedPattern read(Path file, List<String> lines) {
         Part own = part(file, lines);
-        Part other = partner(file).map(path -> part(path, AntennaFiles.lines(path))).orElse(null);
+        Part other =
+                partner(file).map(path -> part(path, AntennaFiles.lines(path))).orElse(null);
         boolean ownIsElevation = String.valueOf(file.getFileName()).matches("(?i).*\\.el") || isElevation(lines);
         Part azimuth = ownIsElevation ? other : own;
         Part elevation = ownIsElevation ? own : other;
@@ -41,23 +55,34 @@ final class SplatFormat {
         if (azimuth == null) {
             reading.warnings.add("There is no .az file beside it, so the gain is the same at every azimuth");
         } else {
-            horizontal = azimuth.ratios().requireFullTurn("the azimuth pattern").asFieldRatios().rotated(azimuth.first()[0]);
+            horizontal = azimuth.ratios()
+                    .requireFullTurn("the azimuth pattern")
+                    .asFieldRatios()
+                    .rotated(azimuth.firstDeg());
         }
-        if (elevation != null && elevation.first()[0] != 0) {
-            reading.warnings.add("The file's mechanical tilt of " + Numbers.plain(elevation.first()[0])
-                    + "° is not part of the pattern: set it on the cell");
+        if (elevation != null && elevation.firstDeg() != 0) {
+            reading.warnings.add("The file's mechanical tilt of "
+                    + Numbers.plain(elevation.firstDeg()) + "° is not part of the pattern: set it on the cell");
         }
-        if (arePowerRatios(Stream.of(azimuth, elevation).filter(Objects::nonNull).flatMapToDouble(part -> part.ratios().values()))) {
+        if (arePowerRatios(Stream.of(azimuth, elevation)
+                .filter(Objects::nonNull)
+                .flatMapToDouble(part -> part.ratios().values()))) {
             reading.suspect(
                     "The values look like power ratios, and the format holds field ratios: every loss would be doubled",
                     "Read the values as power ratios",
-                    found -> found.withCuts(halved(found.horizontal()), halved(found.vertical()), found.verticalPlaneDeg()));
+                    found -> found.withCuts(
+                            halved(found.horizontal()), halved(found.vertical()), found.verticalPlaneDeg()));
         }
-        return reading.finishHalf(horizontal, elevation == null ? null : heldToZenith(elevation.ratios().asFieldRatios()));
+        return reading.finishHalf(
+                horizontal,
+                elevation == null ? null : heldToZenith(elevation.ratios().asFieldRatios()));
     }
 
     private static boolean isElevation(List<String> lines) {
-        return lines.stream().filter(line -> !line.isBlank()).skip(1).findFirst()
+        return lines.stream()
+                .filter(line -> !line.isBlank())
+                .skip(1)
+                .findFirst()
                 .map(line -> Samples.numbers(line, 2))
                 .filter(row -> row.length == 2 && row[0] == -10)
                 .isPresent();
@@ -80,7 +105,7 @@ final class SplatFormat {
         if (ratios.count() < 2) {
             throw new FileProblem(file, "the file holds no pattern");
         }
-        return new Part(first, ratios);
+        return new Part(first[0], ratios);
     }
 
     /** The table stops 10° above the horizon; its last value holds from there up. */
@@ -97,7 +122,10 @@ final class SplatFormat {
 
     /** Ratios made from a table in tenths of a decibel give themselves away: 10 log of each is such a tenth again. */
     private static boolean arePowerRatios(DoubleStream ratios) {
-        double[] tenths = ratios.filter(ratio -> ratio > 0.1 && ratio < 1).distinct().map(ratio -> -100 * Math.log10(ratio)).toArray();
+        double[] tenths = ratios.filter(ratio -> ratio > 0.1 && ratio < 1)
+                .distinct()
+                .map(ratio -> -100 * Math.log10(ratio))
+                .toArray();
         return tenths.length >= VALUES_THAT_TELL
                 && DoubleStream.of(tenths).allMatch(value -> Math.abs(value - Math.rint(value)) < 0.05)
                 && DoubleStream.of(tenths).anyMatch(value -> Math.round(value) % 5 != 0);

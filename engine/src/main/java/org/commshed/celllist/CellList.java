@@ -1,5 +1,27 @@
 package org.commshed.celllist;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commshed.geo.LatLon;
+import org.commshed.geo.MissingCoordinateSystem;
+import org.commshed.project.Project;
+import org.commshed.quantity.Measure;
+import org.commshed.storage.FileProblem;
+import org.commshed.table.Column;
+import org.commshed.table.Row;
+import org.commshed.table.Sheet;
+import org.commshed.table.Table;
+import org.commshed.vector.Features;
+import org.commshed.vector.VectorFiles;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -9,8 +31,10 @@ import org.locationtech.jts.geom.Geometry;
 public final class CellList {
     private static final int SAMPLE_ROWS = 100;
     private static final long LARGEST_GUESSED_BYTES = 32L << 20;
-    private static final List<Column> EXPECTED = Stream.of(CellColumn.values()).map(CellColumn::column).toList();
-    private static final Column MEASURED = Column.of(Measure.POWER_DBM, "rsrp", "rssi", "level", "rx level", "rx rssi", "signal", "rss");
+    private static final List<Column> EXPECTED =
+            Stream.of(CellColumn.values()).map(CellColumn::column).toList();
+    private static final Column MEASURED =
+            Column.of(Measure.POWER_DBM, "rsrp", "rssi", "level", "rx level", "rx rssi", "signal", "rss");
 
     private final Table table;
     private final List<String> warnings;
@@ -51,7 +75,9 @@ public final class CellList {
             return list.table.find(MEASURED).isEmpty()
                     && (VectorFiles.recognises(file)
                             ? list.sample.stream().noneMatch(row -> row.text(0).isEmpty())
-                            : guess.has(CellColumn.LATITUDE) || guess.has(CellColumn.POSITION) || guess.indexes().size() >= 3);
+                            : guess.has(CellColumn.LATITUDE)
+                                    || guess.has(CellColumn.POSITION)
+                                    || guess.indexes().size() >= 3);
         } catch (FileProblem e) {
             return false;
         }
@@ -60,14 +86,20 @@ public final class CellList {
     /** The file's headings; "Column 1" and so on where it has none. */
     public List<String> headings() {
         List<String> own = table.headings();
-        int width = Math.max(own.size(), sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
-        return IntStream.range(0, width).mapToObj(i -> i < own.size() && !own.get(i).isEmpty() ? own.get(i) : "Column " + (i + 1)).toList();
+        int width = Math.max(
+                own.size(),
+                sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
+        return IntStream.range(0, width)
+                .mapToObj(i -> i < own.size() && !own.get(i).isEmpty() ? own.get(i) : "Column " + (i + 1))
+                .toList();
     }
 
     /** Up to a hundred rows, each as wide as the headings. */
     public List<List<String>> firstRows() {
         int width = headings().size();
-        return sample.stream().map(row -> IntStream.range(0, width).mapToObj(row::verbatim).toList()).toList();
+        return sample.stream()
+                .map(row -> IntStream.range(0, width).mapToObj(row::verbatim).toList())
+                .toList();
     }
 
     /** A short key that is the same for files with the same headings: the one to remember a mapping under. */
@@ -108,13 +140,19 @@ public final class CellList {
         if (needsCoordinateSystem(mapping)) {
             throw new MissingCoordinateSystem(
                     table.path(),
-                    "the coordinates are not degrees" + (lacks.isEmpty() ? "" : " (and the list lacks the columns " + lacks + ")")
+                    "the coordinates are not degrees"
+                            + (lacks.isEmpty() ? "" : " (and the list lacks the columns " + lacks + ")")
                             + ". Which coordinate system are they in?");
         }
         if (!missing.isEmpty()) {
             List<String> own = table.headings();
-            throw new FileProblem(table.path(), "the list lacks the column" + (missing.size() > 1 ? "s " : " ") + lacks + "; it has "
-                    + (own.isEmpty() ? "no header row" : String.join(", ", own.subList(0, Math.min(15, own.size()))) + (own.size() > 15 ? ", …" : "")));
+            throw new FileProblem(
+                    table.path(),
+                    "the list lacks the column" + (missing.size() > 1 ? "s " : " ") + lacks + "; it has "
+                            + (own.isEmpty()
+                                    ? "no header row"
+                                    : String.join(", ", own.subList(0, Math.min(15, own.size())))
+                                            + (own.size() > 15 ? ", …" : "")));
         }
         return new ListReader(table, headings(), mapping, defaults, project).read(warnings);
     }
@@ -126,12 +164,20 @@ public final class CellList {
                 .map(feature -> {
                     Geometry shape = feature.geometry();
                     Stream<String> position = shape.getNumPoints() == 1
-                            ? DoubleStream.of(shape.getCoordinate().y, LatLon.wrap(shape.getCoordinate().x)).mapToObj(value -> Sheet.Value.of(value).text())
+                            ? DoubleStream.of(shape.getCoordinate().y, LatLon.wrap(shape.getCoordinate().x))
+                                    .mapToObj(value -> Sheet.Value.of(value).text())
                             : Stream.of("", "");
-                    return Stream.concat(position, attributes.stream().map(name -> feature.attributes().getOrDefault(name, ""))).toList();
+                    return Stream.concat(
+                                    position,
+                                    attributes.stream()
+                                            .map(name -> feature.attributes().getOrDefault(name, "")))
+                            .toList();
                 })
                 .toList();
-        return Table.of(file, "The points of a " + features.format() + " file, in " + features.systemName(),
-                Stream.concat(Stream.of("lat", "lon"), attributes.stream()).toList(), rows);
+        return Table.of(
+                file,
+                "The points of a " + features.format() + " file, in " + features.systemName(),
+                Stream.concat(Stream.of("lat", "lon"), attributes.stream()).toList(),
+                rows);
     }
 }

@@ -1,4 +1,7 @@
 package org.commshed.celllist;
 
+import org.commshed.network.Cell;
+import org.commshed.network.Site;
+
 /** A cell with its site. */
 public record CellRow(Site site, Cell cell) {}

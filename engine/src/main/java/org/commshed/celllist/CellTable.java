@@ -1,5 +1,19 @@
 package org.commshed.celllist;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.commshed.model.InvalidInputException;
+import org.commshed.network.Network;
+import org.commshed.network.Site;
+import org.commshed.project.Project;
+import org.commshed.table.Sheet;
+import org.commshed.table.TableFiles;
+
 /** The cell table of a project. An edit of many cells gives one new project, or none if any value is refused. */
 public final class CellTable {
     private CellTable() {}
@@ -9,11 +23,15 @@ public final class CellTable {
 
     /** The rows that the project's filter lets through, site by site. */
     public static List<CellRow> rows(Project project) {
-        return allRows(project.network()).stream().filter(row -> project.plan().filter().accepts(row.site(), row.cell())).toList();
+        return allRows(project.network()).stream()
+                .filter(row -> project.plan().filter().accepts(row.site(), row.cell()))
+                .toList();
     }
 
     public static List<CellRow> allRows(Network network) {
-        return network.sites().stream().flatMap(site -> site.cells().stream().map(cell -> new CellRow(site, cell))).toList();
+        return network.sites().stream()
+                .flatMap(site -> site.cells().stream().map(cell -> new CellRow(site, cell)))
+                .toList();
     }
 
     /**
@@ -24,15 +42,20 @@ public final class CellTable {
     public static Project edit(Project project, List<Edit> edits) {
         Network network = project.network();
         Map<Integer, Site> changed = new HashMap<>();
-        for (Edit edit : edits.stream().sorted(Comparator.comparing(Edit::column)).toList()) {
+        for (Edit edit :
+                edits.stream().sorted(Comparator.comparing(Edit::column)).toList()) {
             CellColumn column = edit.column();
-            Site original = network.siteOf(edit.cellId()).orElseThrow(() -> new InvalidInputException("That cell no longer exists"));
+            Site original = network.siteOf(edit.cellId())
+                    .orElseThrow(() -> new InvalidInputException("That cell no longer exists"));
             CellRow row = rowOf(changed.getOrDefault(original.id(), original), edit.cellId());
             // A new antenna brings its own figures and tilt, so those are compared with what it brought.
-            CellRow shown = column.isFigure() || column == CellColumn.ELECTRICAL_TILT ? row : rowOf(original, edit.cellId());
+            CellRow shown =
+                    column.isFigure() || column == CellColumn.ELECTRICAL_TILT ? row : rowOf(original, edit.cellId());
             try {
                 if (!column.text(shown, project).equals(edit.text().strip())) {
-                    changed.put(original.id(), column.with(row, edit.text(), project).site());
+                    changed.put(
+                            original.id(),
+                            column.with(row, edit.text(), project).site());
                 }
             } catch (InvalidInputException e) {
                 throw new InvalidInputException(row.cell().name() + ": " + e.getMessage(), e);
@@ -45,10 +68,13 @@ public final class CellTable {
     public static String copy(Project project, List<CellRow> rows, List<CellColumn> columns, boolean withHeadings) {
         List<List<Sheet.Value>> values = rows.stream()
                 .map(row -> columns.stream()
-                        .map(column -> new Sheet.Value(column.text(row, project), value(column, row, project).number()))
+                        .map(column -> new Sheet.Value(
+                                column.text(row, project),
+                                value(column, row, project).number()))
                         .toList())
                 .toList();
-        return TableFiles.toClipboard(new Sheet("Cells", columns.stream().map(CellColumn::heading).toList(), values), withHeadings);
+        return TableFiles.toClipboard(
+                new Sheet("Cells", columns.stream().map(CellColumn::heading).toList(), values), withHeadings);
     }
 
     /**
@@ -63,22 +89,30 @@ public final class CellTable {
             return project;
         }
         List<CellColumn> headed = block.get(0).stream()
-                .flatMap(heading -> Stream.of(CellColumn.values()).filter(column -> column.heading().equals(heading) || column.key().equals(heading)))
+                .flatMap(heading -> Stream.of(CellColumn.values())
+                        .filter(column ->
+                                column.heading().equals(heading) || column.key().equals(heading)))
                 .toList();
         boolean hasHeadings = block.size() > 1 && headed.size() == block.get(0).size();
         List<CellColumn> targets = hasHeadings ? headed : columns;
         List<List<String>> lines = block.size() == 1 && block.get(0).size() == 1
-                ? Collections.nCopies(rows.size(), Collections.nCopies(columns.size(), block.get(0).get(0)))
+                ? Collections.nCopies(
+                        rows.size(),
+                        Collections.nCopies(columns.size(), block.get(0).get(0)))
                 : block.subList(hasHeadings ? 1 : 0, block.size());
         int width = lines.stream().mapToInt(List::size).max().orElse(0);
         if (lines.size() > rows.size() || width > targets.size()) {
-            throw new InvalidInputException("The pasted " + lines.size() + " rows and " + width + " columns do not fit in the "
-                    + rows.size() + " rows and " + targets.size() + " columns from here on");
+            throw new InvalidInputException(
+                    "The pasted " + lines.size() + " rows and " + width + " columns do not fit in the " + rows.size()
+                            + " rows and " + targets.size() + " columns from here on");
         }
         List<Edit> edits = new ArrayList<>();
         for (int row = 0; row < lines.size(); row++) {
             for (int column = 0; column < lines.get(row).size(); column++) {
-                edits.add(new Edit(rows.get(row).cell().id(), targets.get(column), lines.get(row).get(column)));
+                edits.add(new Edit(
+                        rows.get(row).cell().id(),
+                        targets.get(column),
+                        lines.get(row).get(column)));
             }
         }
         return edit(project, edits);
@@ -86,10 +120,17 @@ public final class CellTable {
 
     /** A value in full, as a file holds it. */
     static Sheet.Value value(CellColumn column, CellRow row, Project project) {
-        return column.isNumeric() ? Sheet.Value.of(column.number(row, project)) : Sheet.Value.of(column.text(row, project));
+        return column.isNumeric()
+                ? Sheet.Value.of(column.number(row, project))
+                : Sheet.Value.of(column.text(row, project));
     }
 
     private static CellRow rowOf(Site site, int cellId) {
-        return new CellRow(site, site.cells().stream().filter(cell -> cell.id() == cellId).findFirst().orElseThrow());
+        return new CellRow(
+                site,
+                site.cells().stream()
+                        .filter(cell -> cell.id() == cellId)
+                        .findFirst()
+                        .orElseThrow());
     }
 }

@@ -1,5 +1,27 @@
 package org.commshed.celllist;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.commshed.antenna.Antenna;
+import org.commshed.antenna.AntennaPattern;
+import org.commshed.geo.LatLon;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.network.Cell;
+import org.commshed.network.Site;
+import org.commshed.network.Status;
+import org.commshed.network.Technology;
+import org.commshed.network.Uplink;
+import org.commshed.project.Project;
+import org.commshed.quantity.Angles;
+import org.commshed.quantity.CoordinateFormat;
+import org.commshed.quantity.Measure;
+import org.commshed.table.Column;
+import org.jspecify.annotations.Nullable;
+
 /** Gets and sets the value of each {@link CellColumn}. */
 final class CellValues {
     private CellValues() {}
@@ -44,7 +66,9 @@ final class CellValues {
             case POSITION -> row.site().position().toString();
             case TECHNOLOGY -> cell.technology().label();
             case CELL_ID -> Objects.requireNonNullElse(cell.cellIdentity(), "");
-            case ANTENNA -> Objects.requireNonNullElse(cell.patternName(), shape.charAt(0) + shape.substring(1).toLowerCase(Locale.ROOT));
+            case ANTENNA ->
+                Objects.requireNonNullElse(
+                        cell.patternName(), shape.charAt(0) + shape.substring(1).toLowerCase(Locale.ROOT));
             case FLAGS -> String.join(", ", cell.flags());
             case SITE_FLAGS -> String.join(", ", row.site().flags());
             case LATITUDE, LONGITUDE, FREQUENCY, BANDWIDTH -> rounded(number(column, row, project), 6);
@@ -81,7 +105,12 @@ final class CellValues {
     static CellRow withText(CellColumn column, CellRow row, String text, Project project) {
         if (column.isOfSite()) {
             Site site = withText(column, row.site(), text);
-            return new CellRow(site, site.cells().stream().filter(cell -> cell.id() == row.cell().id()).findFirst().orElse(row.cell()));
+            return new CellRow(
+                    site,
+                    site.cells().stream()
+                            .filter(cell -> cell.id() == row.cell().id())
+                            .findFirst()
+                            .orElse(row.cell()));
         }
         Cell.Builder edit = row.cell().edit();
         Cell.Builder changed = switch (column) {
@@ -93,8 +122,10 @@ final class CellValues {
             case PCI -> edit.pci(null);
             case REFERENCE_POWER -> edit.referencePowerDbm(null);
             case FLAGS -> edit.flags(List.of(text));
-            case ANTENNA -> withAntenna(row.cell(), text, project)
-                    .orElseThrow(() -> new InvalidInputException("There is no antenna '" + text + "'. Import its pattern, or write Sector or Omni"));
+            case ANTENNA ->
+                withAntenna(row.cell(), text, project)
+                        .orElseThrow(() -> new InvalidInputException(
+                                "There is no antenna '" + text + "'. Import its pattern, or write Sector or Omni"));
             default -> throw new IllegalArgumentException(column + " is not set by text");
         };
         return withCell(row, changed.build());
@@ -118,8 +149,10 @@ final class CellValues {
         LatLon at = site.position();
         return switch (column) {
             case SITE -> site.withName(text);
-            case STATUS -> site.withStatus(Status.find(text).orElseThrow(() ->
-                    new InvalidInputException("Status must be candidate, tested, operative or rejected, not '" + text + "'")));
+            case STATUS ->
+                site.withStatus(Status.find(text)
+                        .orElseThrow(() -> new InvalidInputException(
+                                "Status must be candidate, tested, operative or rejected, not '" + text + "'")));
             case LATITUDE -> site.withPosition(new LatLon(Angles.latitude(text), at.lonDeg()));
             case LONGITUDE -> site.withPosition(new LatLon(at.latDeg(), Angles.longitude(text)));
             case POSITION -> site.withPosition(CoordinateFormat.DECIMAL_DEGREES.parse(text));
@@ -128,12 +161,18 @@ final class CellValues {
     }
 
     private static CellRow withCell(CellRow row, Cell cell) {
-        return new CellRow(row.site().withCells(row.site().cells().stream().map(old -> old.id() == cell.id() ? cell : old).toList()), cell);
+        return new CellRow(
+                row.site()
+                        .withCells(row.site().cells().stream()
+                                .map(old -> old.id() == cell.id() ? cell : old)
+                                .toList()),
+                cell);
     }
 
     private static Antenna withFigure(CellColumn column, Cell cell, double value, Project project) {
         if (project.tabulatedPatternOf(cell).isPresent()) {
-            throw new InvalidInputException(column.label() + " comes from the pattern '" + cell.patternName() + "': edit that instead");
+            throw new InvalidInputException(
+                    column.label() + " comes from the pattern '" + cell.patternName() + "': edit that instead");
         }
         Antenna antenna = cell.antenna();
         if (column == CellColumn.GAIN && antenna.shape() == Antenna.Shape.ISOTROPIC) {
@@ -149,7 +188,9 @@ final class CellValues {
     }
 
     private static Antenna figures(Cell cell, Project project) {
-        return project.tabulatedPatternOf(cell).map(AntennaPattern::approximation).orElse(cell.antenna());
+        return project.tabulatedPatternOf(cell)
+                .map(AntennaPattern::approximation)
+                .orElse(cell.antenna());
     }
 
     private static boolean isYes(String text) {
@@ -161,7 +202,8 @@ final class CellValues {
     }
 
     private static InvalidInputException unknown(CellColumn column, String text, Project project) {
-        return new InvalidInputException(column.label() + " must be one of " + String.join(", ", column.choices(project)) + ", not '" + text + "'");
+        return new InvalidInputException(column.label() + " must be one of "
+                + String.join(", ", column.choices(project)) + ", not '" + text + "'");
     }
 
     private static int whole(CellColumn column, double value) {
@@ -176,6 +218,10 @@ final class CellValues {
     }
 
     private static String rounded(double value, int decimals) {
-        return Double.isNaN(value) ? "" : new BigDecimal(Numbers.fixed(value, decimals)).stripTrailingZeros().toPlainString();
+        return Double.isNaN(value)
+                ? ""
+                : new BigDecimal(Numbers.fixed(value, decimals))
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 }

@@ -1,5 +1,17 @@
 package org.commshed.celllist;
 
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.commshed.model.Numbers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which column of a file holds what.
  *
@@ -7,7 +19,8 @@ package org.commshed.celllist;
  * @param epsg the system of the coordinates, or null for WGS 84 degrees. In a projected one, the longitude's column is the
  *     easting and the latitude's the northing.
  */
-public record ColumnMapping(Map<CellColumn, Integer> indexes, @Nullable Integer epsg) {
+public record ColumnMapping(
+        Map<CellColumn, Integer> indexes, @Nullable Integer epsg) {
     public ColumnMapping {
         indexes = Collections.unmodifiableMap(new TreeMap<>(indexes));
         indexes.values().forEach(index -> Numbers.requireWithin("The place of a column", index, 0, 99_999, ""));
@@ -28,7 +41,9 @@ public record ColumnMapping(Map<CellColumn, Integer> indexes, @Nullable Integer 
 
     /** One line, such as "name=0 lat=2 lon=1 epsg=3945", to remember it by. */
     public String toText() {
-        return indexes.entrySet().stream().map(entry -> entry.getKey().key() + "=" + entry.getValue()).collect(Collectors.joining(" "))
+        return indexes.entrySet().stream()
+                        .map(entry -> entry.getKey().key() + "=" + entry.getValue())
+                        .collect(Collectors.joining(" "))
                 + (epsg == null ? "" : " epsg=" + epsg);
     }
 
@@ -38,7 +53,10 @@ public record ColumnMapping(Map<CellColumn, Integer> indexes, @Nullable Integer 
 
     /** What the file's column at a place is read as, if anything. */
     public Optional<CellColumn> columnAt(int index) {
-        return indexes.entrySet().stream().filter(entry -> entry.getValue() == index).map(Map.Entry::getKey).findFirst();
+        return indexes.entrySet().stream()
+                .filter(entry -> entry.getValue() == index)
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** Reads the file's column at a place as something else, or, for null, not at all. */
@@ -58,7 +76,8 @@ public record ColumnMapping(Map<CellColumn, Integer> indexes, @Nullable Integer 
     /** The columns that a list must have, and that neither this nor the defaults give. */
     public List<CellColumn> missing(ListDefaults defaults) {
         return Stream.of(CellColumn.LATITUDE, CellColumn.LONGITUDE, CellColumn.HEIGHT, CellColumn.FREQUENCY)
-                .filter(column -> !has(column) && (column.isOfSite() ? !has(CellColumn.POSITION) : defaults.valueOf(column) == null))
+                .filter(column -> !has(column)
+                        && (column.isOfSite() ? !has(CellColumn.POSITION) : defaults.valueOf(column) == null))
                 .toList();
     }
 }

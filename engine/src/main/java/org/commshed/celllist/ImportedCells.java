@@ -1,5 +1,12 @@
 package org.commshed.celllist;
 
+import java.util.List;
+import org.commshed.antenna.AntennaPattern;
+import org.commshed.model.Numbers;
+import org.commshed.network.Site;
+import org.commshed.project.PatternEdits;
+import org.commshed.project.Project;
+
 /**
  * What a list gave.
  *
@@ -8,7 +15,12 @@ package org.commshed.celllist;
  * @param patterns those that were read from antenna files which the list names
  */
 public record ImportedCells(
-        List<Site> sites, List<BadRow> badRows, List<FarSite> farSites, List<AntennaPattern> patterns, List<String> assumptions, List<String> warnings) {
+        List<Site> sites,
+        List<BadRow> badRows,
+        List<FarSite> farSites,
+        List<AntennaPattern> patterns,
+        List<String> assumptions,
+        List<String> warnings) {
     public ImportedCells {
         sites = List.copyOf(sites);
         badRows = List.copyOf(badRows);
@@ -28,8 +40,9 @@ public record ImportedCells(
     /** A site, the line of its first row, and its distance from the middle of the others. */
     public record FarSite(Site site, long line, double distanceKm) {
         public String message() {
-            return "line " + line + ": site '" + site.name() + "' at " + site.position() + " is far from the others, by "
-                    + Numbers.fixed(distanceKm, 0) + " km. Check its coordinates and theirs";
+            return "line " + line + ": site '" + site.name() + "' at " + site.position()
+                    + " is far from the others, by " + Numbers.fixed(distanceKm, 0)
+                    + " km. Check its coordinates and theirs";
         }
     }
 

@@ -1,12 +1,18 @@
 package org.commshed.celllist;
 
+import org.commshed.network.Template;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a list may leave out. With none, it must give every height and frequency.
  *
  * @param template gives all that a row does not. A list with no azimuths or antennas gets all its cells at each site.
  * @param heightM goes before the template's, as {@code frequencyMhz} does
  */
-public record ListDefaults(@Nullable Template template, @Nullable Double heightM, @Nullable Double frequencyMhz) {
+public record ListDefaults(
+        @Nullable Template template,
+        @Nullable Double heightM,
+        @Nullable Double frequencyMhz) {
     public static final ListDefaults NONE = new ListDefaults(null, null, null);
 
     public static ListDefaults of(Template template) {
@@ -20,6 +26,8 @@ public record ListDefaults(@Nullable Template template, @Nullable Double heightM
         if (own != null || template == null) {
             return own;
         }
-        return column == CellColumn.HEIGHT ? template.cell().heightM() : template.cell().frequencyMhz();
+        return column == CellColumn.HEIGHT
+                ? template.cell().heightM()
+                : template.cell().frequencyMhz();
     }
 }

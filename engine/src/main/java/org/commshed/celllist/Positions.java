@@ -1,5 +1,21 @@
 package org.commshed.celllist;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.commshed.geo.LatLon;
+import org.commshed.geo.Projection;
+import org.commshed.model.InvalidInputException;
+import org.commshed.quantity.Angles;
+import org.commshed.quantity.CoordinateFormat;
+import org.commshed.quantity.Decimals;
+import org.commshed.quantity.Measure;
+import org.commshed.table.Column;
+import org.commshed.table.Row;
+import org.jspecify.annotations.Nullable;
+
 /** Finds and reads the positions of a list, however they are spelt. */
 final class Positions {
     private final ColumnMapping mapping;
@@ -40,8 +56,13 @@ final class Positions {
     static boolean areProjected(ColumnMapping mapping, List<Row> sample) {
         Integer lat = mapping.indexes().get(CellColumn.LATITUDE);
         Integer lon = mapping.indexes().get(CellColumn.LONGITUDE);
-        return lat != null && lon != null
-                && 2 * sample.stream().filter(row -> isLarge(row, lat) && isLarge(row, lon)).count() > sample.size();
+        return lat != null
+                && lon != null
+                && 2
+                                * sample.stream()
+                                        .filter(row -> isLarge(row, lat) && isLarge(row, lon))
+                                        .count()
+                        > sample.size();
     }
 
     LatLon of(Row row) {
@@ -49,9 +70,12 @@ final class Positions {
         Integer lon = mapping.indexes().get(CellColumn.LONGITUDE);
         LatLon position;
         if (lat == null || lon == null) {
-            position = format.parse(row.text(Objects.requireNonNull(mapping.indexes().get(CellColumn.POSITION))));
+            position = format.parse(
+                    row.text(Objects.requireNonNull(mapping.indexes().get(CellColumn.POSITION))));
         } else if (system == null || system.isGeographic()) {
-            LatLon own = new LatLon(Angles.latitude(angle(row, lat, CellColumn.LATITUDE)), Angles.longitude(angle(row, lon, CellColumn.LONGITUDE)));
+            LatLon own = new LatLon(
+                    Angles.latitude(angle(row, lat, CellColumn.LATITUDE)),
+                    Angles.longitude(angle(row, lon, CellColumn.LONGITUDE)));
             position = system == null ? own : system.unproject(own.lonDeg(), own.latDeg());
         } else {
             position = system.unproject(
@@ -80,7 +104,8 @@ final class Positions {
     }
 
     private static boolean isLarge(Row row, int index) {
-        return !Decimals.isAmbiguous(row.text(index)) && Math.abs(Decimals.parse(row.text(index), row.decimalMark())) > 360;
+        return !Decimals.isAmbiguous(row.text(index))
+                && Math.abs(Decimals.parse(row.text(index), row.decimalMark())) > 360;
     }
 
     private static boolean isSmallAndRound(Row row, int index) {

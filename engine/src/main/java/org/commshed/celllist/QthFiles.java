@@ -1,5 +1,25 @@
 package org.commshed.celllist;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.commshed.geo.LatLon;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.network.Cell;
+import org.commshed.network.Site;
+import org.commshed.quantity.Angles;
+import org.commshed.quantity.Decimals;
+import org.commshed.quantity.Measure;
+import org.commshed.storage.DataFiles;
+import org.commshed.storage.FileProblem;
+import org.commshed.storage.Sidecars;
+import org.commshed.table.Sheet;
+import org.commshed.table.Table;
+import org.commshed.table.TextFile;
+
 /**
  * SPLAT's site files: a name, a latitude, a longitude that is positive to the west, and a height in feet unless it says
  * metres. A .lrp file of the same name gives the frequency, and perhaps the ERP.
@@ -12,21 +32,32 @@ final class QthFiles {
     private QthFiles() {}
 
     static boolean recognises(Path path) {
-        return Files.isDirectory(path) ? !DataFiles.in(path, NAMES).isEmpty() : NAMES.matcher(path.toString()).matches();
+        return Files.isDirectory(path)
+                ? !DataFiles.in(path, NAMES).isEmpty()
+                : NAMES.matcher(path.toString()).matches();
     }
 
     static Table read(Path path) {
-        List<List<String>> rows = (Files.isDirectory(path) ? DataFiles.in(path, NAMES) : List.of(path)).stream().map(QthFiles::row).toList();
+        List<List<String>> rows = (Files.isDirectory(path) ? DataFiles.in(path, NAMES) : List.of(path))
+                .stream().map(QthFiles::row).toList();
         List<String> headings = List.of("name", "lat", "lon", "height_m", "frequency_mhz", "erp_w");
         int width = rows.stream().allMatch(row -> row.get(4).isEmpty()) ? 4 : 6;
-        return Table.of(path, "SPLAT sites, with longitudes positive to the west and heights in feet unless they say metres",
-                headings.subList(0, width), rows.stream().map(row -> row.subList(0, width)).toList());
+        return Table.of(
+                path,
+                "SPLAT sites, with longitudes positive to the west and heights in feet unless they say metres",
+                headings.subList(0, width),
+                rows.stream().map(row -> row.subList(0, width)).toList());
     }
 
     static String write(Site site) {
         double westDeg = LatLon.bearing(-site.position().lonDeg());
         double heightM = site.cells().stream().mapToDouble(Cell::heightM).max().orElse(0);
-        return String.join("\n", site.name().replaceAll("\\R", " "), Numbers.fixed(site.position().latDeg(), 8), Numbers.fixed(westDeg, 8), Numbers.plain(heightM) + " meters\n");
+        return String.join(
+                "\n",
+                site.name().replaceAll("\\R", " "),
+                Numbers.fixed(site.position().latDeg(), 8),
+                Numbers.fixed(westDeg, 8),
+                Numbers.plain(heightM) + " meters\n");
     }
 
     private static List<String> row(Path file) {
@@ -35,7 +66,8 @@ final class QthFiles {
             throw new FileProblem(file, "a .qth file has four lines: a name, a latitude, a longitude and a height");
         }
         List<String> radio = Sidecars.find(file, "lrp").map(QthFiles::lines).orElse(List.of());
-        IntFunction<String> setting = line -> line < radio.size() ? radio.get(line).replaceFirst(";.*", "").strip() : "";
+        IntFunction<String> setting = line ->
+                line < radio.size() ? radio.get(line).replaceFirst(";.*", "").strip() : "";
         try {
             String lon = lines.get(2);
             // A letter says which way it is meant; only a bare number is positive to the west.
@@ -44,7 +76,8 @@ final class QthFiles {
                     lines.get(0),
                     Sheet.Value.of(Angles.latitude(lines.get(1))).text(),
                     Sheet.Value.of(eastDeg).text(),
-                    Sheet.Value.of(Measure.LENGTH_M.parse("The height", lines.get(3), "ft")).text(),
+                    Sheet.Value.of(Measure.LENGTH_M.parse("The height", lines.get(3), "ft"))
+                            .text(),
                     setting.apply(FREQUENCY_LINE),
                     Decimals.parse(setting.apply(ERP_LINE), '.') == 0 ? "" : setting.apply(ERP_LINE));
         } catch (InvalidInputException e) {
@@ -57,6 +90,9 @@ final class QthFiles {
     }
 
     private static List<String> lines(Path file) {
-        return TextFile.open(file).firstLines(100).stream().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        return TextFile.open(file).firstLines(100).stream()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
     }
 }

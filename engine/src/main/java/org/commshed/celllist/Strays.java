@@ -1,7 +1,14 @@
 package org.commshed.celllist;
 
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.commshed.geo.Bounds;
+import org.commshed.geo.LatLon;
+import org.commshed.network.Site;
 
 /** Finds the sites of a list that lie far from all the others, as a slip in a coordinate leaves them. */
 final class Strays {
@@ -16,14 +23,22 @@ final class Strays {
         double reference = sites.get(0).position().lonDeg();
         LatLon middle = new LatLon(
                 median(sites.stream().mapToDouble(site -> site.position().latDeg())),
-                median(sites.stream().mapToDouble(site -> Bounds.unwrap(site.position().lonDeg(), reference))));
-        double[] distancesKm = sites.stream().mapToDouble(site -> site.position().distanceM(middle) / 1000).toArray();
+                median(sites.stream()
+                        .mapToDouble(site -> Bounds.unwrap(site.position().lonDeg(), reference))));
+        double[] distancesKm = sites.stream()
+                .mapToDouble(site -> site.position().distanceM(middle) / 1000)
+                .toArray();
         double farKm = Math.max(LEAST_KM, TIMES_THE_USUAL * median(DoubleStream.of(distancesKm)));
         // Sites are counted in squares of that size, so that a distant town's worth of them is not taken for slips.
         Function<Site, List<Long>> square = site -> List.of(
-                Math.round(site.position().latDeg() * KM_PER_DEGREE / farKm), Math.round(site.position().lonDeg() * KM_PER_DEGREE / farKm));
-        int[] distant = IntStream.range(0, sites.size()).filter(i -> distancesKm[i] > farKm).toArray();
-        Map<List<Long>, Long> counts = IntStream.of(distant).mapToObj(sites::get).collect(Collectors.groupingBy(square, Collectors.counting()));
+                Math.round(site.position().latDeg() * KM_PER_DEGREE / farKm),
+                Math.round(site.position().lonDeg() * KM_PER_DEGREE / farKm));
+        int[] distant = IntStream.range(0, sites.size())
+                .filter(i -> distancesKm[i] > farKm)
+                .toArray();
+        Map<List<Long>, Long> counts = IntStream.of(distant)
+                .mapToObj(sites::get)
+                .collect(Collectors.groupingBy(square, Collectors.counting()));
         return IntStream.of(distant)
                 .filter(i -> sites.size() > 2 && counts.getOrDefault(square.apply(sites.get(i)), 0L) <= 3)
                 .mapToObj(i -> new ImportedCells.FarSite(sites.get(i), lines[i], distancesKm[i]))

@@ -1,7 +1,6 @@
 package org.commshed.coverage;
 
 import java.util.List;
-import org.commshed.geo.Extent;
 import org.commshed.raster.Grid;
 
 /** The strongest level (band 0) and the id of the cell that gives it (band 1). Of equals, the first wins. */

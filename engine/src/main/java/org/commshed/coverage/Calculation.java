@@ -1,50 +1,48 @@
 package org.commshed.coverage;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.commshed.antenna.Antenna;
-import org.commshed.antenna.RadiationPattern;
+import java.util.stream.Stream;
 import org.commshed.geo.Area;
 import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Lattice;
+import org.commshed.geo.Point;
 import org.commshed.geo.Projection;
 import org.commshed.geodata.Geodata;
 import org.commshed.model.InvalidInputException;
-import org.commshed.model.Numbers;
 import org.commshed.network.Cell;
+import org.commshed.network.Indoor;
+import org.commshed.network.Receiver;
 import org.commshed.network.Site;
 import org.commshed.path.Landscape;
 import org.commshed.project.Project;
+import org.commshed.project.ResultKind;
 import org.commshed.raster.Grid;
 import org.commshed.task.Progress;
-import org.commshed.terrain.Terrain;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A project's active cells on one lattice, ready to give maps. Sites with no terrain under them are left out, and listed.
- * Immutable and thread-safe; results come from the caches of the engine that made it.
+ * The cells of a project that are in play, on one lattice and ready to give maps. Sites with no terrain under them are left
+ * out, and listed. Immutable and thread-safe; results come from the caches of the engine that made it.
  */
 public final class Calculation {
-    private static final int MISSING_PIXELS_LOCATED = 2000;
-
     private final CoverageEngine engine;
     private final Project project;
-    private final Geodata geodata;
     private final Landscape landscape;
     private final Lattice lattice;
-    private final List<Emitter> emitters;
+    private final List<PlacedCell> all;
+    private final List<PlacedCell> chosen;
     private final List<Site> sitesWithoutTerrain;
 
     Calculation(CoverageEngine engine, Project project, Geodata geodata, double resolutionM, int samplesPerPixel) {
         this.engine = engine;
         this.project = project;
-        this.geodata = geodata;
         landscape = new Landscape(geodata, project.clutter());
         List<Site> sites = project.network().sites();
         if (sites.isEmpty()) {
@@ -55,39 +53,42 @@ public final class Calculation {
                 epsg == null ? Projection.utmAt(sites.get(0).position()) : Projection.ofEpsg(epsg), resolutionM);
         double[] grounds =
                 geodata.terrain().elevationsM(sites.stream().map(Site::position).toList());
-        List<Emitter> placed = new ArrayList<>();
+        List<PlacedCell> placed = new ArrayList<>();
         List<Site> stranded = new ArrayList<>();
         for (int i = 0; i < grounds.length; i++) {
             Site site = sites.get(i);
-            List<Cell> active = site.cells().stream().filter(Cell::active).toList();
-            if (!Double.isNaN(grounds[i])) {
-                Lattice.Local local = lattice.at(site.position());
-                active.forEach(cell -> placed.add(emitter(site, local, cell, samplesPerPixel)));
-            } else if (!active.isEmpty()) {
+            List<Cell> active = site.cells().stream()
+                    .filter(cell -> project.isInPlay(site, cell))
+                    .toList();
+            if (!active.isEmpty() && Double.isNaN(grounds[i])) {
                 stranded.add(site);
+            } else if (!active.isEmpty()) {
+                Lattice.Local local = engine.local(lattice, site.position());
+                active.forEach(cell -> placed.add(place(site, local, cell, samplesPerPixel)));
             }
         }
-        emitters = List.copyOf(placed);
+        all = List.copyOf(placed);
+        chosen = all;
         sitesWithoutTerrain = List.copyOf(stranded);
     }
 
-    private Calculation(Calculation whole, List<Emitter> emitters) {
+    private Calculation(Calculation whole, Set<Integer> cellIds) {
         engine = whole.engine;
         project = whole.project;
-        geodata = whole.geodata;
         landscape = whole.landscape;
         lattice = whole.lattice;
-        this.emitters = emitters;
-        sitesWithoutTerrain = List.of();
+        all = whole.all;
+        chosen = whole.chosen.stream()
+                .filter(placed -> cellIds.contains(placed.cell().id()))
+                .toList();
+        sitesWithoutTerrain = whole.sitesWithoutTerrain.stream()
+                .filter(site -> site.cells().stream().anyMatch(cell -> cellIds.contains(cell.id())))
+                .toList();
     }
 
-    /** The same calculation with only some of the cells. */
+    /** The same calculation with only some of the cells. The others no longer serve, but they still interfere. */
     public Calculation only(Set<Integer> cellIds) {
-        return new Calculation(
-                this,
-                emitters.stream()
-                        .filter(emitter -> cellIds.contains(emitter.cellId()))
-                        .toList());
+        return new Calculation(this, cellIds);
     }
 
     public Project project() {
@@ -98,14 +99,19 @@ public final class Calculation {
         return lattice;
     }
 
+    /** The cells that take part. */
+    public List<Cell> cells() {
+        return chosen.stream().map(PlacedCell::cell).toList();
+    }
+
     /** The number of cells that take part. */
     public int cellCount() {
-        return emitters.size();
+        return chosen.size();
     }
 
     /** Whether every path loss is cached, so that a result will run no model. */
     public boolean isWarm() {
-        return emitters.stream().allMatch(emitter -> engine.hasLoss(emitter.job()));
+        return chosen.stream().allMatch(placed -> engine.hasLoss(placed.job()));
     }
 
     /** Whether every path loss is one that an earlier calculation had, or that is cached. */
@@ -116,7 +122,7 @@ public final class Calculation {
     /** Throws an {@link InvalidInputException} if a site has no terrain under it. */
     public Calculation requireTerrainUnderSites() {
         if (!sitesWithoutTerrain.isEmpty()) {
-            throw new InvalidInputException(noTerrainUnder(sitesWithoutTerrain.get(0)));
+            throw new InvalidInputException(Remarks.noTerrainUnder(sitesWithoutTerrain.get(0)));
         }
         return this;
     }
@@ -132,56 +138,92 @@ public final class Calculation {
             counts[1] += value >= sensitivityDbm ? 1 : 0;
             counts[2] += value == Float.NEGATIVE_INFINITY ? 1 : 0;
         });
-        List<String> warnings = new ArrayList<>();
-        sitesWithoutTerrain.forEach(site -> warnings.add(noTerrainUnder(site)));
-        if (counts[2] > 0) {
-            warnings.add(missingTerrainWarning(level, counts[2], counts[0]));
-        }
-        geodata.terrain().filledVoidsWarning(level.extent().bounds()).ifPresent(warnings::add);
-        warnings.addAll(modelWarnings());
-        warnings.addAll(result.warnings());
+        List<String> warnings =
+                remarks(ResultKind.LEVEL).onGround(level, counts[2], counts[0]).and(result.warnings());
         return new Coverage(
                 level, result.band(1), counts[1] * level.extent().pixelAreaKm2(), counts[0], counts[2], warnings);
     }
 
-    /** The best server's signal over noise and the interference of all other cells at full load. */
+    /**
+     * Any kind of result, with its warnings.
+     *
+     * @param threshold as {@link ResultKind#thresholdLabel} describes it. It changes the values of servers and counts only.
+     */
+    public Outcome outcome(ResultKind kind, double threshold, Progress progress) {
+        Combiner.Result result = Combiner.combine(engine, recipe(kind, threshold), progress);
+        Grid first = result.band(0);
+        int[] counts = new int[2];
+        first.forEach((x, y, value) -> {
+            counts[0]++;
+            counts[1] += Float.isInfinite(value) ? 1 : 0;
+        });
+        Grid grid = switch (kind) {
+            case PATH_LOSS -> first.combine(first, (gain, same) -> -gain);
+            case SERVER ->
+                result.band(1)
+                        .combine(first, (id, dbm) -> dbm >= threshold || Double.isInfinite(dbm) ? id : Double.NaN);
+            default -> first;
+        };
+        return new Outcome(
+                grid, remarks(kind).onGround(first, counts[1], counts[0]).and(result.warnings()));
+    }
+
+    /** The id of the cell that a kind of result is about at each pixel, however weak it is. */
+    public Grid servers(ResultKind kind, Progress progress) {
+        ResultKind ranking = switch (kind) {
+            case FIELD_STRENGTH, UPLINK -> kind;
+            case RSRP, RSRQ -> ResultKind.RSRP;
+            default -> ResultKind.LEVEL;
+        };
+        return Combiner.combine(engine, recipe(ranking, 0), progress).band(1);
+    }
+
+    /** Stands for all that the values of {@link #outcome} depend on. */
+    public Fingerprint fingerprint(ResultKind kind, double threshold) {
+        return new Fingerprint(recipe(kind, threshold), kind, threshold);
+    }
+
+    /** The best server's signal over noise and the interference of all other cells, each at its load. */
     public Grid sinrDb(Progress progress) {
-        return combine(new Sinr(project.receiver()), progress).band(0);
+        return Combiner.combine(engine, recipe(ResultKind.SINR, 0), progress).band(0);
     }
 
     /** The least basic transmission loss from any of the cells; with one cell, its path loss. */
     public Grid lossDb(Progress progress) {
-        RadiationPattern isotropic = Antenna.ISOTROPIC.pattern(0);
-        List<Emitter> bare = emitters.stream()
-                .map(emitter -> new Emitter(1, emitter.job(), emitter.extent(), isotropic, 0, 0, 0, 1))
-                .distinct()
-                .toList();
-        Grid gain =
-                new Calculation(this, bare).combine(new BestServer(), progress).band(0);
-        return gain.combine(gain, (value, same) -> -value);
+        return outcome(ResultKind.PATH_LOSS, 0, progress).grid();
+    }
+
+    /** The strongest few cells at the pixel that holds a position, strongest first. It computes any path loss that it lacks. */
+    public List<Signal> strongestAt(LatLon position, int count, Progress progress) {
+        return strongest(position, count, job -> engine.loss(job, progress)).orElseThrow();
+    }
+
+    /** Like {@link #strongestAt}, but quick enough for the cursor: it is empty if a model would have to run. */
+    public Optional<List<Signal>> strongestIfReady(LatLon position, int count) {
+        return strongest(position, count, engine::cachedLoss);
     }
 
     Combiner.Result bestServer(Progress progress) {
-        return combine(new BestServer(), progress);
+        return Combiner.combine(engine, recipe(ResultKind.LEVEL, 0), progress);
     }
 
     /** The whole project at the resolution of a preview. */
     Calculation coarse() {
-        return engine.preview(project, geodata);
+        return engine.preview(project, landscape.geodata());
     }
 
     /** The cells whose path loss is not that of any cell in an earlier calculation. */
     Set<Integer> cellsChangedSince(@Nullable Calculation earlier) {
         Set<LossJob> known = earlier == null
                 ? Set.of()
-                : earlier.emitters.stream().map(Emitter::job).collect(Collectors.toSet());
-        return emitters.stream()
-                .filter(emitter -> !known.contains(emitter.job()))
-                .map(Emitter::cellId)
+                : earlier.chosen.stream().map(PlacedCell::job).collect(Collectors.toSet());
+        return chosen.stream()
+                .filter(placed -> !known.contains(placed.job()))
+                .map(placed -> placed.cell().id())
                 .collect(Collectors.toSet());
     }
 
-    private Emitter emitter(Site site, Lattice.Local local, Cell cell, int samplesPerPixel) {
+    private PlacedCell place(Site site, Lattice.Local local, Cell cell, int samplesPerPixel) {
         LossJob job = new LossJob(
                 landscape,
                 lattice,
@@ -192,64 +234,80 @@ public final class Calculation {
                 cell.frequencyMhz(),
                 cell.heightM(),
                 project.receiver().heightM());
-        return new Emitter(
-                cell.id(),
-                job,
-                job.extent(local),
-                cell.pattern(),
-                cell.azimuthDeg(),
-                cell.mechanicalTiltDeg(),
-                cell.powerDbm() - cell.feederLossDb() + project.receiver().gainDbi(),
-                cell.bandwidthMhz());
+        return new PlacedCell(cell, job, job.extent(local), project.patternOf(cell));
     }
 
-    private Combiner.Result combine(Combination combination, Progress progress) {
+    private Recipe recipe(ResultKind kind, double threshold) {
+        Receiver receiver = project.receiver();
+        List<PlacedCell> serving = chosen.stream()
+                .filter(placed ->
+                        !Recipe.needsReferenceSignal(kind) || placed.cell().resourceBlocks() > 0)
+                .toList();
+        List<Emitter> emitters;
+        if (Recipe.involvesInterference(kind)) {
+            Set<Integer> ids =
+                    serving.stream().map(placed -> placed.cell().id()).collect(Collectors.toSet());
+            emitters = all.stream()
+                    .map(placed -> placed.emitter(
+                            kind, receiver, ids.contains(placed.cell().id())))
+                    .toList();
+        } else {
+            Stream<Emitter> each = serving.stream().map(placed -> placed.emitter(kind, receiver, true));
+            emitters = (kind == ResultKind.PATH_LOSS ? each.distinct() : each).toList();
+        }
         Area area = project.coverage().area();
+        Optional<Extent> reached = serving.stream().map(PlacedCell::extent).reduce(Extent::union);
+        Optional<Extent> extent =
+                area == null ? reached : reached.flatMap(whole -> whole.intersection(area.extentOn(lattice)));
         Extent nothing = Extent.around(
                 lattice, lattice.pixel(project.network().sites().get(0).position()), 0);
-        Extent reached =
-                emitters.stream().map(Emitter::extent).reduce(Extent::union).orElse(nothing);
-        Extent extent = area == null
-                ? reached
-                : reached.intersection(area.extentOn(lattice)).orElse(nothing);
-        return Combiner.combine(engine, combination, emitters, extent, area, progress);
+        return new Recipe(
+                Recipe.combination(kind, threshold, receiver),
+                extent.isPresent() ? emitters : List.of(),
+                extent.orElse(nothing),
+                area,
+                kind == ResultKind.PATH_LOSS || kind == ResultKind.FIELD_STRENGTH ? null : indoors());
     }
 
-    private Set<String> modelWarnings() {
-        Set<String> warnings = new LinkedHashSet<>();
-        Set<List<?>> seen = new HashSet<>();
-        for (Emitter emitter : emitters) {
-            LossJob job = emitter.job();
-            if (seen.add(List.of(job.propagation(), job.frequencyMhz(), job.txHeightM()))) {
-                warnings.addAll(job.predictor(engine.catalog()).warningsWithin(job.radiusKm()));
+    private Plot.@Nullable Indoors indoors() {
+        return project.receiver().indoor().kind() == Indoor.Kind.CLUTTER_CLASS
+                ? new Plot.Indoors(landscape, project.clutter().classes())
+                : null;
+    }
+
+    private Optional<List<Signal>> strongest(LatLon position, int count, Function<LossJob, @Nullable LossGrid> losses) {
+        Point pixel = lattice.pixel(position);
+        if (!Double.isFinite(pixel.x() + pixel.y())) {
+            return Optional.of(List.of());
+        }
+        Extent spot = new Extent(lattice, (int) Math.round(pixel.x()), (int) Math.round(pixel.y()), 1, 1);
+        float[] indoorLossDb = new Plot(spot, indoors(), Progress.NONE).indoorLossDb;
+        List<Signal> signals = new ArrayList<>();
+        for (PlacedCell placed : chosen) {
+            if (placed.extent().intersection(spot).isPresent()) {
+                LossGrid loss = losses.apply(placed.job());
+                if (loss == null) {
+                    return Optional.empty();
+                }
+                Cell cell = placed.cell();
+                double levelDbm = placed.emitter(ResultKind.LEVEL, project.receiver(), true)
+                                .levelAt(loss, spot.column(), spot.row())
+                        - (indoorLossDb == null ? 0 : indoorLossDb[0]);
+                double rsrpDbm = cell.resourceBlocks() > 0
+                        ? levelDbm - cell.powerDbm() + cell.effectiveReferencePowerDbm()
+                        : Double.NaN;
+                signals.add(new Signal(
+                        cell, levelDbm, rsrpDbm, loss.lossDb[placed.extent().indexOf(spot.column(), spot.row())]));
             }
         }
-        return warnings;
+        return Optional.of(signals.stream()
+                .filter(signal -> Double.isFinite(signal.levelDbm()))
+                .sorted(Comparator.comparingDouble(signal -> -signal.levelDbm()))
+                .limit(count)
+                .toList());
     }
 
-    private String missingTerrainWarning(Grid level, int missing, int asked) {
-        int stride = missing / MISSING_PIXELS_LOCATED + 1;
-        int[] seen = {0};
-        List<LatLon> positions = new ArrayList<>();
-        level.forEach((x, y, value) -> {
-            if (Float.isInfinite(value) && seen[0]++ % stride == 0) {
-                positions.add(level.extent().position(x, y));
-            }
-        });
-        double[] grounds = geodata.terrain().elevationsM(positions);
-        String tiles = IntStream.range(0, grounds.length)
-                .filter(i -> Double.isNaN(grounds[i]))
-                .mapToObj(i -> Terrain.tileName(positions.get(i)))
-                .distinct()
-                .sorted()
-                .collect(Collectors.joining(", "));
-        return "Terrain is missing for " + missing + " of " + asked + " pixels ("
-                + Numbers.fixed(100.0 * missing / asked, 1) + " %), which are left as no-data"
-                + (tiles.isEmpty() ? "" : ". The gaps are in " + tiles);
-    }
-
-    private static String noTerrainUnder(Site site) {
-        return "There is no terrain under site '" + site.name() + "' at " + site.position() + " (tile "
-                + Terrain.tileName(site.position()) + ")";
+    private Remarks remarks(ResultKind kind) {
+        return new Remarks(project, landscape, engine.catalog(), kind, chosen, sitesWithoutTerrain);
     }
 }

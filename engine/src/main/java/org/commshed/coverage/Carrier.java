@@ -1,12 +1,20 @@
 package org.commshed.coverage;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What interference needs to know of a cell.
  *
  * @param serves whether it may be the server, and not only an interferer
  * @param activity its interfering power as a multiple of the level that its emitter gives
  */
-record Carrier(double frequencyMhz, double bandwidthMhz, @Nullable Integer channel, int resourceBlocks, boolean serves, double activity) {
+record Carrier(
+        double frequencyMhz,
+        double bandwidthMhz,
+        @Nullable Integer channel,
+        int resourceBlocks,
+        boolean serves,
+        double activity) {
     /**
      * The share of its power that a receiver tuned to another carrier takes in. Spectra are flat. What falls in the
      * receiver's channel counts in full, what falls in the channel on either side is weakened, and the rest is ignored.
@@ -21,7 +29,8 @@ record Carrier(double frequencyMhz, double bandwidthMhz, @Nullable Integer chann
     }
 
     private double overlapMhz(double apartMhz, double halfWidthMhz) {
-        double overlap = Math.min(apartMhz + bandwidthMhz / 2, halfWidthMhz) - Math.max(apartMhz - bandwidthMhz / 2, -halfWidthMhz);
+        double overlap = Math.min(apartMhz + bandwidthMhz / 2, halfWidthMhz)
+                - Math.max(apartMhz - bandwidthMhz / 2, -halfWidthMhz);
         // Channels that only touch must not overlap by a rounding error.
         return overlap > 1e-9 ? overlap : 0;
     }

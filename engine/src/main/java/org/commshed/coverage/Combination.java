@@ -1,5 +1,7 @@
 package org.commshed.coverage;
 
+import java.util.List;
+
 /**
  * A way to combine the levels of many cells into one or more bands, a tile at a time. Implementations are values, since
  * they are part of the key under which a tile is cached.

@@ -3,6 +3,7 @@ package org.commshed.coverage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,7 +32,12 @@ final class Combiner {
     private double sweepCount;
 
     /** All that a combined tile depends on. */
-    record TileJob(Combination combination, Extent tile, List<Emitter> emitters, @Nullable Area area, @Nullable Landscape indoors) {}
+    record TileJob(
+            Combination combination,
+            Extent tile,
+            List<Emitter> emitters,
+            @Nullable Area area,
+            Plot.@Nullable Indoors indoors) {}
 
     /** A combined tile, with what the models had to say while computing it. */
     record Tile(List<float[]> bands, Set<String> warnings) {}
@@ -62,14 +68,14 @@ final class Combiner {
     }
 
     static Result combine(CoverageEngine engine, Recipe recipe, Progress progress) {
-Extent extent = recipe.extent();
+        Extent extent = recipe.extent();
         // Cells that share a loss grid are brought together, in an order that no other cell affects.
-        Map<LossJob, List<Emitter>> byJob =
-                recipe.emitters().stream().collect(Collectors.groupingBy(Emitter::job, LinkedHashMap::new, Collectors.toList()));
+        Map<LossJob, List<Emitter>> byJob = recipe.emitters().stream()
+                .collect(Collectors.groupingBy(Emitter::job, LinkedHashMap::new, Collectors.toList()));
         Map<Extent, List<Emitter>> byTile = new HashMap<>();
         Map<LossJob, Integer> order = new HashMap<>();
-for (List<Emitter> sharing : byJob.values()) {
-order.put(sharing.get(0).job(), order.size());
+        for (List<Emitter> sharing : byJob.values()) {
+            order.put(sharing.get(0).job(), order.size());
             for (Extent tile : sharing.get(0)
                     .extent()
                     .intersection(extent)
@@ -83,7 +89,12 @@ order.put(sharing.get(0).job(), order.size());
         for (Extent block : extent.blocks(BLOCK)) {
             blocks.add(block.tiles().stream()
                     .filter(byTile::containsKey)
-                    .map(tile -> new TileJob(recipe.combination(), tile, byTile.getOrDefault(tile, List.of()), recipe.area(), recipe.indoors()))
+                    .map(tile -> new TileJob(
+                            recipe.combination(),
+                            tile,
+                            byTile.getOrDefault(tile, List.of()),
+                            recipe.area(),
+                            recipe.indoors()))
                     .filter(combiner::isNeeded)
                     .toList());
         }
@@ -109,21 +120,27 @@ order.put(sharing.get(0).job(), order.size());
         return true;
     }
 
-private void combineBlock(List<TileJob> block, Map<LossJob, Integer> order, boolean twice) {
- List<Open> open = block.stream().map(job -> new Open(job, progress.quiet())).toList();
- Map<LossJob, List<Open>> touchedBy = new HashMap<>();
- open.forEach(tile -> tile.byJob.keySet().forEach(job -> touchedBy.computeIfAbsent(job, key -> new ArrayList<>()).add(tile)));
- List<LossJob> reaching = touchedBy.keySet().stream().sorted(Comparator.comparing(job -> order.getOrDefault(job, 0))).toList();
- for (boolean again : twice ? List.of(false, true) : List.of(false)) {
-   for (LossJob job : reaching) {
-     LossGrid loss = sweep(job);
-     List<Open> touched = touchedBy.getOrDefault(job, List.of());
-     Parallel.withWorkers(touched.size(), progress.quiet(), () -> {
-         float[] scratch = new float[Extent.TILE * Extent.TILE];
-         return i -> touched.get(i).add(job, loss, again, scratch);
-     });
-   }
- }
+    private void combineBlock(List<TileJob> block, Map<LossJob, Integer> order, boolean twice) {
+        List<Open> open =
+                block.stream().map(job -> new Open(job, progress.quiet())).toList();
+        Map<LossJob, List<Open>> touchedBy = new HashMap<>();
+        open.forEach(tile -> tile.byJob
+                .keySet()
+                .forEach(job ->
+                        touchedBy.computeIfAbsent(job, key -> new ArrayList<>()).add(tile)));
+        List<LossJob> reaching = touchedBy.keySet().stream()
+                .sorted(Comparator.comparing(job -> order.getOrDefault(job, 0)))
+                .toList();
+        for (boolean again : twice ? List.of(false, true) : List.of(false)) {
+            for (LossJob job : reaching) {
+                LossGrid loss = sweep(job);
+                List<Open> touched = touchedBy.getOrDefault(job, List.of());
+                Parallel.withWorkers(touched.size(), progress.quiet(), () -> {
+                    float[] scratch = new float[Extent.TILE * Extent.TILE];
+                    return i -> touched.get(i).add(job, loss, again, scratch);
+                });
+            }
+        }
         Tile[] tiles = new Tile[open.size()];
         Parallel.forEach(
                 tiles.length, progress.quiet(), i -> tiles[i] = open.get(i).finish());
@@ -157,7 +174,13 @@ private void combineBlock(List<TileJob> block, Map<LossJob, Integer> order, bool
 
         void add(LossJob lossJob, LossGrid loss, boolean again, float[] scratch) {
             warnings.addAll(loss.warnings);
-            for (Emitter emitter : byJob.getOrDefault(lossJob, List.of())) { if (again) { tally.addAgain(emitter, loss, scratch); } else { tally.add(emitter, loss, scratch); } }
+            for (Emitter emitter : byJob.getOrDefault(lossJob, List.of())) {
+                if (again) {
+                    tally.addAgain(emitter, loss, scratch);
+                } else {
+                    tally.add(emitter, loss, scratch);
+                }
+            }
         }
 
         Tile finish() {

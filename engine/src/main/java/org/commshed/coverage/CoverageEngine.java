@@ -5,10 +5,11 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.commshed.geo.Extent;
+import org.commshed.geo.LatLon;
+import org.commshed.geo.Lattice;
 import org.commshed.geodata.Geodata;
 import org.commshed.model.Description;
 import org.commshed.model.Trait;
-import org.commshed.network.Cell;
 import org.commshed.prediction.Catalog;
 import org.commshed.project.CoverageSettings;
 import org.commshed.project.Project;
@@ -43,11 +44,12 @@ public final class CoverageEngine {
             .executor(Runnable::run)
             .build();
 
-    private final Cache<Place, Lattice.Local> places = Caffeine.newBuilder().maximumSize(100_000).executor(Runnable::run).build();
+    private final Cache<Place, Lattice.Local> places =
+            Caffeine.newBuilder().maximumSize(100_000).executor(Runnable::run).build();
 
-private record Place(Lattice lattice, LatLon position) {}
+    private record Place(Lattice lattice, LatLon position) {}
 
-public CoverageEngine(Catalog catalog) {
+    public CoverageEngine(Catalog catalog) {
         this.catalog = catalog;
     }
 
@@ -102,12 +104,15 @@ public CoverageEngine(Catalog catalog) {
     }
 
     Lattice.Local local(Lattice lattice, LatLon position) {
- return places.get(new Place(lattice, position), place -> lattice.at(position));
-}
+        return places.get(new Place(lattice, position), place -> lattice.at(position));
+    }
 
-@Nullable LossGrid cachedLoss(LossJob job) { return losses.getIfPresent(job); }
+    @Nullable
+    LossGrid cachedLoss(LossJob job) {
+        return losses.getIfPresent(job);
+    }
 
-boolean hasLoss(LossJob job) {
+    boolean hasLoss(LossJob job) {
         return losses.asMap().containsKey(job);
     }
 

@@ -1,5 +1,12 @@
 package org.commshed.coverage;
 
+import java.util.Arrays;
+import org.commshed.antenna.AimedAntenna;
+import org.commshed.antenna.RadiationPattern;
+import org.commshed.geo.Extent;
+import org.commshed.geo.Point;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A cell reduced to what one result depends on. Two that are equal give the same map, whatever their names.
  *

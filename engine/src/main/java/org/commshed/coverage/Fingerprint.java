@@ -1,5 +1,9 @@
 package org.commshed.coverage;
 
+import java.util.Objects;
+import org.commshed.project.ResultKind;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Stands for all that the values of a map depend on. A map is stale if its fingerprint no longer {@code equals} the
  * project's. Names, legends and whatever else leaves the values alone play no part. It holds only within one run.
@@ -17,7 +21,10 @@ public final class Fingerprint {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Fingerprint that && kind == that.kind && cutOff == that.cutOff && recipe.equals(that.recipe);
+        return other instanceof Fingerprint that
+                && kind == that.kind
+                && cutOff == that.cutOff
+                && recipe.equals(that.recipe);
     }
 
     @Override

@@ -1,5 +1,10 @@
 package org.commshed.coverage;
 
+import java.util.List;
+import java.util.Objects;
+import org.commshed.project.ResultKind;
+import org.commshed.raster.Grid;
+
 /**
  * The best server against noise and all that cells put into its channel. The first pass finds the server, and the second
  * sums the rest, so the memory does not depend on the number of channels.
@@ -78,7 +83,9 @@ record Interference(ResultKind kind, double noiseDbmInOneMhz, double adjacentRej
     private double value(double ratioDb, Carrier server) {
         if (kind == ResultKind.THROUGHPUT) {
             double shannon = Math.log1p(Math.exp(ratioDb * NEPERS_PER_DB)) / Math.log(2);
-            return ratioDb < LEAST_SINR_DB ? 0 : server.bandwidthMhz() * Math.min(MOST_BITS_PER_HZ, SHANNON_SHARE * shannon);
+            return ratioDb < LEAST_SINR_DB
+                    ? 0
+                    : server.bandwidthMhz() * Math.min(MOST_BITS_PER_HZ, SHANNON_SHARE * shannon);
         }
         return kind == ResultKind.RSRQ ? ratioDb + 10 * Math.log10(server.resourceBlocks()) : ratioDb;
     }

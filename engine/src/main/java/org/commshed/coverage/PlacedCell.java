@@ -1,8 +1,14 @@
 package org.commshed.coverage;
 
+import org.commshed.antenna.Antenna;
+import org.commshed.antenna.RadiationPattern;
+import org.commshed.geo.Extent;
+import org.commshed.network.Cell;
+import org.commshed.network.Receiver;
+import org.commshed.project.ResultKind;
+
 /** A cell on a lattice, with its pattern resolved. */
 record PlacedCell(Cell cell, LossJob job, Extent extent, RadiationPattern pattern) {
-    
 
     /** Of the twelve subcarriers of a resource block, in a symbol that carries the reference signal. */
     private static final double REFERENCE_SHARE = 2.0 / 12;
@@ -22,9 +28,23 @@ record PlacedCell(Cell cell, LossJob job, Extent extent, RadiationPattern patter
             default -> cell.powerDbm() + terminalDb;
         };
         Carrier carrier = Recipe.involvesInterference(kind)
-                ? new Carrier(cell.frequencyMhz(), cell.bandwidthMhz(), cell.channel(), cell.resourceBlocks(), serves, activity(kind))
+                ? new Carrier(
+                        cell.frequencyMhz(),
+                        cell.bandwidthMhz(),
+                        cell.channel(),
+                        cell.resourceBlocks(),
+                        serves,
+                        activity(kind))
                 : null;
-        return new Emitter(cell.id(), job, extent, pattern, cell.azimuthDeg(), cell.mechanicalTiltDeg(), feedDbm - cell.feederLossDb(), carrier);
+        return new Emitter(
+                cell.id(),
+                job,
+                extent,
+                pattern,
+                cell.azimuthDeg(),
+                cell.mechanicalTiltDeg(),
+                feedDbm - cell.feederLossDb(),
+                carrier);
     }
 
     private double activity(ResultKind kind) {

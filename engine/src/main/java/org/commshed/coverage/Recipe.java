@@ -1,12 +1,24 @@
 package org.commshed.coverage;
 
+import java.util.List;
+import org.commshed.geo.Area;
+import org.commshed.geo.Extent;
+import org.commshed.network.Receiver;
+import org.commshed.project.ResultKind;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that a combined map depends on.
  *
  * @param area the ground that it is cut to, if any
  * @param indoors the landscape whose clutter classes give the indoor loss, if they do
  */
-record Recipe(Combination combination, List<Emitter> emitters, Extent extent, @Nullable Area area, @Nullable Landscape indoors) {
+record Recipe(
+        Combination combination,
+        List<Emitter> emitters,
+        Extent extent,
+        @Nullable Area area,
+        Plot.@Nullable Indoors indoors) {
     static boolean involvesInterference(ResultKind kind) {
         return kind == ResultKind.SINR || kind == ResultKind.RSRQ || kind == ResultKind.THROUGHPUT;
     }
@@ -21,7 +33,8 @@ record Recipe(Combination combination, List<Emitter> emitters, Extent extent, @N
             case SECOND_SERVER -> new SecondServer(threshold);
             case SERVER_COUNT -> new ServerCount(threshold, Double.POSITIVE_INFINITY);
             case OVERLAP -> new ServerCount(receiver.sensitivityDbm(), threshold);
-            case SINR, RSRQ, THROUGHPUT -> new Interference(kind, receiver.noiseFloorDbm(1), receiver.adjacentRejectionDb());
+            case SINR, RSRQ, THROUGHPUT ->
+                new Interference(kind, receiver.noiseFloorDbm(1), receiver.adjacentRejectionDb());
         };
     }
 }

@@ -1,5 +1,8 @@
 package org.commshed.coverage;
 
+import java.util.List;
+import org.commshed.raster.Grid;
+
 /** The id of the second strongest cell, where its level reaches a threshold. */
 record SecondServer(double leastDbm) implements Combination {
     @Override

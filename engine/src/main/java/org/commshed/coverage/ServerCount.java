@@ -1,5 +1,8 @@
 package org.commshed.coverage;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** How many cells reach a level and lie within a margin of the best. An infinite margin counts all that reach the level. */
 record ServerCount(double leastDbm, double marginDb) implements Combination {
     @Override

@@ -1,5 +1,7 @@
 package org.commshed.coverage;
 
+import org.commshed.network.Cell;
+
 /**
  * What one cell gives at one place.
  *

@@ -1,5 +1,15 @@
 package org.commshed.map;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.commshed.model.Numbers;
+import org.commshed.network.Cell;
+import org.commshed.project.Project;
+import org.commshed.project.ResultDefinition;
+import org.commshed.project.ResultKind;
+
 /** The legends of a project's results. */
 public final class Legends {
     private static final int[] DIVERGING = {0xb35806, 0xf1a340, 0xfee0b6, 0xd8daeb, 0x998ec3, 0x542788};
@@ -10,7 +20,8 @@ public final class Legends {
     public static Legend of(Project project, ResultDefinition result) {
         ResultKind kind = result.kind();
         if (kind.isCategorical()) {
-            return new Legend(kind.label(), Legend.servers(project.cellsInPlay()).entries(), true);
+            return new Legend(
+                    kind.label(), Legend.servers(project.cellsInPlay()).entries(), true);
         }
         List<ResultDefinition.Step> steps = steps(project, result);
         List<Legend.Entry> entries = new ArrayList<>();
@@ -18,11 +29,15 @@ public final class Legends {
             ResultDefinition.Step step = steps.get(i);
             double limit = step.limit();
             if (kind == ResultKind.PATH_LOSS) {
-                double from = i == 0 ? Double.NEGATIVE_INFINITY : steps.get(i - 1).limit();
+                double from =
+                        i == 0 ? Double.NEGATIVE_INFINITY : steps.get(i - 1).limit();
                 entries.add(new Legend.Entry(from, limit, step.colour(), label(step, "< ")));
             } else {
                 double to = i + 1 < steps.size() ? steps.get(i + 1).limit() : Double.POSITIVE_INFINITY;
-                entries.add(0, new Legend.Entry(limit, to, step.colour(), label(step, kind.isCount() && to == limit + 1 ? "" : "≥ ")));
+                entries.add(
+                        0,
+                        new Legend.Entry(
+                                limit, to, step.colour(), label(step, kind.isCount() && to == limit + 1 ? "" : "≥ ")));
             }
         }
         return new Legend(title(kind.label(), kind), entries, false);
@@ -39,7 +54,9 @@ public final class Legends {
             case SERVER_COUNT, OVERLAP -> DoubleStream.of(1, 2, 3, 4, 5);
             case SINR -> from(threshold, 5, 5);
             case RSRQ -> from(threshold, 2, 5);
-            case THROUGHPUT -> DoubleStream.concat(DoubleStream.of(threshold), throughputs(project).filter(rate -> rate > threshold));
+            case THROUGHPUT ->
+                DoubleStream.concat(
+                        DoubleStream.of(threshold), throughputs(project).filter(rate -> rate > threshold));
             default -> from(threshold, 5, 7);
         };
         return evenlyColoured(result.kind(), limits.boxed().toList());
@@ -54,7 +71,8 @@ public final class Legends {
         };
         return IntStream.range(0, sorted.size())
                 .mapToObj(i -> {
-                    double place = (double) (kind == ResultKind.PATH_LOSS ? sorted.size() - 1 - i : i) / Math.max(1, sorted.size() - 1);
+                    double place = (double) (kind == ResultKind.PATH_LOSS ? sorted.size() - 1 - i : i)
+                            / Math.max(1, sorted.size() - 1);
                     return new ResultDefinition.Step(sorted.get(i), Colours.along(ramp, 0.06 + 0.94 * place), "");
                 })
                 .toList();
@@ -73,7 +91,11 @@ public final class Legends {
             int worse = DIVERGING[2 - i];
             boolean loss = kind == ResultKind.PATH_LOSS;
             entries.add(0, new Legend.Entry(sizes[i], next, loss ? worse : better, "≥ +" + Numbers.plain(sizes[i])));
-            entries.add(new Legend.Entry(Math.nextUp(-next), Math.nextUp(-sizes[i]), loss ? better : worse, "≤ −" + Numbers.plain(sizes[i])));
+            entries.add(new Legend.Entry(
+                    Math.nextUp(-next),
+                    Math.nextUp(-sizes[i]),
+                    loss ? better : worse,
+                    "≤ −" + Numbers.plain(sizes[i])));
         }
         String unit = kind.unit().startsWith("dB") ? "dB" : kind.unit();
         return new Legend(kind.label() + ": change" + (unit.isEmpty() ? "" : " (" + unit + ")"), entries, false);
@@ -82,12 +104,18 @@ public final class Legends {
     /** A threshold, then round numbers above it. */
     private static DoubleStream from(double threshold, double step, int count) {
         double first = step * Math.ceil(threshold / step + 0.4) + 0.0;
-        return DoubleStream.concat(DoubleStream.of(threshold), DoubleStream.iterate(first, limit -> limit + step).limit(count));
+        return DoubleStream.concat(
+                DoubleStream.of(threshold),
+                DoubleStream.iterate(first, limit -> limit + step).limit(count));
     }
 
     private static DoubleStream throughputs(Project project) {
-        double widestMhz = project.cellsInPlay().stream().mapToDouble(Cell::bandwidthMhz).max().orElse(10);
-        return DoubleStream.of(0.2, 0.5, 1, 2, 3, 4).map(bitsPerHz -> Double.parseDouble(Numbers.plain(bitsPerHz * widestMhz)));
+        double widestMhz = project.cellsInPlay().stream()
+                .mapToDouble(Cell::bandwidthMhz)
+                .max()
+                .orElse(10);
+        return DoubleStream.of(0.2, 0.5, 1, 2, 3, 4)
+                .map(bitsPerHz -> Double.parseDouble(Numbers.plain(bitsPerHz * widestMhz)));
     }
 
     private static String label(ResultDefinition.Step step, String sign) {

@@ -88,8 +88,7 @@ public record MapSheet(
 
     /** A sheet of a project's levels, captioned with how they were predicted. */
     public static MapSheet ofLevel(Project project, Catalog catalog, Geodata geodata, Grid levelDbm) {
-        List<Cell> cells =
-                project.network().cells().stream().filter(Cell::active).toList();
+        List<Cell> cells = project.cellsInPlay();
         String models = cells.stream()
                 .map(project::propagationOf)
                 .distinct()
@@ -113,7 +112,9 @@ public record MapSheet(
                 geodata.terrain(),
                 levelDbm,
                 Legend.level(project.receiver().sensitivityDbm()),
-                project.network().sites(),
+                project.network().sites().stream()
+                        .filter(project.plan().filter()::accepts)
+                        .toList(),
                 new Layers(project, geodata));
     }
 

@@ -1,6 +1,9 @@
 package org.commshed.network;
 
+import java.util.List;
+import java.util.Objects;
 import org.commshed.antenna.Antenna;
+import org.commshed.antenna.AntennaPattern;
 import org.commshed.antenna.RadiationPattern;
 import org.commshed.geo.LatLon;
 import org.commshed.model.Numbers;
@@ -37,15 +40,15 @@ public record Cell(
         double mechanicalTiltDeg,
         double electricalTiltDeg,
         @Nullable Propagation propagation,
-@Nullable String patternName,
-@Nullable Technology technology,
-@Nullable Integer channel,
-@Nullable String cellIdentity,
-@Nullable Integer pci,
-@Nullable Double referencePowerDbm,
-@Nullable Double loadPercent,
-@Nullable Uplink uplink,
-List<String> flags) {
+        @Nullable String patternName,
+        @Nullable Technology technology,
+        @Nullable Integer channel,
+        @Nullable String cellIdentity,
+        @Nullable Integer pci,
+        @Nullable Double referencePowerDbm,
+        @Nullable Double loadPercent,
+        @Nullable Uplink uplink,
+        List<String> flags) {
     /** Ids are kept in rasters of floats, which hold whole numbers exactly up to here. */
     private static final int LARGEST_ID = 1 << 24;
 
@@ -60,31 +63,66 @@ List<String> flags) {
         azimuthDeg = LatLon.bearing(Numbers.requireWithin("Azimuth", azimuthDeg, -360, 720, "°"));
         Numbers.requireWithin("Mechanical tilt", mechanicalTiltDeg, -90, 90, "°");
         Numbers.requireWithin("Electrical tilt", electricalTiltDeg, -45, 45, "°");
- technology = Objects.requireNonNullElse(technology, Technology.OTHER);
- if (channel != null) { Numbers.requireWithin("Channel", channel, 0, 9_999_999, ""); }
- cellIdentity = cellIdentity == null || cellIdentity.isBlank() ? null : Names.require(cellIdentity);
- if (pci != null) { Numbers.requireWithin("PCI", pci, 0, technology == Technology.LTE ? 503 : 1007, ""); }
- if (referencePowerDbm != null) { Numbers.requireWithin("Reference-signal power", referencePowerDbm, -100, 100, "dBm"); }
- loadPercent = Numbers.requireWithin("Load", Objects.requireNonNullElse(loadPercent, 100.0), 0, 100, "%");
- uplink = Objects.requireNonNullElse(uplink, Uplink.DEFAULT);
- flags = Names.flags(flags);
-}
+        technology = Objects.requireNonNullElse(technology, Technology.OTHER);
+        if (channel != null) {
+            Numbers.requireWithin("Channel", channel, 0, 9_999_999, "");
+        }
+        cellIdentity = cellIdentity == null || cellIdentity.isBlank() ? null : Names.require(cellIdentity);
+        if (pci != null) {
+            Numbers.requireWithin("PCI", pci, 0, technology == Technology.LTE ? 503 : 1007, "");
+        }
+        if (referencePowerDbm != null) {
+            Numbers.requireWithin("Reference-signal power", referencePowerDbm, -100, 100, "dBm");
+        }
+        loadPercent = Numbers.requireWithin("Load", Objects.requireNonNullElse(loadPercent, 100.0), 0, 100, "%");
+        uplink = Objects.requireNonNullElse(uplink, Uplink.DEFAULT);
+        flags = Names.flags(flags);
+    }
 
-@Override
-public Technology technology() { return Objects.requireNonNull(technology); }
+    @Override
+    public Technology technology() {
+        return Objects.requireNonNull(technology);
+    }
 
-@Override
-public Double loadPercent() { return Objects.requireNonNull(loadPercent); }
+    @Override
+    public Double loadPercent() {
+        return Objects.requireNonNull(loadPercent);
+    }
 
-@Override
-public Uplink uplink() { return Objects.requireNonNull(uplink); }
+    @Override
+    public Uplink uplink() {
+        return Objects.requireNonNull(uplink);
+    }
 
     /**
      * Starts from the default cell: Astrix's 40 dBm, 2 dB of loss and 17.5 dBi (A. Martínez Gálvez, 2010, table 5.1), on a
      * 30 m mast at 900 MHz.
      */
     public static Builder builder(int id, String name) {
-        return new Cell(id, name, true, 30, 900, 10, 40, 2, Antenna.SECTOR, 0, 0, 0, null, null, null, null, null, null, null, null, null, List.of()).edit();
+        return new Cell(
+                        id,
+                        name,
+                        true,
+                        30,
+                        900,
+                        10,
+                        40,
+                        2,
+                        Antenna.SECTOR,
+                        0,
+                        0,
+                        0,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        List.of())
+                .edit();
     }
 
     /** Starts a changed copy. */
@@ -93,14 +131,18 @@ public Uplink uplink() { return Objects.requireNonNull(uplink); }
     }
 
     /** The resource blocks of its carrier; 0 if its technology has none. */
-public int resourceBlocks() { return technology().resourceBlocks(frequencyMhz, bandwidthMhz); }
+    public int resourceBlocks() {
+        return technology().resourceBlocks(frequencyMhz, bandwidthMhz);
+    }
 
-/** The reference-signal power that was set or, if none was, the power shared evenly among the subcarriers. */
-public double effectiveReferencePowerDbm() {
- return referencePowerDbm != null ? referencePowerDbm : powerDbm - 10 * Math.log10(Math.max(1, 12 * resourceBlocks()));
-}
+    /** The reference-signal power that was set or, if none was, the power shared evenly among the subcarriers. */
+    public double effectiveReferencePowerDbm() {
+        return referencePowerDbm != null
+                ? referencePowerDbm
+                : powerDbm - 10 * Math.log10(Math.max(1, 12 * resourceBlocks()));
+    }
 
-/** The parametric antenna's pattern with its electrical tilt, before it is aimed. Only a project can resolve a named one. */
+    /** The parametric antenna's pattern with its electrical tilt, before it is aimed. Only a project can resolve a named one. */
     public RadiationPattern pattern() {
         return antenna.pattern(electricalTiltDeg);
     }
@@ -125,16 +167,15 @@ public double effectiveReferencePowerDbm() {
         private double mechanicalTiltDeg;
         private double electricalTiltDeg;
         private @Nullable Propagation propagation;
-private @Nullable String patternName;
-private Technology technology;
-private @Nullable Integer channel;
-private @Nullable String cellIdentity;
-private @Nullable Integer pci;
-private @Nullable Double referencePowerDbm;
-private double loadPercent;
-private Uplink uplink;
-private List<String> flags;
-
+        private @Nullable String patternName;
+        private Technology technology;
+        private @Nullable Integer channel;
+        private @Nullable String cellIdentity;
+        private @Nullable Integer pci;
+        private @Nullable Double referencePowerDbm;
+        private double loadPercent;
+        private Uplink uplink;
+        private List<String> flags;
 
         private Builder(Cell cell) {
             id = cell.id;
@@ -150,16 +191,15 @@ private List<String> flags;
             mechanicalTiltDeg = cell.mechanicalTiltDeg;
             electricalTiltDeg = cell.electricalTiltDeg;
             propagation = cell.propagation;
-patternName = cell.patternName;
-technology = cell.technology();
-channel = cell.channel;
-cellIdentity = cell.cellIdentity;
-pci = cell.pci;
-referencePowerDbm = cell.referencePowerDbm;
-loadPercent = cell.loadPercent();
-uplink = cell.uplink();
-flags = cell.flags;
-
+            patternName = cell.patternName;
+            technology = cell.technology();
+            channel = cell.channel;
+            cellIdentity = cell.cellIdentity;
+            pci = cell.pci;
+            referencePowerDbm = cell.referencePowerDbm;
+            loadPercent = cell.loadPercent();
+            uplink = cell.uplink();
+            flags = cell.flags;
         }
 
         public Builder id(int value) {
@@ -203,7 +243,9 @@ flags = cell.flags;
         }
 
         /** Uses a parametric antenna, and no named pattern. */
-public Builder antenna(Antenna value) { antenna = value; patternName = null;
+        public Builder antenna(Antenna value) {
+            antenna = value;
+            patternName = null;
             return this;
         }
 
@@ -228,29 +270,56 @@ public Builder antenna(Antenna value) { antenna = value; patternName = null;
         }
 
         /** Names a pattern, and takes on its electrical tilt and, as the parametric antenna, its figures. */
-public Builder pattern(AntennaPattern value) {
- return antenna(value.approximation()).patternName(value.name()).electricalTiltDeg(value.nominalTiltDeg());
-}
+        public Builder pattern(AntennaPattern value) {
+            return antenna(value.approximation()).patternName(value.name()).electricalTiltDeg(value.nominalTiltDeg());
+        }
 
-public Builder patternName(@Nullable String value) { patternName = value; return this; }
+        public Builder patternName(@Nullable String value) {
+            patternName = value;
+            return this;
+        }
 
-public Builder technology(Technology value) { technology = value; return this; }
+        public Builder technology(Technology value) {
+            technology = value;
+            return this;
+        }
 
-public Builder channel(@Nullable Integer value) { channel = value; return this; }
+        public Builder channel(@Nullable Integer value) {
+            channel = value;
+            return this;
+        }
 
-public Builder cellIdentity(@Nullable String value) { cellIdentity = value; return this; }
+        public Builder cellIdentity(@Nullable String value) {
+            cellIdentity = value;
+            return this;
+        }
 
-public Builder pci(@Nullable Integer value) { pci = value; return this; }
+        public Builder pci(@Nullable Integer value) {
+            pci = value;
+            return this;
+        }
 
-public Builder referencePowerDbm(@Nullable Double value) { referencePowerDbm = value; return this; }
+        public Builder referencePowerDbm(@Nullable Double value) {
+            referencePowerDbm = value;
+            return this;
+        }
 
-public Builder loadPercent(double value) { loadPercent = value; return this; }
+        public Builder loadPercent(double value) {
+            loadPercent = value;
+            return this;
+        }
 
-public Builder uplink(Uplink value) { uplink = value; return this; }
+        public Builder uplink(Uplink value) {
+            uplink = value;
+            return this;
+        }
 
-public Builder flags(List<String> value) { flags = value; return this; }
+        public Builder flags(List<String> value) {
+            flags = value;
+            return this;
+        }
 
-public Cell build() {
+        public Cell build() {
             return new Cell(
                     id,
                     name,
@@ -263,7 +332,17 @@ public Cell build() {
                     antenna,
                     azimuthDeg,
                     mechanicalTiltDeg,
-                    electricalTiltDeg, propagation, patternName, technology, channel, cellIdentity, pci, referencePowerDbm, loadPercent, uplink, flags);
+                    electricalTiltDeg,
+                    propagation,
+                    patternName,
+                    technology,
+                    channel,
+                    cellIdentity,
+                    pci,
+                    referencePowerDbm,
+                    loadPercent,
+                    uplink,
+                    flags);
         }
     }
 }

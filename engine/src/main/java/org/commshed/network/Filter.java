@@ -1,12 +1,16 @@
 package org.commshed.network;
 
+import java.util.Collections;
+import java.util.List;
+
 /**
  * Which sites and cells are in play. Each list that is empty lets everything through.
  *
  * @param flags a cell passes if it or its site has any of these
  * @param excludedFlags a cell fails if it or its site has any of these
  */
-public record Filter(List<Status> hiddenStatuses, List<Technology> technologies, List<String> flags, List<String> excludedFlags) {
+public record Filter(
+        List<Status> hiddenStatuses, List<Technology> technologies, List<String> flags, List<String> excludedFlags) {
     public static final Filter ALL = new Filter(List.of(), List.of(), List.of(), List.of());
 
     /** Everything but rejected sites. */
@@ -25,7 +29,9 @@ public record Filter(List<Status> hiddenStatuses, List<Technology> technologies,
 
     /** Whether any of a site's cells passes or, if it has none, the site itself. */
     public boolean accepts(Site site) {
-        return site.cells().isEmpty() ? accepts(site, List.of()) : site.cells().stream().anyMatch(cell -> accepts(site, cell));
+        return site.cells().isEmpty()
+                ? accepts(site, List.of())
+                : site.cells().stream().anyMatch(cell -> accepts(site, cell));
     }
 
     public Filter withHiddenStatuses(List<Status> value) {

@@ -1,5 +1,13 @@
 package org.commshed.network;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commshed.geo.LatLon;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.terrain.Terrain;
+
 /** Finds the best place for a mast near a given one. */
 public final class HighGround {
     private static final int STEPS = 60;
@@ -15,13 +23,20 @@ public final class HighGround {
     public static LatLon near(Terrain terrain, LatLon centre, double radiusM) {
         Numbers.requireWithin("The search radius", radiusM, 1, 20_000, "m");
         LatLon rough = highest(terrain, disc(centre, radiusM, STEPS).toList());
-        return highest(terrain, disc(rough, radiusM / STEPS, 12).filter(at -> at.equals(rough) || at.distanceM(centre) <= radiusM).toList());
+        return highest(
+                terrain,
+                disc(rough, radiusM / STEPS, 12)
+                        .filter(at -> at.equals(rough) || at.distanceM(centre) <= radiusM)
+                        .toList());
     }
 
     private static Stream<LatLon> disc(LatLon centre, double radiusM, int steps) {
-        Stream<LatLon> around = IntStream.rangeClosed(-steps, steps).boxed().flatMap(x -> IntStream.rangeClosed(-steps, steps)
-                .filter(y -> x * x + y * y <= steps * steps)
-                .mapToObj(y -> centre.travel(Math.toDegrees(Math.atan2(x, y)), Math.hypot(x, y) * radiusM / steps)));
+        Stream<LatLon> around = IntStream.rangeClosed(-steps, steps)
+                .boxed()
+                .flatMap(x -> IntStream.rangeClosed(-steps, steps)
+                        .filter(y -> x * x + y * y <= steps * steps)
+                        .mapToObj(y ->
+                                centre.travel(Math.toDegrees(Math.atan2(x, y)), Math.hypot(x, y) * radiusM / steps)));
         return Stream.concat(Stream.of(centre), around);
     }
 

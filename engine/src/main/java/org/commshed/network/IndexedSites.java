@@ -1,5 +1,14 @@
 package org.commshed.network;
 
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import org.commshed.model.InvalidInputException;
+
 /** An immutable list of sites that finds a site or a cell by its id in constant time. */
 final class IndexedSites extends AbstractList<Site> implements RandomAccess {
     final List<Cell> cells;

@@ -1,5 +1,8 @@
 package org.commshed.network;
 
+import org.commshed.model.Numbers;
+import org.commshed.terminal.BuildingEntry;
+
 /**
  * What a receiver loses by being inside.
  *
@@ -45,7 +48,8 @@ public record Indoor(Kind kind, double lossDb) {
             case OUTDOORS, CLUTTER_CLASS -> 0;
             case FIXED -> lossDb;
             case TRADITIONAL -> BuildingEntry.lossDb(BuildingEntry.Construction.TRADITIONAL, frequencyMhz, 50, 0);
-            case THERMALLY_EFFICIENT -> BuildingEntry.lossDb(BuildingEntry.Construction.THERMALLY_EFFICIENT, frequencyMhz, 50, 0);
+            case THERMALLY_EFFICIENT ->
+                BuildingEntry.lossDb(BuildingEntry.Construction.THERMALLY_EFFICIENT, frequencyMhz, 50, 0);
         };
     }
 }

@@ -2,12 +2,10 @@ package org.commshed.network;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commshed.antenna.Antenna;
@@ -32,7 +30,9 @@ public record Network(List<Site> sites) {
     }
 
     public Optional<Cell> cell(int id) {
-        return siteOf(id).flatMap(site -> site.cells().stream().filter(cell -> cell.id() == id).findFirst());
+        return siteOf(id)
+                .flatMap(site ->
+                        site.cells().stream().filter(cell -> cell.id() == id).findFirst());
     }
 
     /** The site that holds a cell. */
@@ -42,23 +42,33 @@ public record Network(List<Site> sites) {
 
     /** Every flag that a site or a cell has, in order. */
     public List<String> flags() {
-        return Stream.concat(sites.stream().map(Site::flags), cells().stream().map(Cell::flags)).flatMap(List::stream).distinct().sorted().toList();
+        return Stream.concat(sites.stream().map(Site::flags), cells().stream().map(Cell::flags))
+                .flatMap(List::stream)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /**
      * Adds a site of three sectors as the last one. So that it fits in, they take after the newest cell, if there is one.
      */
     public Network withNewSite(LatLon position) {
-        Cell model = cells().stream().max(Comparator.comparingInt(Cell::id)).orElseGet(() -> Cell.builder(1, "Cell").build());
+        Cell model = cells().stream()
+                .max(Comparator.comparingInt(Cell::id))
+                .orElseGet(() -> Cell.builder(1, "Cell").build());
         int sectors = model.antenna().shape() == Antenna.Shape.SECTOR ? 3 : 1;
         return withNewSite(position, Template.of("Newest", model, sectors));
     }
 
     /** Adds a site from a template as the last one. */
     public Network withNewSite(LatLon position, Template template) {
-        String name = Names.firstFree(nextSiteId(), n -> "Site " + n, sites.stream().map(Site::name));
+        String name =
+                Names.firstFree(nextSiteId(), n -> "Site " + n, sites.stream().map(Site::name));
         List<Cell> cells = IntStream.range(0, template.cells().size())
-                .mapToObj(i -> anonymous(template.cells().get(i)).name(name + "-" + (i + 1)).active(true).build())
+                .mapToObj(i -> anonymous(template.cells().get(i))
+                        .name(name + "-" + (i + 1))
+                        .active(true)
+                        .build())
                 .toList();
         return withAdded(List.of(new Site(1, name, position, cells)));
     }
@@ -67,9 +77,12 @@ public record Network(List<Site> sites) {
     public Network withCopyOf(int siteId, LatLon position) {
         Site original = site(siteId).orElseThrow(() -> new InvalidInputException("There is no such site to copy"));
         String stem = original.name().replaceFirst(" \\(\\d+\\)$", "");
-        String name = Names.firstFree(2, n -> stem + " (" + n + ")", sites.stream().map(Site::name));
+        String name =
+                Names.firstFree(2, n -> stem + " (" + n + ")", sites.stream().map(Site::name));
         List<Cell> cells = IntStream.range(0, original.cells().size())
-                .mapToObj(i -> anonymous(original.cells().get(i)).name(name + "-" + (i + 1)).build())
+                .mapToObj(i -> anonymous(original.cells().get(i))
+                        .name(name + "-" + (i + 1))
+                        .build())
                 .toList();
         return withAdded(List.of(new Site(1, name, position, cells).withFlags(original.flags())));
     }
@@ -102,7 +115,8 @@ public record Network(List<Site> sites) {
             List<Cell> cells = new ArrayList<>(site.cells());
             cells.add(anonymous(template.cell())
                     .id(nextCellId())
-                    .name(Names.firstFree(1, n -> site.name() + "-" + n, cells.stream().map(Cell::name)))
+                    .name(Names.firstFree(
+                            1, n -> site.name() + "-" + n, cells.stream().map(Cell::name)))
                     .active(true)
                     .azimuthDeg(widestGapDeg(cells))
                     .build());
@@ -112,7 +126,9 @@ public record Network(List<Site> sites) {
 
     /** Changes each of the sites with the given ids. */
     public Network editSites(Set<Integer> ids, UnaryOperator<Site> change) {
-        return new Network(sites.stream().map(site -> ids.contains(site.id()) ? change.apply(site) : site).toList());
+        return new Network(sites.stream()
+                .map(site -> ids.contains(site.id()) ? change.apply(site) : site)
+                .toList());
     }
 
     public Network editSite(int id, UnaryOperator<Site> change) {
@@ -140,13 +156,19 @@ public record Network(List<Site> sites) {
                 .toList());
     }
 
-    private IndexedSites index() { return (IndexedSites) sites; }
+    private IndexedSites index() {
+        return (IndexedSites) sites;
+    }
 
-private static Cell.Builder anonymous(Cell cell) { return cell.edit().cellIdentity(null).pci(null); }
+    private static Cell.Builder anonymous(Cell cell) {
+        return cell.edit().cellIdentity(null).pci(null);
+    }
 
-private int nextSiteId() { return sites.stream().mapToInt(Site::id).max().orElse(0) + 1; }
+    private int nextSiteId() {
+        return sites.stream().mapToInt(Site::id).max().orElse(0) + 1;
+    }
 
-private int nextCellId() {
+    private int nextCellId() {
         return cells().stream().mapToInt(Cell::id).max().orElse(0) + 1;
     }
 

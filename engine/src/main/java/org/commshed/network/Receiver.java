@@ -1,5 +1,10 @@
 package org.commshed.network;
 
+import java.util.Objects;
+import org.commshed.model.Numbers;
+import org.commshed.model.Quantity;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The terminal that coverage is predicted for. Components that are null take the handset's values.
  *
@@ -67,11 +72,11 @@ public record Receiver(
     }
 
     /** The field strength, in dBµV/m, that gives a level at an isotropic antenna. */
-public static double fieldStrengthDbuvm(double levelDbm, double frequencyMhz) {
- return levelDbm + 20 * Math.log10(frequencyMhz) + 77.219;
-}
+    public static double fieldStrengthDbuvm(double levelDbm, double frequencyMhz) {
+        return levelDbm + 20 * Math.log10(frequencyMhz) + 77.219;
+    }
 
-public double noiseFloorDbm(double bandwidthMhz) {
+    public double noiseFloorDbm(double bandwidthMhz) {
         return THERMAL_NOISE_DBM + 10 * Math.log10(bandwidthMhz) + noiseFigureDb;
     }
 
@@ -81,39 +86,62 @@ public double noiseFloorDbm(double bandwidthMhz) {
     }
 
     public Receiver withName(String value) {
-        return new Receiver(value, heightM, gainDbi, sensitivityDbm, noiseFigureDb, bodyLossDb, indoor, powerDbm, adjacentRejectionDb);
+        return new Receiver(
+                value,
+                heightM,
+                gainDbi,
+                sensitivityDbm,
+                noiseFigureDb,
+                bodyLossDb,
+                indoor,
+                powerDbm,
+                adjacentRejectionDb);
     }
 
     public Receiver withHeightM(double value) {
-        return new Receiver(name, value, gainDbi, sensitivityDbm, noiseFigureDb, bodyLossDb, indoor, powerDbm, adjacentRejectionDb);
+        return new Receiver(
+                name, value, gainDbi, sensitivityDbm, noiseFigureDb, bodyLossDb, indoor, powerDbm, adjacentRejectionDb);
     }
 
     public Receiver withGainDbi(double value) {
-        return new Receiver(name, heightM, value, sensitivityDbm, noiseFigureDb, bodyLossDb, indoor, powerDbm, adjacentRejectionDb);
+        return new Receiver(
+                name, heightM, value, sensitivityDbm, noiseFigureDb, bodyLossDb, indoor, powerDbm, adjacentRejectionDb);
     }
 
     public Receiver withSensitivityDbm(double value) {
-        return new Receiver(name, heightM, gainDbi, value, noiseFigureDb, bodyLossDb, indoor, powerDbm, adjacentRejectionDb);
+        return new Receiver(
+                name, heightM, gainDbi, value, noiseFigureDb, bodyLossDb, indoor, powerDbm, adjacentRejectionDb);
     }
 
     public Receiver withNoiseFigureDb(double value) {
-        return new Receiver(name, heightM, gainDbi, sensitivityDbm, value, bodyLossDb, indoor, powerDbm, adjacentRejectionDb);
+        return new Receiver(
+                name, heightM, gainDbi, sensitivityDbm, value, bodyLossDb, indoor, powerDbm, adjacentRejectionDb);
     }
 
     public Receiver withBodyLossDb(double value) {
-        return new Receiver(name, heightM, gainDbi, sensitivityDbm, noiseFigureDb, value, indoor, powerDbm, adjacentRejectionDb);
+        return new Receiver(
+                name, heightM, gainDbi, sensitivityDbm, noiseFigureDb, value, indoor, powerDbm, adjacentRejectionDb);
     }
 
     public Receiver withIndoor(Indoor value) {
-        return new Receiver(name, heightM, gainDbi, sensitivityDbm, noiseFigureDb, bodyLossDb, value, powerDbm, adjacentRejectionDb);
+        return new Receiver(
+                name,
+                heightM,
+                gainDbi,
+                sensitivityDbm,
+                noiseFigureDb,
+                bodyLossDb,
+                value,
+                powerDbm,
+                adjacentRejectionDb);
     }
 
     public Receiver withPowerDbm(double value) {
-        return new Receiver(name, heightM, gainDbi, sensitivityDbm, noiseFigureDb, bodyLossDb, indoor, value, adjacentRejectionDb);
+        return new Receiver(
+                name, heightM, gainDbi, sensitivityDbm, noiseFigureDb, bodyLossDb, indoor, value, adjacentRejectionDb);
     }
 
     public Receiver withAdjacentRejectionDb(double value) {
         return new Receiver(name, heightM, gainDbi, sensitivityDbm, noiseFigureDb, bodyLossDb, indoor, powerDbm, value);
     }
-
 }

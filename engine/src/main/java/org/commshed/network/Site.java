@@ -1,5 +1,10 @@
 package org.commshed.network;
 
+import java.util.List;
+import java.util.Objects;
+import org.commshed.geo.LatLon;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A mast and the cells on it.
  *
@@ -7,7 +12,8 @@ package org.commshed.network;
  * @param status null stands for a candidate
  * @param flags the user's own labels
  */
-public record Site(int id, String name, LatLon position, @Nullable Status status, List<String> flags, List<Cell> cells) {
+public record Site(
+        int id, String name, LatLon position, @Nullable Status status, List<String> flags, List<Cell> cells) {
     public Site {
         name = Names.require(name);
         status = Objects.requireNonNullElse(status, Status.CANDIDATE);

@@ -1,5 +1,11 @@
 package org.commshed.network;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commshed.table.Column;
+
 /** What a cell transmits. It decides how the power is shared among subcarriers, and whether there is an RSRP. */
 public enum Technology {
     LTE("LTE", "lte|4g|eutra|nbiot"),
@@ -32,7 +38,9 @@ public enum Technology {
     /** The technology that a text begins with, such as "LTE 800" or "4G". */
     public static Optional<Technology> find(String text) {
         String key = Column.key(text);
-        return Stream.of(values()).filter(one -> one.spellings.matcher(key).matches()).findFirst();
+        return Stream.of(values())
+                .filter(one -> one.spellings.matcher(key).matches())
+                .findFirst();
     }
 
     public String label() {

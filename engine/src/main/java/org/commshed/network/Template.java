@@ -1,11 +1,18 @@
 package org.commshed.network;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The cells that a new site starts with. A new cell takes after the first. Their ids and names do not matter.
  *
  * @param receiver the terminal that goes with it, to be offered
  */
-public record Template(String name, List<Cell> cells, @Nullable Receiver receiver) {
+public record Template(
+        String name, List<Cell> cells, @Nullable Receiver receiver) {
     public Template {
         name = Names.require(name);
         cells = List.copyOf(cells);

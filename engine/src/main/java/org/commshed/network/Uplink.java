@@ -1,5 +1,7 @@
 package org.commshed.network;
 
+import org.commshed.model.Numbers;
+
 /**
  * How a cell receives.
  *

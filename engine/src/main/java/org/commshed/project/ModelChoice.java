@@ -1,5 +1,17 @@
 package org.commshed.project;
 
+import java.util.Comparator;
+import java.util.List;
+import org.commshed.advice.Calculator;
+import org.commshed.advice.Comparison;
+import org.commshed.geodata.Layer;
+import org.commshed.model.Description;
+import org.commshed.model.Quantity;
+import org.commshed.model.Radio;
+import org.commshed.network.Cell;
+import org.commshed.prediction.Catalog;
+import org.commshed.prediction.Propagation;
+
 /** The model that a new project starts with. */
 public record ModelChoice(String model, String reason) {
     private static final String GENERAL = "p1812";
@@ -9,19 +21,31 @@ public record ModelChoice(String model, String reason) {
      * the cell with the median frequency, under the project's settings; with no cells, for the default one.
      */
     public static ModelChoice forProject(Project project, Catalog catalog) {
-        List<Cell> cells = project.network().cells().isEmpty() ? List.of(Cell.builder(1, "Cell").build()) : project.network().cells();
+        List<Cell> cells = project.network().cells().isEmpty()
+                ? List.of(Cell.builder(1, "Cell").build())
+                : project.network().cells();
         Description general = catalog.model(GENERAL).description();
         boolean inRange = general.limits().stream()
                 .filter(limit -> limit.quantity() == Quantity.FREQUENCY)
                 .allMatch(limit -> cells.stream().allMatch(cell -> limit.contains(cell.frequencyMhz())));
         if (inRange && project.layers().stream().anyMatch(layer -> layer.kind() == Layer.Kind.TERRAIN)) {
-            return new ModelChoice(GENERAL, general.name() + " works from the terrain, and holds at every frequency of the network.");
+            return new ModelChoice(
+                    GENERAL, general.name() + " works from the terrain, and holds at every frequency of the network.");
         }
-        Cell median = cells.stream().sorted(Comparator.comparingDouble(Cell::frequencyMhz)).toList().get(cells.size() / 2);
+        Cell median = cells.stream()
+                .sorted(Comparator.comparingDouble(Cell::frequencyMhz))
+                .toList()
+                .get(cells.size() / 2);
         Propagation settings = project.propagation();
-        Comparison advice = new Calculator(catalog).compareForCell(
-                new Radio(median.frequencyMhz(), median.heightM(), project.receiver().heightM(), settings.kFactor(), settings.settings()),
-                project.coverage().radiusKm());
+        Comparison advice = new Calculator(catalog)
+                .compareForCell(
+                        new Radio(
+                                median.frequencyMhz(),
+                                median.heightM(),
+                                project.receiver().heightM(),
+                                settings.kFactor(),
+                                settings.settings()),
+                        project.coverage().radiusKm());
         return new ModelChoice(advice.recommended().model().id(), advice.reason());
     }
 

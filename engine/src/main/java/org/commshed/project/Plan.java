@@ -1,5 +1,28 @@
 package org.commshed.project;
 
+import java.util.AbstractList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.commshed.antenna.AntennaPattern;
+import org.commshed.antenna.BuiltInPatterns;
+import org.commshed.model.InvalidInputException;
+import org.commshed.network.Filter;
+import org.commshed.network.Presets;
+import org.commshed.network.Receiver;
+import org.commshed.network.Template;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a project keeps beside its active network. Things are known by their names, in any letter case: a {@code with}
  * method replaces the one of that name, or adds it.
@@ -30,7 +53,11 @@ public record Plan(
                 .sorted(Comparator.comparing(AntennaPattern::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
         otherScenarios = List.copyOf(otherScenarios);
-        distinct("scenario", Stream.concat(Stream.of(scenario), otherScenarios.stream().map(Scenario::name)).toList(), name -> name);
+        distinct(
+                "scenario",
+                Stream.concat(Stream.of(scenario), otherScenarios.stream().map(Scenario::name))
+                        .toList(),
+                name -> name);
     }
 
     @Override
@@ -61,7 +88,9 @@ public record Plan(
     }
 
     public Optional<ResultDefinition> result(String name) {
-        return results.stream().filter(result -> result.name().equalsIgnoreCase(name)).findFirst();
+        return results.stream()
+                .filter(result -> result.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /** The user's patterns, then the built-in ones that none of them hides. */
@@ -89,7 +118,9 @@ public record Plan(
 
     /** Changes a result in its place, perhaps to another name. */
     public Plan editResult(String name, UnaryOperator<ResultDefinition> change) {
-        return withResults(results.stream().map(result -> result.name().equalsIgnoreCase(name) ? change.apply(result) : result).toList());
+        return withResults(results.stream()
+                .map(result -> result.name().equalsIgnoreCase(name) ? change.apply(result) : result)
+                .toList());
     }
 
     public Plan withoutResult(String name) {
@@ -154,7 +185,8 @@ public record Plan(
 
     private static <T> List<T> put(List<T> items, List<T> added, Function<T, String> name) {
         Map<String, T> byName = new LinkedHashMap<>();
-        Stream.concat(items.stream(), added.stream()).forEach(item -> byName.put(name.apply(item).toLowerCase(Locale.ROOT), item));
+        Stream.concat(items.stream(), added.stream())
+                .forEach(item -> byName.put(name.apply(item).toLowerCase(Locale.ROOT), item));
         return List.copyOf(byName.values());
     }
 
@@ -163,6 +195,8 @@ public record Plan(
     }
 
     private static <T> List<T> remove(List<T> items, String gone, Function<T, String> name) {
-        return items.stream().filter(item -> !name.apply(item).equalsIgnoreCase(gone)).toList();
+        return items.stream()
+                .filter(item -> !name.apply(item).equalsIgnoreCase(gone))
+                .toList();
     }
 }

@@ -4,13 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.commshed.antenna.AntennaPattern;
+import org.commshed.antenna.Beam;
+import org.commshed.antenna.RadiationPattern;
 import org.commshed.clutter.Clutter;
 import org.commshed.geodata.Layer;
 import org.commshed.model.InvalidInputException;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
 import org.commshed.network.Receiver;
+import org.commshed.network.Site;
 import org.commshed.prediction.Propagation;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * need. Start from {@link #named} and use the {@code with} methods.
  *
  * @param propagation how cells predict, unless they have a way of their own
+ * @param network that of the active scenario
  */
 public record Project(
         String name,
@@ -27,13 +33,15 @@ public record Project(
         Receiver receiver,
         CoverageSettings coverage,
         Network network,
-        @Nullable Clutter clutter) {
+        @Nullable Clutter clutter,
+        @Nullable Plan plan) {
     public Project {
         if (name.isBlank()) {
             throw new InvalidInputException("A project needs a name");
         }
         layers = List.copyOf(layers);
         clutter = Objects.requireNonNullElse(clutter, Clutter.DEFAULT);
+        plan = Objects.requireNonNullElse(plan, Plan.EMPTY);
     }
 
     @Override
@@ -42,14 +50,21 @@ public record Project(
     }
 
     public Project withClutter(Clutter value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, value);
+        return new Project(name, layers, propagation, receiver, coverage, network, value, plan);
     }
 
     /** A project with no layers and no sites, which predicts with Hata's suburban model. */
     public static Project named(String name) {
         Propagation hata = Propagation.of("hata").with("environment", "suburban");
         return new Project(
-                name, List.of(), hata, Receiver.HANDSET, CoverageSettings.DEFAULT, Network.EMPTY, Clutter.DEFAULT);
+                name,
+                List.of(),
+                hata,
+                Receiver.HANDSET,
+                CoverageSettings.DEFAULT,
+                Network.EMPTY,
+                Clutter.DEFAULT,
+                Plan.EMPTY);
     }
 
     /** The project with the path of each of its data files changed. */
@@ -75,26 +90,71 @@ public record Project(
     }
 
     public Project withName(String value) {
-        return new Project(value, layers, propagation, receiver, coverage, network, clutter);
+        return new Project(value, layers, propagation, receiver, coverage, network, clutter, plan);
     }
 
     public Project withLayers(List<Layer> value) {
-        return new Project(name, value, propagation, receiver, coverage, network, clutter);
+        return new Project(name, value, propagation, receiver, coverage, network, clutter, plan);
     }
 
     public Project withPropagation(Propagation value) {
-        return new Project(name, layers, value, receiver, coverage, network, clutter);
+        return new Project(name, layers, value, receiver, coverage, network, clutter, plan);
     }
 
     public Project withReceiver(Receiver value) {
-        return new Project(name, layers, propagation, value, coverage, network, clutter);
+        return new Project(name, layers, propagation, value, coverage, network, clutter, plan);
     }
 
     public Project withCoverage(CoverageSettings value) {
-        return new Project(name, layers, propagation, receiver, value, network, clutter);
+        return new Project(name, layers, propagation, receiver, value, network, clutter, plan);
     }
 
     public Project withNetwork(Network value) {
-        return new Project(name, layers, propagation, receiver, coverage, value, clutter);
+        return new Project(name, layers, propagation, receiver, coverage, value, clutter, plan);
+    }
+
+    @Override
+    public Plan plan() {
+        return Objects.requireNonNull(plan);
+    }
+
+    public Project withPlan(Plan value) {
+        return new Project(name, layers, propagation, receiver, coverage, network, clutter, value);
+    }
+
+    public Project editPlan(UnaryOperator<Plan> change) {
+        return withPlan(change.apply(plan()));
+    }
+
+    /** Whether a cell takes part in calculations: it is active, and the filter lets it through. */
+    public boolean isInPlay(Site site, Cell cell) {
+        return cell.active() && plan().filter().accepts(site, cell);
+    }
+
+    public List<Cell> cellsInPlay() {
+        return network.sites().stream()
+                .flatMap(site -> site.cells().stream().filter(cell -> isInPlay(site, cell)))
+                .toList();
+    }
+
+    /** The pattern that a cell names; empty if it names none, or one that is unknown. */
+    public Optional<AntennaPattern> tabulatedPatternOf(Cell cell) {
+        return Optional.ofNullable(cell.patternName()).flatMap(plan()::pattern);
+    }
+
+    /** A cell's pattern with its electrical tilt, before it is aimed: the one that it names, or else its parametric one. */
+    public RadiationPattern patternOf(Cell cell) {
+        return tabulatedPatternOf(cell)
+                .map(pattern -> pattern.radiation(cell.electricalTiltDeg()))
+                .orElseGet(cell::pattern);
+    }
+
+    public Beam beamOf(Cell cell) {
+        return tabulatedPatternOf(cell).map(AntennaPattern::beam).orElseGet(cell.antenna()::beam);
+    }
+
+    /** The power that a cell radiates along its main beam, relative to an isotropic antenna. */
+    public double eirpDbm(Cell cell) {
+        return cell.powerDbm() - cell.feederLossDb() + patternOf(cell).peakGainDbi();
     }
 }

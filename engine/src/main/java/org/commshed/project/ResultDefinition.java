@@ -1,5 +1,18 @@
 package org.commshed.project;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.commshed.geo.Area;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.network.Cell;
+import org.commshed.network.Receiver;
+import org.commshed.network.Uplink;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A map that a project keeps by name. What is null, or empty, follows the project or the kind's default.
  *
@@ -25,7 +38,12 @@ public record ResultDefinition(
             Numbers.requireWithin("Resolution", resolutionM, 0.5, 5000, "m");
         }
         if (threshold != null) {
-            Numbers.requireWithin(kind.thresholdLabel(), threshold, kind == ResultKind.OVERLAP ? 0 : -300, 100_000, kind.thresholdUnit());
+            Numbers.requireWithin(
+                    kind.thresholdLabel(),
+                    threshold,
+                    kind == ResultKind.OVERLAP ? 0 : -300,
+                    100_000,
+                    kind.thresholdUnit());
         }
         legend = legend.stream().sorted(Comparator.comparingDouble(Step::limit)).toList();
         if (legend.stream().map(Step::limit).distinct().count() < legend.size()) {
@@ -53,25 +71,38 @@ public record ResultDefinition(
     }
 
     /** Its threshold, or else the default one in a project. */
-public double thresholdIn(Project project) {
- if (threshold != null) { return threshold; }
- Receiver receiver = project.receiver();
- Supplier<Stream<Cell>> cells = () -> project.cellsInPlay().stream().filter(cell -> cellIds.isEmpty() || Collections.binarySearch(cellIds, cell.id()) >= 0);
- return switch (kind) {
-  case LEVEL, SERVER, SECOND_SERVER, SERVER_COUNT -> receiver.sensitivityDbm();
-  case PATH_LOSS -> 170;
-  case FIELD_STRENGTH -> cells.get().mapToDouble(Cell::frequencyMhz).distinct()
-      .map(mhz -> Math.ceil(Receiver.fieldStrengthDbuvm(receiver.sensitivityDbm() - receiver.netGainDb(mhz), mhz))).max().orElse(40);
-  case RSRP -> -110;
-  case OVERLAP -> 6;
-  case SINR -> -5;
-  case RSRQ -> -20;
-  case THROUGHPUT -> cells.get().mapToDouble(Cell::bandwidthMhz).max().orElse(10) / 10;
-  case UPLINK -> cells.get().mapToDouble(cell -> cell.uplink().sensitivityDbm()).max().orElse(Uplink.DEFAULT.sensitivityDbm());
- };
-}
+    public double thresholdIn(Project project) {
+        if (threshold != null) {
+            return threshold;
+        }
+        Receiver receiver = project.receiver();
+        Supplier<Stream<Cell>> cells = () -> project.cellsInPlay().stream()
+                .filter(cell -> cellIds.isEmpty() || Collections.binarySearch(cellIds, cell.id()) >= 0);
+        return switch (kind) {
+            case LEVEL, SERVER, SECOND_SERVER, SERVER_COUNT -> receiver.sensitivityDbm();
+            case PATH_LOSS -> 170;
+            case FIELD_STRENGTH ->
+                cells.get()
+                        .mapToDouble(Cell::frequencyMhz)
+                        .distinct()
+                        .map(mhz -> Math.ceil(
+                                Receiver.fieldStrengthDbuvm(receiver.sensitivityDbm() - receiver.netGainDb(mhz), mhz)))
+                        .max()
+                        .orElse(40);
+            case RSRP -> -110;
+            case OVERLAP -> 6;
+            case SINR -> -5;
+            case RSRQ -> -20;
+            case THROUGHPUT -> cells.get().mapToDouble(Cell::bandwidthMhz).max().orElse(10) / 10;
+            case UPLINK ->
+                cells.get()
+                        .mapToDouble(cell -> cell.uplink().sensitivityDbm())
+                        .max()
+                        .orElse(Uplink.DEFAULT.sensitivityDbm());
+        };
+    }
 
-/** The same cells and ground for another kind. The threshold and legend, which were in other units, are dropped. */
+    /** The same cells and ground for another kind. The threshold and legend, which were in other units, are dropped. */
     public ResultDefinition withKind(ResultKind value) {
         return value == kind ? this : new ResultDefinition(name, value, cellIds, area, resolutionM, null, List.of());
     }
@@ -99,5 +130,4 @@ public double thresholdIn(Project project) {
     public ResultDefinition withLegend(List<Step> value) {
         return new ResultDefinition(name, kind, cellIds, area, resolutionM, threshold, value);
     }
-
 }

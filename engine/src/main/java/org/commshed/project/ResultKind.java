@@ -1,5 +1,11 @@
 package org.commshed.project;
 
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.commshed.model.InvalidInputException;
+import org.commshed.table.Column;
+
 /** What a map shows. */
 public enum ResultKind {
     PATH_LOSS("Path loss", "dB"),
@@ -31,7 +37,9 @@ public enum ResultKind {
     public static ResultKind byId(String id) {
         String key = Column.key(id);
         return Stream.of(values())
-                .filter(kind -> Column.key(kind.id()).equals(key) || Column.key(kind.label).equals(key) || (kind == PATH_LOSS && key.equals("loss")))
+                .filter(kind -> Column.key(kind.id()).equals(key)
+                        || Column.key(kind.label).equals(key)
+                        || (kind == PATH_LOSS && key.equals("loss")))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("There is no result '" + id + "'. The kinds are "
                         + Stream.of(values()).map(ResultKind::id).collect(Collectors.joining(", "))));
@@ -63,7 +71,9 @@ public enum ResultKind {
 
     /** What a threshold means for this kind, as the label of a field. */
     public String thresholdLabel() {
-        return this == OVERLAP ? "Margin below the best server" : this == PATH_LOSS ? "Greatest loss" : unit.isEmpty() ? "Least level" : "Threshold";
+        return this == OVERLAP
+                ? "Margin below the best server"
+                : this == PATH_LOSS ? "Greatest loss" : unit.isEmpty() ? "Least level" : "Threshold";
     }
 
     public String thresholdUnit() {

@@ -1,5 +1,8 @@
 package org.commshed.project;
 
+import org.commshed.model.InvalidInputException;
+import org.commshed.network.Network;
+
 /** A named variant of a project's network. */
 public record Scenario(String name, Network network) {
     public Scenario {

@@ -1,5 +1,10 @@
 package org.commshed.project;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.commshed.model.InvalidInputException;
+
 /**
  * The variants of a project's network. {@link Project#network} is always the active one, and all else is shared. A name
  * that is unknown, or already taken, is an {@link InvalidInputException}.
@@ -9,7 +14,9 @@ public final class Scenarios {
 
     /** Every scenario, the active one included, in the order of their names. */
     public static List<Scenario> all(Project project) {
-        return Stream.concat(Stream.of(new Scenario(project.plan().scenario(), project.network())), project.plan().otherScenarios().stream())
+        return Stream.concat(
+                        Stream.of(new Scenario(project.plan().scenario(), project.network())),
+                        project.plan().otherScenarios().stream())
                 .sorted(Comparator.comparing(Scenario::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
@@ -39,7 +46,9 @@ public final class Scenarios {
     public static Project rename(Project project, String name, String newName) {
         Scenario old = named(project, name);
         Project renamed = activate(project, new Scenario(newName, old.network()), others(project, old));
-        return isActive(project, old) ? renamed : switchTo(renamed, project.plan().scenario());
+        return isActive(project, old)
+                ? renamed
+                : switchTo(renamed, project.plan().scenario());
     }
 
     /** Removes a scenario, which may not be the only one. If it was active, the first of the others takes its place. */
@@ -58,7 +67,9 @@ public final class Scenarios {
     }
 
     private static List<Scenario> others(Project project, Scenario one) {
-        return all(project).stream().filter(other -> !other.name().equals(one.name())).toList();
+        return all(project).stream()
+                .filter(other -> !other.name().equals(one.name()))
+                .toList();
     }
 
     private static Project activate(Project project, Scenario active, List<Scenario> others) {

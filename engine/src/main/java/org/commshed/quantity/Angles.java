@@ -20,9 +20,9 @@ public final class Angles {
                     + MARK + "*([NSEW])?",
             Pattern.CASE_INSENSITIVE);
     /** The hemisphere in the place of the degree sign, as in 21E00'40". */
-private static final Pattern LETTER_INSIDE = Pattern.compile("^(\\d{1,3})([NSEW])(\\d\\d['′ ].*)");
+    private static final Pattern LETTER_INSIDE = Pattern.compile("^(\\d{1,3})([NSEW])(\\d\\d['′ ].*)");
 
-/** The ways to cut a pair in two, surest first. */
+    /** The ways to cut a pair in two, surest first. */
     private static final List<Pattern> PAIRS = Stream.of(
                     "(.+?)\\s*[;/\\t]\\s*(.+)",
                     "([^NSEW]+[NSEW])[\\s,]*([^NSEW]+[NSEW])",

@@ -79,26 +79,26 @@ public final class Grid {
     }
 
     /** Whether a tile of the lattice may hold any value. */
-public boolean hasTile(Extent tile) {
- return tiles.containsKey(tile);
-}
+    public boolean hasTile(Extent tile) {
+        return tiles.containsKey(tile);
+    }
 
-/** A copy of a tile of the lattice, row by row; NaN outside the grid. */
-public float[] valuesOf(Extent tile) {
- float[] values = blankTile();
- float[] own = tiles.get(tile);
- if (own != null) {
-  tile.intersection(extent).ifPresent(part -> {
-   for (int row = part.row(); row < part.row() + part.height(); row++) {
-     int first = tile.indexOf(part.column(), row);
-     System.arraycopy(own, first, values, first, part.width());
-   }
-  });
- }
- return values;
-}
+    /** A copy of a tile of the lattice, row by row; NaN outside the grid. */
+    public float[] valuesOf(Extent tile) {
+        float[] values = blankTile();
+        float[] own = tiles.get(tile);
+        if (own != null) {
+            tile.intersection(extent).ifPresent(part -> {
+                for (int row = part.row(); row < part.row() + part.height(); row++) {
+                    int first = tile.indexOf(part.column(), row);
+                    System.arraycopy(own, first, values, first, part.width());
+                }
+            });
+        }
+        return values;
+    }
 
-/** The value at a column and row of the grid; NaN outside it. */
+    /** The value at a column and row of the grid; NaN outside it. */
     public float at(int x, int y) {
         if (x < 0 || y < 0 || x >= extent.width() || y >= extent.height()) {
             return Float.NaN;

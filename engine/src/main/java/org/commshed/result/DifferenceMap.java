@@ -1,12 +1,25 @@
 package org.commshed.result;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.commshed.geo.Extent;
+import org.commshed.map.Legend;
+import org.commshed.map.Legends;
+import org.commshed.project.ResultDefinition;
+import org.commshed.project.ResultKind;
+import org.commshed.raster.Grid;
+import org.commshed.task.Parallel;
+import org.commshed.task.Progress;
+
 /**
  * One result in one scenario, less the same in another. Where only one of them reaches, the other counts as being at the
  * threshold, or as equal if the first is worse than that. For servers, 1 marks a change and 0 none.
  */
 public record DifferenceMap(Result from, Result to, Grid grid, Legend legend) {
     /** Computes {@code toScenario} less {@code fromScenario}. */
-    public static DifferenceMap between(Results results, ResultDefinition definition, String fromScenario, String toScenario, Progress progress) {
+    public static DifferenceMap between(
+            Results results, ResultDefinition definition, String fromScenario, String toScenario, Progress progress) {
         Results first = results.inScenario(fromScenario);
         ResultDefinition same = definition.withThreshold(definition.thresholdIn(first.project()));
         Result from = first.compute(same, progress.part(0, 0.5));
@@ -40,10 +53,13 @@ public record DifferenceMap(Result from, Result to, Grid grid, Legend legend) {
         if (kind.isCategorical()) {
             return before == after ? 0 : 1;
         }
-        return (Double.isNaN(after) ? absent(kind, threshold, before) : after) - (Double.isNaN(before) ? absent(kind, threshold, after) : before);
+        return (Double.isNaN(after) ? absent(kind, threshold, before) : after)
+                - (Double.isNaN(before) ? absent(kind, threshold, after) : before);
     }
 
     private static double absent(ResultKind kind, double threshold, double other) {
-        return kind.isCount() ? 0 : kind == ResultKind.PATH_LOSS ? Math.max(threshold, other) : Math.min(threshold, other);
+        return kind.isCount()
+                ? 0
+                : kind == ResultKind.PATH_LOSS ? Math.max(threshold, other) : Math.min(threshold, other);
     }
 }

@@ -1,5 +1,23 @@
 package org.commshed.result;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.commshed.celllist.CellColumn;
+import org.commshed.celllist.CellRow;
+import org.commshed.geo.LatLon;
+import org.commshed.model.Numbers;
+import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.network.Site;
+import org.commshed.prediction.Propagation;
+import org.commshed.project.Project;
+import org.commshed.project.Scenarios;
+import org.commshed.table.Sheet;
+import org.jspecify.annotations.Nullable;
+
 /** The sites and cells that one scenario adds, removes or changes against another. */
 public record NetworkDifference(List<Change> changes) {
     public NetworkDifference {
@@ -23,7 +41,8 @@ public record NetworkDifference(List<Change> changes) {
      * @param cell empty if it is the site itself
      * @param property what changed, with its values before and after; empty for an addition or a removal
      */
-    public record Change(Kind kind, LatLon position, String site, String cell, String property, String before, String after) {}
+    public record Change(
+            Kind kind, LatLon position, String site, String cell, String property, String before, String after) {}
 
     /**
      * Compares two of a project's scenarios. Sites are paired by id, unless both the name and the position differ: then
@@ -34,22 +53,37 @@ public record NetworkDifference(List<Change> changes) {
         Network to = Scenarios.named(project, toScenario).network();
         List<Change> changes = new ArrayList<>();
         for (Site site : from.sites()) {
-            twin(site, to).ifPresentOrElse(later -> compare(project, site, later, changes), () -> whole(Kind.REMOVED, site, changes));
+            twin(site, to)
+                    .ifPresentOrElse(
+                            later -> compare(project, site, later, changes), () -> whole(Kind.REMOVED, site, changes));
         }
-        to.sites().stream().filter(site -> twin(site, from).isEmpty()).forEach(site -> whole(Kind.ADDED, site, changes));
+        to.sites().stream()
+                .filter(site -> twin(site, from).isEmpty())
+                .forEach(site -> whole(Kind.ADDED, site, changes));
         return new NetworkDifference(changes);
     }
 
     public Sheet sheet() {
-        return new Sheet("Changes", List.of("change", "site", "cell", "property", "before", "after"), changes.stream()
-                .map(change -> Stream.of(change.kind.label(), change.site, change.cell, change.property, change.before, change.after)
-                        .map(Sheet.Value::of)
-                        .toList())
-                .toList());
+        return new Sheet(
+                "Changes",
+                List.of("change", "site", "cell", "property", "before", "after"),
+                changes.stream()
+                        .map(change -> Stream.of(
+                                        change.kind.label(),
+                                        change.site,
+                                        change.cell,
+                                        change.property,
+                                        change.before,
+                                        change.after)
+                                .map(Sheet.Value::of)
+                                .toList())
+                        .toList());
     }
 
     private static Optional<Site> twin(Site site, Network other) {
-        return other.site(site.id()).filter(found -> found.name().equals(site.name()) || found.position().equals(site.position()));
+        return other.site(site.id())
+                .filter(found ->
+                        found.name().equals(site.name()) || found.position().equals(site.position()));
     }
 
     private static void whole(Kind kind, Site site, List<Change> changes) {
@@ -72,7 +106,9 @@ public record NetworkDifference(List<Change> changes) {
             Optional<Cell> later = unpaired.stream()
                     .filter(other -> other.name().equals(cell.name()))
                     .findFirst()
-                    .or(() -> unpaired.stream().filter(other -> other.id() == cell.id()).findFirst());
+                    .or(() -> unpaired.stream()
+                            .filter(other -> other.id() == cell.id())
+                            .findFirst());
             later.ifPresentOrElse(
                     twin -> {
                         unpaired.remove(twin);
@@ -87,8 +123,12 @@ public record NetworkDifference(List<Change> changes) {
         List<List<String>> properties = new ArrayList<>();
         CellColumn.STORED.stream()
                 .filter(column -> column.isOfSite() == ofSite)
-                .forEach(column -> properties.add(List.of(column.heading(), column.text(before, project), column.text(after, project))));
-        properties.add(List.of("Propagation", describe(before.cell().propagation()), describe(after.cell().propagation())));
+                .forEach(column -> properties.add(
+                        List.of(column.heading(), column.text(before, project), column.text(after, project))));
+        properties.add(List.of(
+                "Propagation",
+                describe(before.cell().propagation()),
+                describe(after.cell().propagation())));
         properties.stream()
                 .filter(property -> !property.get(1).equals(property.get(2)))
                 .forEach(property -> changes.add(new Change(
@@ -104,7 +144,12 @@ public record NetworkDifference(List<Change> changes) {
     private static String describe(@Nullable Propagation own) {
         return own == null
                 ? "the project's"
-                : String.join(", ", own.model(), own.diffraction(), own.effectiveHeight().name().toLowerCase(Locale.ROOT), "k=" + Numbers.plain(own.kFactor()))
+                : String.join(
+                                ", ",
+                                own.model(),
+                                own.diffraction(),
+                                own.effectiveHeight().name().toLowerCase(Locale.ROOT),
+                                "k=" + Numbers.plain(own.kFactor()))
                         + (own.settings().isEmpty() ? "" : ", " + own.settings());
     }
 }

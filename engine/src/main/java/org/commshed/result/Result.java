@@ -1,5 +1,15 @@
 package org.commshed.result;
 
+import java.util.List;
+import org.commshed.coverage.Calculation;
+import org.commshed.coverage.Fingerprint;
+import org.commshed.geo.LatLon;
+import org.commshed.map.Legend;
+import org.commshed.model.Numbers;
+import org.commshed.network.Cell;
+import org.commshed.project.ResultDefinition;
+import org.commshed.raster.Grid;
+
 /**
  * A computed map.
  *
@@ -7,7 +17,12 @@ package org.commshed.result;
  * @param calculation the cells that serve, on the map's lattice
  */
 public record Result(
-        ResultDefinition definition, Grid grid, Legend legend, List<String> warnings, Fingerprint fingerprint, Calculation calculation) {
+        ResultDefinition definition,
+        Grid grid,
+        Legend legend,
+        List<String> warnings,
+        Fingerprint fingerprint,
+        Calculation calculation) {
     public Result {
         warnings = List.copyOf(warnings);
     }
@@ -28,7 +43,12 @@ public record Result(
             return "";
         }
         if (definition.kind().isCategorical()) {
-            return calculation.project().network().cell((int) value).map(Cell::name).orElse("");
+            return calculation
+                    .project()
+                    .network()
+                    .cell((int) value)
+                    .map(Cell::name)
+                    .orElse("");
         }
         return (Numbers.fixed(value, definition.kind().isCount() ? 0 : 1).replace('-', '−') + " " + unit()).strip();
     }

@@ -1,5 +1,23 @@
 package org.commshed.result;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.commshed.coverage.Calculation;
+import org.commshed.coverage.CoverageEngine;
+import org.commshed.coverage.Fingerprint;
+import org.commshed.coverage.Outcome;
+import org.commshed.geo.Projection;
+import org.commshed.geodata.Geodata;
+import org.commshed.map.Legends;
+import org.commshed.model.InvalidInputException;
+import org.commshed.network.Site;
+import org.commshed.project.CoverageSettings;
+import org.commshed.project.Project;
+import org.commshed.project.ResultDefinition;
+import org.commshed.project.Scenarios;
+import org.commshed.task.Progress;
+
 /**
  * The results of a project on its geodata. Making one costs nothing; the engine holds the caches. What cannot be computed,
  * such as a project with no sites, is an {@link InvalidInputException}.
@@ -22,7 +40,8 @@ public record Results(CoverageEngine engine, Project project, Geodata geodata) {
     /** Whether computing a result again, by the project's definition of that name if it has one, could change its values. */
     public boolean isStale(Result result) {
         try {
-            ResultDefinition today = project.plan().result(result.definition().name()).orElse(result.definition());
+            ResultDefinition today =
+                    project.plan().result(result.definition().name()).orElse(result.definition());
             return !fingerprint(today).equals(result.fingerprint());
         } catch (InvalidInputException noLongerComputable) {
             return true;
@@ -40,7 +59,8 @@ public record Results(CoverageEngine engine, Project project, Geodata geodata) {
         List<Site> sites = project.network().sites();
         Project pinned = settings.epsg() != null || sites.isEmpty()
                 ? project
-                : project.withCoverage(settings.withEpsg(Projection.utmAt(sites.get(0).position()).epsg().orElseThrow()));
+                : project.withCoverage(settings.withEpsg(
+                        Projection.utmAt(sites.get(0).position()).epsg().orElseThrow()));
         return new Results(engine, Scenarios.switchTo(pinned, name), geodata);
     }
 
@@ -58,8 +78,9 @@ public record Results(CoverageEngine engine, Project project, Geodata geodata) {
 
     private Project settledBy(ResultDefinition definition) {
         CoverageSettings own = project.coverage();
-        return project.withCoverage(own.withSize(own.radiusKm(), Objects.requireNonNullElse(definition.resolutionM(), own.resolutionM()))
-                .withArea(definition.area() == null ? own.area() : definition.area()));
+        return project.withCoverage(
+                own.withSize(own.radiusKm(), Objects.requireNonNullElse(definition.resolutionM(), own.resolutionM()))
+                        .withArea(definition.area() == null ? own.area() : definition.area()));
     }
 
     private static Calculation chosen(Calculation whole, ResultDefinition definition) {

@@ -1,5 +1,32 @@
 package org.commshed.statistics;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.commshed.clutter.Classifier;
+import org.commshed.clutter.ClutterClass;
+import org.commshed.geo.Extent;
+import org.commshed.geodata.Geodata;
+import org.commshed.map.Legends;
+import org.commshed.model.Numbers;
+import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.population.Population;
+import org.commshed.project.Project;
+import org.commshed.project.ResultDefinition;
+import org.commshed.project.ResultKind;
+import org.commshed.raster.Grid;
+import org.commshed.result.Result;
+import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
+
 /** Counts the pixels of a result, tile by tile. */
 final class Census {
     private final Result result;
@@ -26,14 +53,21 @@ final class Census {
         classifier = geodata.classifier(project.clutter());
         kind = result.definition().kind();
         threshold = kind.isCount() ? 1 : result.threshold();
-        limits = Legends.steps(project, result.definition()).stream().mapToDouble(ResultDefinition.Step::limit).toArray();
+        limits = Legends.steps(project, result.definition()).stream()
+                .mapToDouble(ResultDefinition.Step::limit)
+                .toArray();
         byLimit = Stream.generate(Sum::new).limit(limits.length).toArray(Sum[]::new);
-        double widestMhz = project.cellsInPlay().stream().mapToDouble(Cell::bandwidthMhz).max().orElse(10);
+        double widestMhz = project.cellsInPlay().stream()
+                .mapToDouble(Cell::bandwidthMhz)
+                .max()
+                .orElse(10);
         binWidth = kind == ResultKind.THROUGHPUT ? Math.pow(10, Math.round(Math.log10(widestMhz)) - 1.0) : 1;
     }
 
     Statistics take(@Nullable Region region, Progress progress) {
-        Extent extent = region == null ? result.grid().extent() : region.box().extentOn(result.calculation().lattice());
+        Extent extent = region == null
+                ? result.grid().extent()
+                : region.box().extentOn(result.calculation().lattice());
         BitSet inside = region == null ? null : region.mask(extent);
         List<Extent> tiles = extent.tiles();
         for (int i = 0; i < tiles.size(); i++) {
@@ -58,7 +92,9 @@ final class Census {
                 new Statistics.Line(kind.label() + " " + condition(threshold), threshold, all, total.covered()),
                 withoutTerrain.whole(),
                 thresholds,
-                byClass.lines(id -> Optional.ofNullable(classifier.classOf(id)).map(ClutterClass::name).orElse("Unknown")),
+                byClass.lines(id -> Optional.ofNullable(classifier.classOf(id))
+                        .map(ClutterClass::name)
+                        .orElse("Unknown")),
                 byCell.lines(id -> network.cell(id).orElseThrow().name()),
                 histogram(),
                 result.warnings());
@@ -164,9 +200,14 @@ final class Census {
         }
 
         List<Statistics.Line> lines(IntFunction<String> name) {
-            return new TreeMap<>(sums).entrySet().stream()
-                    .map(sum -> new Statistics.Line(name.apply(sum.getKey()), sum.getKey(), sum.getValue().whole(), sum.getValue().covered()))
-                    .toList();
+            return new TreeMap<>(sums)
+                    .entrySet().stream()
+                            .map(sum -> new Statistics.Line(
+                                    name.apply(sum.getKey()),
+                                    sum.getKey(),
+                                    sum.getValue().whole(),
+                                    sum.getValue().covered()))
+                            .toList();
         }
     }
 }

@@ -1,5 +1,20 @@
 package org.commshed.statistics;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commshed.geo.Area;
+import org.commshed.geo.Bounds;
+import org.commshed.geo.Extent;
+import org.commshed.geo.LatLon;
+import org.commshed.model.InvalidInputException;
+import org.commshed.storage.FileProblem;
+import org.commshed.vector.Feature;
+import org.commshed.vector.VectorFiles;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -34,7 +49,8 @@ public record Region(List<Area> rings) {
         for (int i = 0; union != null && i < union.getNumGeometries(); i++) {
             if (union.getGeometryN(i) instanceof Polygon polygon && !polygon.isEmpty()) {
                 rings.add(area(polygon.getExteriorRing()));
-                IntStream.range(0, polygon.getNumInteriorRing()).forEach(hole -> rings.add(area(polygon.getInteriorRingN(hole))));
+                IntStream.range(0, polygon.getNumInteriorRing())
+                        .forEach(hole -> rings.add(area(polygon.getInteriorRingN(hole))));
             }
         }
         if (rings.isEmpty()) {
@@ -45,17 +61,27 @@ public record Region(List<Area> rings) {
 
     /** A box a little larger than the region. */
     Area box() {
-        return new Area(rings.stream().map(Area::bounds).reduce(Bounds::union).orElseThrow().grown(0.01).corners());
+        return new Area(rings.stream()
+                .map(Area::bounds)
+                .reduce(Bounds::union)
+                .orElseThrow()
+                .grown(0.01)
+                .corners());
     }
 
     BitSet mask(Extent extent) {
         BitSet inside = new BitSet();
-        Area.fill(rings.stream().map(Area::outline).toList(), extent,
+        Area.fill(
+                rings.stream().map(Area::outline).toList(),
+                extent,
                 (row, from, to) -> inside.set(row * extent.width() + from, row * extent.width() + to));
         return inside;
     }
 
     private static Area area(Geometry ring) {
-        return new Area(Stream.of(ring.getCoordinates()).skip(1).map(corner -> new LatLon(corner.y, corner.x)).toList());
+        return new Area(Stream.of(ring.getCoordinates())
+                .skip(1)
+                .map(corner -> new LatLon(corner.y, corner.x))
+                .toList());
     }
 }

@@ -1,5 +1,19 @@
 package org.commshed.statistics;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.commshed.geo.Area;
+import org.commshed.project.ResultDefinition;
+import org.commshed.project.ResultKind;
+import org.commshed.raster.Grid;
+import org.commshed.result.Result;
+import org.commshed.result.Results;
+import org.commshed.table.Sheet;
+import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How much ground, and how many people, a result covers. Ground in the region that no cell reaches counts as not covered.
  * Ground without terrain is counted apart, and is in no other figure.
@@ -68,47 +82,77 @@ public record Statistics(
      *
      * @param region null for the result's own area, or the project's; failing those, for all that the cells reach
      */
-    public static Statistics of(Results results, ResultDefinition definition, @Nullable Region region, Progress progress) {
+    public static Statistics of(
+            Results results, ResultDefinition definition, @Nullable Region region, Progress progress) {
         ResultDefinition counted = definition.kind().isCategorical()
                 ? definition.withKind(ResultKind.LEVEL).withThreshold(definition.threshold())
                 : definition;
-        Result result = results.compute(region == null ? counted : counted.withArea(region.box()), progress.part(0, 0.7));
+        Result result =
+                results.compute(region == null ? counted : counted.withArea(region.box()), progress.part(0, 0.7));
         Area own = result.calculation().project().coverage().area();
         Grid servers = result.calculation().servers(counted.kind(), progress.part(0.7, 0.8));
-        return new Census(result, servers, results.geodata()).take(region == null && own != null ? Region.of(own) : region, progress.part(0.8, 1));
+        return new Census(result, servers, results.geodata())
+                .take(region == null && own != null ? Region.of(own) : region, progress.part(0.8, 1));
     }
 
     /** The tables, for {@link TableFiles#write}. */
     public List<Sheet> sheets() {
         List<Sheet> sheets = new ArrayList<>();
-        sheets.add(sheet("Total", "region", List.of(total, new Line("Without terrain", 0, withoutTerrain, Amount.NONE))));
+        sheets.add(
+                sheet("Total", "region", List.of(total, new Line("Without terrain", 0, withoutTerrain, Amount.NONE))));
         sheets.add(sheet("By threshold", "threshold", byThreshold));
         if (!byClass.isEmpty()) {
             sheets.add(sheet("By clutter class", "class", byClass));
         }
         sheets.add(sheet("By cell", "cell", byCell));
-        List<String> headings = List.of("from", "to", "area_km2", "cumulative_km2", "cumulative_percent", "people", "cumulative_people");
+        List<String> headings = List.of(
+                "from", "to", "area_km2", "cumulative_km2", "cumulative_percent", "people", "cumulative_people");
         int columns = hasPopulation ? 7 : 5;
-        sheets.add(new Sheet("Histogram", headings.subList(0, columns), histogram.stream()
-                .map(bin -> DoubleStream.of(bin.from, bin.to, bin.amount.areaKm2, bin.cumulative.areaKm2,
-                                100 * bin.cumulative.areaKm2 / total.whole.areaKm2, bin.amount.people, bin.cumulative.people)
-                        .limit(columns)
-                        .mapToObj(Sheet.Value::of)
-                        .toList())
-                .toList()));
+        sheets.add(new Sheet(
+                "Histogram",
+                headings.subList(0, columns),
+                histogram.stream()
+                        .map(bin -> DoubleStream.of(
+                                        bin.from,
+                                        bin.to,
+                                        bin.amount.areaKm2,
+                                        bin.cumulative.areaKm2,
+                                        100 * bin.cumulative.areaKm2 / total.whole.areaKm2,
+                                        bin.amount.people,
+                                        bin.cumulative.people)
+                                .limit(columns)
+                                .mapToObj(Sheet.Value::of)
+                                .toList())
+                        .toList()));
         return sheets;
     }
 
     private Sheet sheet(String name, String first, List<Line> lines) {
-        List<String> headings = List.of(first, "area_km2", "covered_km2", "covered_percent", "people", "covered_people", "covered_people_percent");
+        List<String> headings = List.of(
+                first,
+                "area_km2",
+                "covered_km2",
+                "covered_percent",
+                "people",
+                "covered_people",
+                "covered_people_percent");
         int columns = hasPopulation ? 7 : 4;
-        return new Sheet(name, headings.subList(0, columns), lines.stream()
-                .map(line -> Stream.concat(
-                                Stream.of(Sheet.Value.of(line.name)),
-                                DoubleStream.of(line.whole.areaKm2, line.covered.areaKm2, line.areaPercent(), line.whole.people, line.covered.people, line.peoplePercent())
-                                        .mapToObj(Sheet.Value::of))
-                        .limit(columns)
-                        .toList())
-                .toList());
+        return new Sheet(
+                name,
+                headings.subList(0, columns),
+                lines.stream()
+                        .map(line -> Stream.concat(
+                                        Stream.of(Sheet.Value.of(line.name)),
+                                        DoubleStream.of(
+                                                        line.whole.areaKm2,
+                                                        line.covered.areaKm2,
+                                                        line.areaPercent(),
+                                                        line.whole.people,
+                                                        line.covered.people,
+                                                        line.peoplePercent())
+                                                .mapToObj(Sheet.Value::of))
+                                .limit(columns)
+                                .toList())
+                        .toList());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.commshed.quantity.Measure;
 
@@ -18,9 +19,9 @@ public record Column(Measure measure, List<String> names) {
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}°%]+|(?=[°%])");
 
     /** The names are few, and are looked for in many rows. */
-private static final Map<String, String> NAME_KEYS = new ConcurrentHashMap<>();
+    private static final Map<String, String> NAME_KEYS = new ConcurrentHashMap<>();
 
-public Column {
+    public Column {
         names = List.copyOf(names);
     }
 
@@ -45,9 +46,9 @@ public Column {
     /** Every heading that matches, best first. */
     public List<Found> findAllIn(List<String> headings) {
         return findAllIn(headings, headings.stream().map(Column::key).toList());
-}
+    }
 
-List<Found> findAllIn(List<String> headings, List<String> keys) {
+    List<Found> findAllIn(List<String> headings, List<String> keys) {
         Map<Integer, Found> found = new LinkedHashMap<>();
         for (String name : names) {
             String wanted = NAME_KEYS.computeIfAbsent(name, Column::key);

@@ -43,7 +43,12 @@ record Dialect(char separator) {
                 .ofCsvRecord(text)) {
             for (CsvRecord record : records) {
                 Row row = new Row(record.getStartingLineNumber(), record.getFields(), decimalMark);
-                if (!row.isBlankOrComment() && !visitor.test(new Row(row.line(), Formulas.unguarded(row.cells()), decimalMark))) { return; } } } catch (CsvParseException e) {
+                if (!row.isBlankOrComment()
+                        && !visitor.test(new Row(row.line(), Formulas.unguarded(row.cells()), decimalMark))) {
+                    return;
+                }
+            }
+        } catch (CsvParseException e) {
             throw new IOException(
                     e.getMessage()
                             + (e.getCause() == null ? "" : ": " + e.getCause().getMessage()),

@@ -1,5 +1,8 @@
 package org.commshed.table;
 
+import java.util.List;
+import java.util.regex.Pattern;
+
 /**
  * Keeps text in delimited files from being run as a formula, or skipped as a comment, by putting an apostrophe before it.
  * Reading takes that apostrophe off again.

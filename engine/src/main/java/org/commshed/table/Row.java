@@ -11,11 +11,11 @@ public record Row(long line, List<String> cells, char decimalMark) {
     }
 
     /** The text of a cell with its dashes and quotation marks as they were typed, as a name needs. */
-public String verbatim(int index) {
- return index < cells.size() ? cells.get(index).strip() : "";
-}
+    public String verbatim(int index) {
+        return index < cells.size() ? cells.get(index).strip() : "";
+    }
 
-public String text(Column.Found column) {
+    public String text(Column.Found column) {
         return text(column.index());
     }
 

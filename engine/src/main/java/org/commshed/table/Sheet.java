@@ -1,5 +1,9 @@
 package org.commshed.table;
 
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A table to be written or copied. Its text stays text, and is never taken for a formula. */
 public record Sheet(String name, List<String> headings, List<List<Value>> rows) {
     public Sheet {

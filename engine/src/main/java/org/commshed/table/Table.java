@@ -3,11 +3,13 @@ package org.commshed.table;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.commshed.model.InvalidInputException;
@@ -21,7 +23,7 @@ import org.commshed.storage.FileProblem;
 public final class Table {
     private static final int SAMPLE_LINES = 300;
     private static final int TITLE_ROWS = 40;
-private static final int LONGEST_HEADING = 200;
+    private static final int LONGEST_HEADING = 200;
 
     private final Path path;
     private final Rows rows;
@@ -49,9 +51,14 @@ private static final int LONGEST_HEADING = 200;
                     .orElse(Map.entry(1, 0L));
             Header best = new Header(guessHeader(sample, usual.getKey()), 0, usual.getValue());
             for (Row row : sample.subList(0, Math.min(TITLE_ROWS, sample.size()))) {
-                List<String> words = row.cells().stream().filter(cell -> cell.length() < LONGEST_HEADING && cell.chars().anyMatch(Character::isLetter)).toList();
+                List<String> words = row.cells().stream()
+                        .filter(cell ->
+                                cell.length() < LONGEST_HEADING && cell.chars().anyMatch(Character::isLetter))
+                        .toList();
                 List<String> keys = words.stream().map(Column::key).toList();
-                long found = expected.stream().filter(column -> !column.findAllIn(words, keys).isEmpty()).count();
+                long found = expected.stream()
+                        .filter(column -> !column.findAllIn(words, keys).isEmpty())
+                        .count();
                 if (found > best.matches) {
                     best = new Header(row, found, usual.getValue());
                 }
@@ -103,18 +110,25 @@ private static final int LONGEST_HEADING = 200;
             List<Row> sample = dialect.rowsOf(lines);
             Header header = Header.of(sample, expected);
             // Blanks occur inside cells too often to win on less than a clear lead.
-            long score = 2 * SAMPLE_LINES * (dialect.separator() == ' ' && bestScore > 2 * SAMPLE_LINES ? 0 : header.matches)
-                    + (dialect.separator() == ' ' ? header.regularRows / 2 : header.regularRows);
+            long score =
+                    2 * SAMPLE_LINES * (dialect.separator() == ' ' && bestScore > 2 * SAMPLE_LINES ? 0 : header.matches)
+                            + (dialect.separator() == ' ' ? header.regularRows / 2 : header.regularRows);
             if (!sample.isEmpty() && score > bestScore) {
                 bestScore = score;
-                char mark = dialect.decimalMark(sample.stream().filter(row -> row.line() > header.row.line()).toList());
+                char mark = dialect.decimalMark(sample.stream()
+                        .filter(row -> row.line() > header.row.line())
+                        .toList());
                 Rows rows = visitor -> {
                     try (BufferedReader text = file.reader()) {
                         dialect.read(text, mark, visitor);
                     }
                 };
-                best = new Table(path, rows, header.row, file.charset().name() + " text, separated by " + dialect.name() + ", with a decimal "
-                        + (mark == ',' ? "comma" : "point") + " and " + header.describe("line"));
+                best = new Table(
+                        path,
+                        rows,
+                        header.row,
+                        file.charset().name() + " text, separated by " + dialect.name() + ", with a decimal "
+                                + (mark == ',' ? "comma" : "point") + " and " + header.describe("line"));
             }
         }
         return Optional.ofNullable(best);
@@ -129,7 +143,11 @@ private static final int LONGEST_HEADING = 200;
             Header header = Header.of(sample, expected);
             if (!sample.isEmpty() && header.matches > bestMatches) {
                 bestMatches = header.matches;
-                best = new Table(path, visitor -> Worksheets.read(path, name, visitor), header.row, "Worksheet '" + name + "', with " + header.describe("row"));
+                best = new Table(
+                        path,
+                        visitor -> Worksheets.read(path, name, visitor),
+                        header.row,
+                        "Worksheet '" + name + "', with " + header.describe("row"));
             }
         }
         return Optional.ofNullable(best);
@@ -173,7 +191,7 @@ private static final int LONGEST_HEADING = 200;
 
     /** What was found out about the file, in words. */
     public List<String> assumptions() {
-return List.of(description);
+        return List.of(description);
     }
 
     /**
@@ -181,19 +199,22 @@ return List.of(description);
      * from the visitor is thrown again with the file and line.
      */
     public void forEachRow(Consumer<Row> visitor) {
-        read(row -> { visit(row, visitor); return true; });
-}
+        read(row -> {
+            visit(row, visitor);
+            return true;
+        });
+    }
 
-/** The first rows that {@link #forEachRow} would visit. */
-public List<Row> firstRows(int count) {
- List<Row> first = new ArrayList<>();
- read(row -> first.size() < count && first.add(row));
- return first;
-}
+    /** The first rows that {@link #forEachRow} would visit. */
+    public List<Row> firstRows(int count) {
+        List<Row> first = new ArrayList<>();
+        read(row -> first.size() < count && first.add(row));
+        return first;
+    }
 
-private void read(Predicate<Row> visitor) {
- try {
-  rows.read(row -> row.line() <= header.line() || row.cells().equals(header.cells()) || visitor.test(row));
+    private void read(Predicate<Row> visitor) {
+        try {
+            rows.read(row -> row.line() <= header.line() || row.cells().equals(header.cells()) || visitor.test(row));
         } catch (IOException e) {
             throw FileProblem.of(path(), e);
         }

@@ -5,6 +5,20 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.commshed.model.InvalidInputException;
+import org.commshed.storage.AtomicFiles;
+import org.commshed.storage.FileProblem;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -33,7 +47,8 @@ public final class TableFiles {
             throw new FileProblem(file, "the name of a table must end in .csv or .xlsx");
         }
         String text = sheets.stream()
-                .map(sheet -> (sheets.size() > 1 ? delimited(List.of(texts(List.of(sheet.name()))), ',') : "") + delimited(lines(sheet, true), ','))
+                .map(sheet -> (sheets.size() > 1 ? delimited(List.of(texts(List.of(sheet.name()))), ',') : "")
+                        + delimited(lines(sheet, true), ','))
                 .collect(Collectors.joining("\r\n"));
         // Without the mark, Excel takes the file for the system's own code page.
         return draft -> Files.writeString(draft, (text.chars().allMatch(c -> c < 128) ? "" : "\ufeff") + text);
@@ -52,14 +67,17 @@ public final class TableFiles {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .ofCsvRecord(text)) {
-            return records.stream().map(record -> Formulas.unguarded(record.getFields())).toList();
+            return records.stream()
+                    .map(record -> Formulas.unguarded(record.getFields()))
+                    .toList();
         } catch (IOException | CsvParseException e) {
             throw new InvalidInputException("The pasted text is not a table", e);
         }
     }
 
     private static List<List<Sheet.Value>> lines(Sheet sheet, boolean withHeadings) {
-        return Stream.concat(Stream.of(texts(sheet.headings())).limit(withHeadings ? 1 : 0), sheet.rows().stream()).toList();
+        return Stream.concat(Stream.of(texts(sheet.headings())).limit(withHeadings ? 1 : 0), sheet.rows().stream())
+                .toList();
     }
 
     private static List<Sheet.Value> texts(List<String> texts) {
@@ -68,7 +86,10 @@ public final class TableFiles {
 
     private static String delimited(List<List<Sheet.Value>> rows, char separator) {
         StringWriter text = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder().fieldSeparator(separator).quoteStrategy(new Separators()).build(text)) {
+        try (CsvWriter csv = CsvWriter.builder()
+                .fieldSeparator(separator)
+                .quoteStrategy(new Separators())
+                .build(text)) {
             rows.forEach(row -> csv.writeRecord(row.stream()
                     .map(value -> value.number() == null ? Formulas.guarded(value.text()) : value.text())
                     .toList()));

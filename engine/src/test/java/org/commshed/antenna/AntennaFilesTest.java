@@ -1,5 +1,24 @@
 package org.commshed.antenna;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.commshed.task.Progress;
+import org.commshed.testing.TestData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class AntennaFilesTest {
     @TempDir
     Path folder;
@@ -24,13 +43,17 @@ class AntennaFilesTest {
         "yagi.ant, 0, 36.2, 0, 36.2, 0, no peak gain",
         "wnju-dt.az, 0, 187.2, 110.0, 2.1, 0.4, of the boresight"
     })
-    void realFilesGiveTheirFigures(String file, double gain, double width, double centre, double height, double tilt, String warning) {
+    void realFilesGiveTheirFigures(
+            String file, double gain, double width, double centre, double height, double tilt, String warning) {
         ImportedPattern read = shared(file).get(0);
         AntennaPattern pattern = read.pattern();
 
         assertThat(new double[] {
-                    pattern.gainDbi(), pattern.horizontalBeamwidthDeg(), pattern.horizontal().mainLobe().centreDeg(),
-                    pattern.verticalBeamwidthDeg(), pattern.electricalTiltDeg()
+                    pattern.gainDbi(),
+                    pattern.horizontalBeamwidthDeg(),
+                    pattern.horizontal().mainLobe().centreDeg(),
+                    pattern.verticalBeamwidthDeg(),
+                    pattern.electricalTiltDeg()
                 })
                 .containsExactly(new double[] {gain, width, centre, height, tilt}, within(0.1));
         if (warning.isEmpty()) {
@@ -42,12 +65,18 @@ class AntennaFilesTest {
 
     @Test
     void offeredFixesRepairTheFiles() {
-        AntennaPattern upright = shared("TQJ-8010-9011DT0_0791_CO_P45_00T.msi").get(0).fixes().get(0).pattern();
+        AntennaPattern upright = shared("TQJ-8010-9011DT0_0791_CO_P45_00T.msi")
+                .get(0)
+                .fixes()
+                .get(0)
+                .pattern();
         AntennaPattern halved = shared("DB413-B.az").get(0).fixes().get(0).pattern();
 
         assertThat(upright.electricalTiltDeg()).isCloseTo(0, within(1.0));
         assertThat(upright.verticalBeamwidthDeg()).isCloseTo(9.1, within(0.3));
-        assertThat(halved.horizontalBeamwidthDeg()).as("as in the .ant of the same antenna").isCloseTo(144, within(0.1));
+        assertThat(halved.horizontalBeamwidthDeg())
+                .as("as in the .ant of the same antenna")
+                .isCloseTo(144, within(0.1));
     }
 
     @Test
@@ -61,7 +90,9 @@ class AntennaFilesTest {
         assertThat(pafx.get(1).pattern().vertical()).isEqualTo(converted.vertical());
         assertThat(atoll).hasSize(5);
         assertThat(atoll.get(0).pattern().gainDbi()).isEqualTo(14.11);
-        assertThat(atoll.get(0).pattern().horizontalBeamwidthDeg()).as("its own column").isCloseTo(76.2, within(0.5));
+        assertThat(atoll.get(0).pattern().horizontalBeamwidthDeg())
+                .as("its own column")
+                .isCloseTo(76.2, within(0.5));
     }
 
     @Test
@@ -69,13 +100,17 @@ class AntennaFilesTest {
         AntennaFiles.Batch batch = AntennaFiles.readAll(List.of(TestData.shared("field/antennas")), Progress.NONE);
 
         assertThat(batch.problems()).isEmpty();
-        assertThat(batch.patterns()).hasSize(24).extracting(one -> one.pattern().name()).doesNotHaveDuplicates();
+        assertThat(batch.patterns())
+                .hasSize(24)
+                .extracting(one -> one.pattern().name())
+                .doesNotHaveDuplicates();
     }
 
     /** Its vertical cut passes through the beam at 31°, where the horizontal cut has 0 dB; at 0° that has 7.08 dB. */
     @Test
     void aBeamOffTheBoresightKeepsItsShape() {
-        RadiationPattern pattern = shared("AMB4520R8v06_1845_M45_04T_y1.msi").get(0).pattern().radiation(4);
+        RadiationPattern pattern =
+                shared("AMB4520R8v06_1845_M45_04T_y1.msi").get(0).pattern().radiation(4);
 
         assertThat(pattern.gainDbi(31, 4)).isCloseTo(19.02, within(0.1));
         assertThat(pattern.gainDbi(0, 4)).isLessThan(19.02 - 5);
@@ -86,7 +121,8 @@ class AntennaFilesTest {
         AntennaPattern sector = BuiltInPatterns.named("sector-90").orElseThrow().withName("=1+1 <b>");
         AntennaFiles.writeMsi(sector, folder.resolve("out.msi"));
 
-        AntennaPattern read = AntennaFiles.read(folder.resolve("out.msi")).get(0).pattern();
+        AntennaPattern read =
+                AntennaFiles.read(folder.resolve("out.msi")).get(0).pattern();
 
         assertThat(read.name()).isEqualTo("=1+1 <b>");
         assertThat(read.gainDbi()).isCloseTo(16, within(1e-9));
@@ -100,11 +136,16 @@ class AntennaFilesTest {
         List<String> layouts = List.of(
                 lines(angle -> angle + "\t" + around.applyAsDouble(angle) + "\t" + upright.applyAsDouble(angle)),
                 "My panel\n\nAngle;Vertical;Horizontal\n"
-                        + lines(angle -> (angle + ";" + -upright.applyAsDouble(angle) + ";" + -around.applyAsDouble(angle)).replace('.', ',')),
-                lines(angle -> angle + "," + (15 - around.applyAsDouble(angle))) + lines(angle -> angle + "," + (15 - upright.applyAsDouble(angle))));
+                        + lines(angle -> (angle + ";" + -upright.applyAsDouble(angle) + ";"
+                                        + -around.applyAsDouble(angle))
+                                .replace('.', ',')),
+                lines(angle -> angle + "," + (15 - around.applyAsDouble(angle)))
+                        + lines(angle -> angle + "," + (15 - upright.applyAsDouble(angle))));
 
         for (String layout : layouts) {
-            AntennaPattern read = AntennaFiles.read(Files.writeString(folder.resolve("plain.txt"), layout)).get(0).pattern();
+            AntennaPattern read = AntennaFiles.read(Files.writeString(folder.resolve("plain.txt"), layout))
+                    .get(0)
+                    .pattern();
 
             assertThat(read.horizontalBeamwidthDeg()).isCloseTo(60, within(0.05));
             assertThat(read.verticalBeamwidthDeg()).isCloseTo(10, within(0.05));
@@ -117,7 +158,8 @@ class AntennaFilesTest {
         Path cutShort = Files.writeString(folder.resolve("short.msi"), "GAIN 10\nHORIZONTAL 360\n0 0\n1 0.1\n");
         Path garbled = Files.writeString(folder.resolve("garbled.msi"), "GAIN 10\nHORIZONTAL 360\n0 0\n1 x\n");
 
-        assertThatThrownBy(() -> AntennaFiles.read(cutShort)).hasMessageContainingAll("short.msi", "no values between 1° and 360°");
+        assertThatThrownBy(() -> AntennaFiles.read(cutShort))
+                .hasMessageContainingAll("short.msi", "no values between 1° and 360°");
         assertThatThrownBy(() -> AntennaFiles.read(garbled)).hasMessageContaining("garbled.msi: line 4");
     }
 

@@ -1,8 +1,20 @@
 package org.commshed.antenna;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Map;
+import org.commshed.model.InvalidInputException;
+import org.commshed.network.Cell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class AntennaPatternTest {
     private static final Cut AROUND = Cut.of(Map.of(0.0, 0.0, 90.0, 10.0, 180.0, 20.0, 270.0, 14.0));
-    private static final Cut UPRIGHT = Cut.of(Map.of(0.0, 0.0, 10.0, 6.0, 90.0, 40.0, 170.0, 28.0, 180.0, 20.0, 270.0, 40.0));
+    private static final Cut UPRIGHT =
+            Cut.of(Map.of(0.0, 0.0, 10.0, 6.0, 90.0, 40.0, 170.0, 28.0, 180.0, 20.0, 270.0, 40.0));
     private static final AntennaPattern PANEL = AntennaPattern.of("Panel", 15, AROUND, UPRIGHT);
 
     /** At 90°, half of the front's 6 dB and half of the rear's 28 − 20 dB. */
@@ -39,11 +51,21 @@ class AntennaPatternTest {
 
     /** A half-wave dipole is 78° wide; a dish of 20 wavelengths has 20 log 20 + 7.7 dBi and is about 70°/20 wide. */
     @ParameterizedTest
-    @CsvSource({"dipole, 2.15, 360, 78", "kathrein 800 10442, 11, 360, 7", "kathrein 800 10541, 18, 58, 6.2", "Sector 120, 14.5, 120, 7"})
+    @CsvSource({
+        "dipole, 2.15, 360, 78",
+        "kathrein 800 10442, 11, 360, 7",
+        "kathrein 800 10541, 18, 58, 6.2",
+        "Sector 120, 14.5, 120, 7"
+    })
     void builtInPatternsHaveTheirFigures(String name, double gain, double width, double height) {
         AntennaPattern pattern = BuiltInPatterns.named(name).orElseThrow();
 
-        assertThat(new double[] {pattern.gainDbi(), pattern.horizontalBeamwidthDeg(), pattern.verticalBeamwidthDeg(), pattern.electricalTiltDeg()})
+        assertThat(new double[] {
+                    pattern.gainDbi(),
+                    pattern.horizontalBeamwidthDeg(),
+                    pattern.verticalBeamwidthDeg(),
+                    pattern.electricalTiltDeg()
+                })
                 .containsExactly(new double[] {gain, width, height, 0}, within(0.1));
     }
 
@@ -59,7 +81,8 @@ class AntennaPatternTest {
 
     @Test
     void aCutCanBePasted() {
-        Cut pairs = Cut.parse("Angle\tdB\n0\t0\n45\t-3,5\n90\t-10\n135\t-15\n180\t-20\n225\t-15\n270\t-10\n315\t-3,5\n");
+        Cut pairs =
+                Cut.parse("Angle\tdB\n0\t0\n45\t-3,5\n90\t-10\n135\t-15\n180\t-20\n225\t-15\n270\t-10\n315\t-3,5\n");
 
         assertThat(pairs.lossDb(-22.5)).isCloseTo(1.75, within(1e-4));
         assertThat(Cut.parse("0\n3,5\n10\n15\n20\n15\n10\n3,5")).isEqualTo(pairs);

@@ -1,5 +1,34 @@
 package org.commshed.celllist;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
+import org.commshed.antenna.Antenna;
+import org.commshed.antenna.BuiltInPatterns;
+import org.commshed.geo.LatLon;
+import org.commshed.geo.MissingCoordinateSystem;
+import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.network.Presets;
+import org.commshed.network.Site;
+import org.commshed.network.Status;
+import org.commshed.project.Project;
+import org.commshed.testing.TestData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CellListTest {
     private static final Project BLANK = Project.named("Test");
     private static final ListDefaults ANY = new ListDefaults(null, 30.0, 900.0);
@@ -35,26 +64,38 @@ class CellListTest {
                 Vallée\tW 84°07.5'\t36:37:30\t50\t0.9\t1\tomni
                 """;
 
-        for (String text : List.of(CLEAN.replace(',', ';').replace('.', ','), "Site plan, 2024\n\n" + CLEAN.replace("\n", "\r\n,,,\r\n\r\n"), respelt)) {
+        for (String text : List.of(
+                CLEAN.replace(',', ';').replace('.', ','),
+                "Site plan, 2024\n\n" + CLEAN.replace("\n", "\r\n,,,\r\n\r\n"),
+                respelt)) {
             assertThat(read(text, Charset.forName(charset)).sites()).isEqualTo(clean);
         }
     }
 
     @Test
     void badRowsAndStraySitesAreListedByLine() throws IOException {
-        ImportedCells read = read(CLEAN + "Bad,36.5,-84.2,tall,900\nNowhere,0,0,30,900\nSlip,36.5,84.2,30,900\nBare,36.5,-84.2,30,\n", StandardCharsets.UTF_8);
+        ImportedCells read = read(
+                CLEAN + "Bad,36.5,-84.2,tall,900\nNowhere,0,0,30,900\nSlip,36.5,84.2,30,900\nBare,36.5,-84.2,30,\n",
+                StandardCharsets.UTF_8);
 
         assertThat(read.badRows()).extracting(ImportedCells.BadRow::line).containsExactly(5L, 6L, 8L);
         assertThat(read.badRows().get(0).cause()).contains("height_m", "tall");
-        assertThat(read.farSites()).singleElement().extracting(ImportedCells.FarSite::message).asString().contains("line 7", "Slip");
+        assertThat(read.farSites())
+                .singleElement()
+                .extracting(ImportedCells.FarSite::message)
+                .asString()
+                .contains("line 7", "Slip");
     }
 
     @Test
     void radiatedPowerIsKeptWhateverTheAntenna() throws IOException {
-        ImportedCells read = read("name,lat,lon,height_m,frequency_mhz,ERP (W),azimuth,antenna\nA,1,2,30,900,100,10,Yagi\nB,1,2,30,900,100,90,K742\n", StandardCharsets.UTF_8);
+        ImportedCells read = read(
+                "name,lat,lon,height_m,frequency_mhz,ERP (W),azimuth,antenna\nA,1,2,30,900,100,10,Yagi\nB,1,2,30,900,100,90,K742\n",
+                StandardCharsets.UTF_8);
         Project project = read.addTo(BLANK);
 
-        assertThat(project.network().cells()).allSatisfy(cell -> assertThat(project.eirpDbm(cell)).isCloseTo(52.15, within(1e-9)));
+        assertThat(project.network().cells())
+                .allSatisfy(cell -> assertThat(project.eirpDbm(cell)).isCloseTo(52.15, within(1e-9)));
         assertThat(read.warnings()).singleElement().asString().contains("K742", "65° sector");
     }
 
@@ -63,37 +104,65 @@ class CellListTest {
     void everyExportReadsBackWithItsTextIntact(String extension) throws IOException {
         List<String> names = List.of("=1+1", "<b>&amp;", "-007", "'@x", "# 1", "a,\"b\";c – d’e", "0012");
         List<Site> sites = IntStream.range(0, names.size())
-                .mapToObj(i -> new Site(1, names.get(i), new LatLon(-33.123456789 + i / 7.0, 151.2), Status.TESTED, List.of("+a", "b"), List.of(
-                        Presets.TEMPLATES.get(i).cell().edit().name(names.get(i)).cellIdentity(names.get(i)).pci(i).channel(6300).loadPercent(35).flags(List.of("=x")).build(),
-                        Cell.builder(2, "Second").pattern(BuiltInPatterns.named("Yagi").orElseThrow()).active(false).referencePowerDbm(15.2).build())))
+                .mapToObj(i -> new Site(
+                        1,
+                        names.get(i),
+                        new LatLon(-33.123456789 + i / 7.0, 151.2),
+                        Status.TESTED,
+                        List.of("+a", "b"),
+                        List.of(
+                                Presets.TEMPLATES
+                                        .get(i)
+                                        .cell()
+                                        .edit()
+                                        .name(names.get(i))
+                                        .cellIdentity(names.get(i))
+                                        .pci(i)
+                                        .channel(6300)
+                                        .loadPercent(35)
+                                        .flags(List.of("=x"))
+                                        .build(),
+                                Cell.builder(2, "Second")
+                                        .pattern(BuiltInPatterns.named("Yagi").orElseThrow())
+                                        .active(false)
+                                        .referencePowerDbm(15.2)
+                                        .build())))
                 .toList();
         Project project = BLANK.withNetwork(Network.EMPTY.withAdded(sites));
         Path file = folder.resolve("cells" + extension);
 
         CellExport.write(project, CellTable.rows(project), file);
 
-        assertThat(read(file, ListDefaults.NONE).sites()).isEqualTo(project.network().sites());
+        assertThat(read(file, ListDefaults.NONE).sites())
+                .isEqualTo(project.network().sites());
         if (extension.equals(".csv")) {
             assertThat(Files.readString(file)).doesNotContainPattern("(?m)(^|,)\"?[=+@]");
         } else if (extension.equals(".kml")) {
             assertThat(Files.readString(file)).doesNotContain("<b>");
         } else if (extension.equals(".xlsx")) {
             try (ZipFile zip = new ZipFile(file.toFile())) {
-                assertThat(new String(zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes(), StandardCharsets.UTF_8)).doesNotContain("<f>");
+                assertThat(new String(
+                                zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml"))
+                                        .readAllBytes(),
+                                StandardCharsets.UTF_8))
+                        .doesNotContain("<f>");
             }
         }
     }
 
     @Test
     void splatSitesAreWestPositiveAndInFeet() throws IOException {
-        Site site = read(Files.writeString(folder.resolve("a.qth"), "WNJU\n40 48 8.0\n74 14 47.0\n100\n"), ANY).sites().get(0);
+        Site site = read(Files.writeString(folder.resolve("a.qth"), "WNJU\n40 48 8.0\n74 14 47.0\n100\n"), ANY)
+                .sites()
+                .get(0);
         Project east = BLANK.withNetwork(new Network(List.of(site.withPosition(new LatLon(-33.5, 151.25)))));
         CellExport.write(east, CellTable.rows(east), folder.resolve("b.qth"));
 
         assertThat(site.position().lonDeg()).isCloseTo(-74.246389, within(1e-6));
         assertThat(site.cells().get(0).heightM()).isEqualTo(30.48);
         assertThat(Files.readAllLines(folder.resolve("b.qth")).get(2)).isEqualTo("208.75000000");
-        assertThat(read(folder.resolve("b.qth"), ANY).sites()).isEqualTo(east.network().sites());
+        assertThat(read(folder.resolve("b.qth"), ANY).sites())
+                .isEqualTo(east.network().sites());
     }
 
     /** Positions and counts are from the data folder's notes. */
@@ -112,7 +181,8 @@ class CellListTest {
 
         assertThat(read.badRows()).isEmpty();
         assertThat(read.cellCount()).isEqualTo(rows);
-        assertThat(read.sites().get(0).position().distanceM(new LatLon(lat, lon))).isLessThan(0.2);
+        assertThat(read.sites().get(0).position().distanceM(new LatLon(lat, lon)))
+                .isLessThan(0.2);
         assertThatThrownBy(() -> read(file, ListDefaults.NONE)).hasMessageContainingAll("lacks", "frequency_mhz");
     }
 
@@ -120,20 +190,33 @@ class CellListTest {
     void otherRealListsAskOrNameWhatTheyLack() {
         CellList grenoble = CellList.open(TestData.shared("field/sites/grenoble-antennas.csv"), null);
 
-        assertThatThrownBy(() -> grenoble.read(grenoble.guess(), ANY, BLANK)).isInstanceOf(MissingCoordinateSystem.class);
-        assertThat(grenoble.read(grenoble.guess().withEpsg(3945), ANY, BLANK).sites().get(0).position().distanceM(new LatLon(45.19196, 5.71291))).isLessThan(2);
+        assertThatThrownBy(() -> grenoble.read(grenoble.guess(), ANY, BLANK))
+                .isInstanceOf(MissingCoordinateSystem.class);
+        assertThat(grenoble.read(grenoble.guess().withEpsg(3945), ANY, BLANK)
+                        .sites()
+                        .get(0)
+                        .position()
+                        .distanceM(new LatLon(45.19196, 5.71291)))
+                .isLessThan(2);
         for (String name : List.of("ofcom-TxParamsDAB.csv", "swiss-site-sectors.csv")) {
-            assertThatThrownBy(() -> read(TestData.shared("field/sites/" + name), ANY)).hasMessageContaining("lacks the columns lat, lon");
+            assertThatThrownBy(() -> read(TestData.shared("field/sites/" + name), ANY))
+                    .hasMessageContaining("lacks the columns lat, lon");
         }
-        assertThat(read(TestData.shared("field/sites/recife-bts-faulty.csv"), ANY).farSites()).hasSize(1);
+        assertThat(read(TestData.shared("field/sites/recife-bts-faulty.csv"), ANY)
+                        .farSites())
+                .hasSize(1);
     }
 
     @Test
     void aCorrectedMappingIsRememberedAndATemplateFillsTheRest() throws IOException {
-        CellList list = CellList.open(Files.writeString(folder.resolve("odd.csv"), "name,lat,lon,Pole (ft)\nA,50.1,8.2,100\n"), null);
-        ColumnMapping remembered = ColumnMapping.fromText(list.guess().with(3, CellColumn.HEIGHT).toText());
+        CellList list = CellList.open(
+                Files.writeString(folder.resolve("odd.csv"), "name,lat,lon,Pole (ft)\nA,50.1,8.2,100\n"), null);
+        ColumnMapping remembered =
+                ColumnMapping.fromText(list.guess().with(3, CellColumn.HEIGHT).toText());
 
-        Site site = list.read(remembered, ListDefaults.of(Presets.TEMPLATES.get(0)), BLANK).sites().get(0);
+        Site site = list.read(remembered, ListDefaults.of(Presets.TEMPLATES.get(0)), BLANK)
+                .sites()
+                .get(0);
 
         assertThat(site.cells()).extracting(Cell::name).containsExactly("A-1", "A-2", "A-3");
         assertThat(site.cells()).extracting(Cell::azimuthDeg).containsExactly(0.0, 120.0, 240.0);

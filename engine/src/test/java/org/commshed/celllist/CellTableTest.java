@@ -1,19 +1,32 @@
 package org.commshed.celllist;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.commshed.geo.LatLon;
+import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.project.Project;
+import org.junit.jupiter.api.Test;
+
 class CellTableTest {
     private static final List<CellColumn> ALL = List.of(CellColumn.values());
 
-    private final Project project = Project.named("Test").withNetwork(Network.EMPTY.withNewSite(new LatLon(50.123456789, 8)));
+    private final Project project =
+            Project.named("Test").withNetwork(Network.EMPTY.withNewSite(new LatLon(50.123456789, 8)));
     private final List<CellRow> rows = CellTable.rows(project);
 
     @Test
     void pastingWhatWasCopiedChangesNothing() {
-        assertThat(CellTable.paste(project, rows, ALL, CellTable.copy(project, rows, ALL, true))).isEqualTo(project);
+        assertThat(CellTable.paste(project, rows, ALL, CellTable.copy(project, rows, ALL, true)))
+                .isEqualTo(project);
     }
 
     @Test
     void aBlockOrOneValueIsPastedWithItsUnits() {
-        Project block = CellTable.paste(project, rows, List.of(CellColumn.POWER, CellColumn.HEIGHT), "20 W\t100 ft\r\n1,5\t12\r\n");
+        Project block = CellTable.paste(
+                project, rows, List.of(CellColumn.POWER, CellColumn.HEIGHT), "20 W\t100 ft\r\n1,5\t12\r\n");
         Project filled = CellTable.paste(project, rows, List.of(CellColumn.EIRP), "60\n");
 
         assertThat(block.network().cells()).extracting(Cell::heightM).containsExactly(30.48, 12.0, 30.0);
@@ -32,7 +45,9 @@ class CellTableTest {
 
     @Test
     void aRefusedValueNamesItsCell() {
-        assertThatThrownBy(() -> CellTable.paste(project, rows, List.of(CellColumn.LOAD), "50\n150")).hasMessageContainingAll("Site 1-2", "Load", "150");
-        assertThatThrownBy(() -> CellTable.paste(project, rows, List.of(CellColumn.LOAD), "1\n2\n3\n4")).hasMessageContaining("do not fit");
+        assertThatThrownBy(() -> CellTable.paste(project, rows, List.of(CellColumn.LOAD), "50\n150"))
+                .hasMessageContainingAll("Site 1-2", "Load", "150");
+        assertThatThrownBy(() -> CellTable.paste(project, rows, List.of(CellColumn.LOAD), "1\n2\n3\n4"))
+                .hasMessageContaining("do not fit");
     }
 }

@@ -1,12 +1,53 @@
 package org.commshed.result;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commshed.antenna.BuiltInPatterns;
+import org.commshed.clutter.Clutter;
+import org.commshed.clutter.ClutterArea;
+import org.commshed.clutter.ClutterClass;
+import org.commshed.clutter.ClutterUse;
+import org.commshed.coverage.Calculation;
+import org.commshed.coverage.CoverageEngine;
+import org.commshed.geo.Area;
+import org.commshed.geo.Bounds;
+import org.commshed.geo.LatLon;
+import org.commshed.geodata.Geodata;
+import org.commshed.map.Legend;
+import org.commshed.network.Cell;
+import org.commshed.network.Filter;
+import org.commshed.network.Indoor;
+import org.commshed.network.Network;
+import org.commshed.network.Receiver;
+import org.commshed.network.Site;
+import org.commshed.network.Status;
+import org.commshed.network.Technology;
+import org.commshed.network.Uplink;
+import org.commshed.prediction.Catalog;
+import org.commshed.project.CoverageSettings;
+import org.commshed.project.Project;
+import org.commshed.project.ResultDefinition;
+import org.commshed.project.ResultKind;
+import org.commshed.project.Scenarios;
+import org.commshed.task.Progress;
+import org.commshed.testing.Worlds;
+import org.junit.jupiter.api.Test;
+
 /**
  * Worked cases in free space at 900 MHz. The point is 2 km from cell 1 and 4 km from cells 2 and 3, so with 0 dBm each
  * they give −97.553, −103.574 and −103.574 dBm. The noise in 10 MHz with a 7 dB figure is −96.975 dBm.
  */
 class ResultsTest {
     private static final LatLon POINT = new LatLon(60, 11.95);
-    private static final List<LatLon> SITES = List.of(POINT.travel(0, 2000), POINT.travel(120, 4000), POINT.travel(240, 4000));
+    private static final List<LatLon> SITES =
+            List.of(POINT.travel(0, 2000), POINT.travel(120, 4000), POINT.travel(240, 4000));
     private static final Geodata PLAIN = Worlds.plain(POINT);
     private static final CoverageEngine ENGINE = new CoverageEngine(Catalog.installed());
 
@@ -51,12 +92,16 @@ class ResultsTest {
     void rsrqFollowsTheLoad() {
         assertValue(project(cell(1).powerDbm(60)), ResultKind.RSRQ, -10.792);
         assertValue(project(cell(1).powerDbm(60).loadPercent(0)), ResultKind.RSRQ, -3.010);
-        assertValue(project(cell(1).powerDbm(60), cell(2).powerDbm(60), cell(3).powerDbm(60)), ResultKind.RSRQ, -12.553);
+        assertValue(
+                project(cell(1).powerDbm(60), cell(2).powerDbm(60), cell(3).powerDbm(60)), ResultKind.RSRQ, -12.553);
     }
 
     @Test
     void rsrpTakesTheReferencePowerAndLeavesOutOtherTechnologies() {
-        Project project = project(cell(1).technology(Technology.GSM).powerDbm(50), cell(2).referencePowerDbm(18.0), cell(3).referencePowerDbm(15.0));
+        Project project = project(
+                cell(1).technology(Technology.GSM).powerDbm(50),
+                cell(2).referencePowerDbm(18.0),
+                cell(3).referencePowerDbm(15.0));
         Result rsrp = compute(project, ResultDefinition.of(ResultKind.RSRP));
 
         assertValue(project, ResultKind.RSRP, 18 - 103.574);
@@ -74,26 +119,47 @@ class ResultsTest {
         assertValue(project, ResultKind.SECOND_SERVER, 3);
         assertValue(project, ResultKind.SERVER_COUNT, 3);
         assertValue(project, ResultKind.OVERLAP, 2);
-        assertThat(compute(project, ResultDefinition.of(ResultKind.SERVER_COUNT).withThreshold(-80.0)).grid().at(POINT)).isEqualTo(1);
-        assertThat(compute(project, ResultDefinition.of(ResultKind.SECOND_SERVER).withThreshold(-80.0)).grid().at(POINT)).isNaN();
-        assertThat(calculation.strongestAt(POINT, 2, Progress.NONE)).extracting(signal -> signal.cell().id()).containsExactly(1, 3);
-        assertThat(calculation.strongestIfReady(POINT, 1).orElseThrow().get(0).levelDbm()).isCloseTo(-77.553, within(0.06));
+        assertThat(compute(project, ResultDefinition.of(ResultKind.SERVER_COUNT).withThreshold(-80.0))
+                        .grid()
+                        .at(POINT))
+                .isEqualTo(1);
+        assertThat(compute(
+                                project,
+                                ResultDefinition.of(ResultKind.SECOND_SERVER).withThreshold(-80.0))
+                        .grid()
+                        .at(POINT))
+                .isNaN();
+        assertThat(calculation.strongestAt(POINT, 2, Progress.NONE))
+                .extracting(signal -> signal.cell().id())
+                .containsExactly(1, 3);
+        assertThat(calculation.strongestIfReady(POINT, 1).orElseThrow().get(0).levelDbm())
+                .isCloseTo(-77.553, within(0.06));
     }
 
     @Test
     void cellsThatAreNotChosenStillInterfere() {
         Project project = project(cell(1).powerDbm(80), cell(2).powerDbm(80));
 
-        assertThat((double) compute(project, ResultDefinition.of(ResultKind.SINR).withCellIds(List.of(2))).grid().at(POINT))
+        assertThat((double)
+                        compute(project, ResultDefinition.of(ResultKind.SINR).withCellIds(List.of(2)))
+                                .grid()
+                                .at(POINT))
                 .isCloseTo(-6.02, within(0.08));
     }
 
     @Test
     void theFilterActsOnTheCalculation() {
-        Project project = project(cell(1).powerDbm(30), cell(2).powerDbm(30).flags(List.of("north")), cell(3).powerDbm(33));
+        Project project =
+                project(cell(1).powerDbm(30), cell(2).powerDbm(30).flags(List.of("north")), cell(3).powerDbm(33));
 
-        assertValue(project.withNetwork(project.network().editSite(1, site -> site.withStatus(Status.REJECTED))), ResultKind.SERVER, 3);
-        assertValue(project.editPlan(plan -> plan.withFilter(Filter.DEFAULT.withFlags(List.of("north")))), ResultKind.SERVER, 2);
+        assertValue(
+                project.withNetwork(project.network().editSite(1, site -> site.withStatus(Status.REJECTED))),
+                ResultKind.SERVER,
+                3);
+        assertValue(
+                project.editPlan(plan -> plan.withFilter(Filter.DEFAULT.withFlags(List.of("north")))),
+                ResultKind.SERVER,
+                2);
     }
 
     @Test
@@ -103,7 +169,10 @@ class ResultsTest {
 
         assertValue(dipole, ResultKind.LEVEL, 2.15 - 97.553);
         assertValue(unknown, ResultKind.LEVEL, -97.553);
-        assertThat(compute(unknown, ResultDefinition.of(ResultKind.LEVEL)).warnings()).singleElement().asString().contains("'Lost'");
+        assertThat(compute(unknown, ResultDefinition.of(ResultKind.LEVEL)).warnings())
+                .singleElement()
+                .asString()
+                .contains("'Lost'");
     }
 
     @Test
@@ -111,11 +180,18 @@ class ResultsTest {
         Clutter table = Clutter.DEFAULT.withUse(ClutterUse.NONE);
         ClutterClass town = table.classes().get(0).withIndoorLossDb(17);
         Area block = new Area(Bounds.around(POINT, 300).corners());
-        Project project = project(cell(1)).withClutter(table.withClass(town).withAreas(List.of(new ClutterArea("Town", block, town.id()))));
+        Project project = project(cell(1))
+                .withClutter(table.withClass(town).withAreas(List.of(new ClutterArea("Town", block, town.id()))));
 
-        assertValue(project.withReceiver(Receiver.HANDSET.withIndoor(Indoor.OUTDOORS.withKind(Indoor.Kind.CLUTTER_CLASS))), ResultKind.LEVEL, -97.553 - 17);
+        assertValue(
+                project.withReceiver(Receiver.HANDSET.withIndoor(Indoor.OUTDOORS.withKind(Indoor.Kind.CLUTTER_CLASS))),
+                ResultKind.LEVEL,
+                -97.553 - 17);
         // P.2109 at 0.9 GHz: 12.472 dB, 9.237 dB and −3 dB added as powers.
-        assertValue(project.withReceiver(Receiver.HANDSET.withIndoor(Indoor.OUTDOORS.withKind(Indoor.Kind.TRADITIONAL))), ResultKind.LEVEL, -97.553 - 14.242);
+        assertValue(
+                project.withReceiver(Receiver.HANDSET.withIndoor(Indoor.OUTDOORS.withKind(Indoor.Kind.TRADITIONAL))),
+                ResultKind.LEVEL,
+                -97.553 - 14.242);
     }
 
     @Test
@@ -127,7 +203,8 @@ class ResultsTest {
 
         assertThat(relabelled.isStale(level)).isFalse();
         assertThat(relabelled.isStale(sinr)).isTrue();
-        assertThat(edited(project, cell -> cell.mechanicalTiltDeg(1)).isStale(level)).isTrue();
+        assertThat(edited(project, cell -> cell.mechanicalTiltDeg(1)).isStale(level))
+                .isTrue();
     }
 
     @Test
@@ -150,26 +227,48 @@ class ResultsTest {
                 .withAdded(List.of(new Site(1, "New", SITES.get(2), List.of(cell(3).build()))));
         Project project = variant.withNetwork(network);
 
-        DifferenceMap map = DifferenceMap.between(new Results(ENGINE, project, PLAIN), ResultDefinition.of(ResultKind.LEVEL), "base", "Plan B", Progress.NONE);
+        DifferenceMap map = DifferenceMap.between(
+                new Results(ENGINE, project, PLAIN),
+                ResultDefinition.of(ResultKind.LEVEL),
+                "base",
+                "Plan B",
+                Progress.NONE);
 
         assertThat((double) map.grid().at(POINT)).isCloseTo(3, within(1e-3));
         assertThat(NetworkDifference.between(project, "Base", "Plan B").changes())
-                .extracting(change -> String.join("|", change.kind().label(), change.site(), change.cell(), change.before(), change.after()))
-                .containsExactly("changed|Site 1|Cell 1|20|23", "removed|Site 2|||", "removed|Site 2|Cell 2||", "added|New|||", "added|New|Cell 3||");
+                .extracting(change -> String.join(
+                        "|", change.kind().label(), change.site(), change.cell(), change.before(), change.after()))
+                .containsExactly(
+                        "changed|Site 1|Cell 1|20|23",
+                        "removed|Site 2|||",
+                        "removed|Site 2|Cell 2||",
+                        "added|New|||",
+                        "added|New|Cell 3||");
     }
 
     @Test
     void withThreeThousandCellsMovingASiteRecomputesOnlyItsTiles() {
         List<Site> sites = IntStream.range(0, 1000)
-                .mapToObj(i -> new Site(1, "S" + i, POINT.travel(0, 600.0 * (i % 40 - 20)).travel(90, 900 * (Math.floorDiv(i, 40) - 12.0)),
+                .mapToObj(i -> new Site(
+                        1,
+                        "S" + i,
+                        POINT.travel(0, 600.0 * (i % 40 - 20)).travel(90, 900 * (Math.floorDiv(i, 40) - 12.0)),
                         Collections.nCopies(3, cell(1).build())))
                 .toList();
-        Project project = project(cell(1)).withCoverage(CoverageSettings.DEFAULT.withSize(0.3, 30)).withNetwork(Network.EMPTY.withAdded(sites));
+        Project project = project(cell(1))
+                .withCoverage(CoverageSettings.DEFAULT.withSize(0.3, 30))
+                .withNetwork(Network.EMPTY.withAdded(sites));
         CoverageEngine engine = new CoverageEngine(Catalog.installed());
         engine.calculate(project, PLAIN).coverage(Progress.NONE);
         long tiles = engine.combinedTiles();
 
-        engine.calculate(project.withNetwork(project.network().editSite(500, site -> site.withPosition(site.position().travel(0, 40)))), PLAIN)
+        engine.calculate(
+                        project.withNetwork(project.network()
+                                .editSite(
+                                        500,
+                                        site -> site.withPosition(
+                                                site.position().travel(0, 40)))),
+                        PLAIN)
                 .coverage(Progress.NONE);
 
         assertThat(engine.sweeps()).isEqualTo(1001);
@@ -178,7 +277,11 @@ class ResultsTest {
     }
 
     private static Results edited(Project project, UnaryOperator<Cell.Builder> change) {
-        return new Results(ENGINE, project.withNetwork(project.network().editCells(Set.of(2), cell -> change.apply(cell.edit()).build())), PLAIN);
+        return new Results(
+                ENGINE,
+                project.withNetwork(project.network()
+                        .editCells(Set.of(2), cell -> change.apply(cell.edit()).build())),
+                PLAIN);
     }
 
     private static Cell.Builder cell(int id) {
@@ -186,8 +289,14 @@ class ResultsTest {
     }
 
     private static Project project(Cell.Builder... cells) {
-        Project project = Worlds.project(Worlds.freeSpace(), 4.2, 15, SITES, Stream.of(cells).map(Cell.Builder::build).toArray(Cell[]::new));
-        return project.withCoverage(project.coverage().withArea(new Area(Bounds.around(POINT, 200).corners())));
+        Project project = Worlds.project(
+                Worlds.freeSpace(),
+                4.2,
+                15,
+                SITES,
+                Stream.of(cells).map(Cell.Builder::build).toArray(Cell[]::new));
+        return project.withCoverage(
+                project.coverage().withArea(new Area(Bounds.around(POINT, 200).corners())));
     }
 
     private static Result compute(Project project, ResultDefinition definition) {
@@ -196,6 +305,8 @@ class ResultsTest {
 
     /** The middle of the pixel may be 11 m from the point: up to 0.05 dB at 2 km and 0.03 dB at 4 km. */
     private static void assertValue(Project project, ResultKind kind, double expected) {
-        assertThat((double) compute(project, ResultDefinition.of(kind)).grid().at(POINT)).as(kind.label()).isCloseTo(expected, within(0.08));
+        assertThat((double) compute(project, ResultDefinition.of(kind)).grid().at(POINT))
+                .as(kind.label())
+                .isCloseTo(expected, within(0.08));
     }
 }

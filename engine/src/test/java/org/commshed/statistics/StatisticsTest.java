@@ -1,12 +1,53 @@
 package org.commshed.statistics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.commshed.clutter.Clutter;
+import org.commshed.clutter.ClutterArea;
+import org.commshed.clutter.ClutterClass;
+import org.commshed.clutter.ClutterUse;
+import org.commshed.coverage.CoverageEngine;
+import org.commshed.geo.Area;
+import org.commshed.geo.Extent;
+import org.commshed.geo.LatLon;
+import org.commshed.geo.Lattice;
+import org.commshed.geo.Projection;
+import org.commshed.geodata.Geodata;
+import org.commshed.geodata.Layer;
+import org.commshed.prediction.Catalog;
+import org.commshed.project.Project;
+import org.commshed.project.ResultDefinition;
+import org.commshed.project.ResultKind;
+import org.commshed.raster.GeoTiffWriter;
+import org.commshed.raster.Grid;
+import org.commshed.result.Results;
+import org.commshed.storage.AtomicFiles;
+import org.commshed.table.TableFiles;
+import org.commshed.task.Progress;
+import org.commshed.testing.Worlds;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** One cell in free space that gives −94 dBm at 2 km, and is computed to 3 km. */
 class StatisticsTest {
     private static final LatLon HOME = new LatLon(48, 9.2);
     private static final ResultDefinition LEVEL = ResultDefinition.of(ResultKind.LEVEL);
 
     private final Project project = Worlds.project(
-            Worlds.freeSpace(), 3, 30, List.of(HOME), Worlds.isotropic(1).name("=1+1").powerDbm(-94 + Worlds.freeSpaceDb(2000)).build());
+            Worlds.freeSpace(),
+            3,
+            30,
+            List.of(HOME),
+            Worlds.isotropic(1)
+                    .name("=1+1")
+                    .powerDbm(-94 + Worlds.freeSpaceDb(2000))
+                    .build());
     private final Results results = new Results(new CoverageEngine(Catalog.installed()), project, Worlds.plain(HOME));
 
     @TempDir
@@ -19,9 +60,13 @@ class StatisticsTest {
 
         assertThat(counted.total().whole().areaKm2()).isCloseTo(9 * Math.PI, within(0.06));
         assertThat(counted.total().covered().areaKm2()).isCloseTo(4 * Math.PI, within(0.03));
-        assertThat(counted.byThreshold()).filteredOn(line -> line.key() == -90).singleElement()
+        assertThat(counted.byThreshold())
+                .filteredOn(line -> line.key() == -90)
+                .singleElement()
                 .satisfies(line -> assertThat(line.covered().areaKm2()).isCloseTo(5.003, within(0.03)));
-        assertThat(counted.histogram()).filteredOn(bin -> bin.from() == -90).singleElement()
+        assertThat(counted.histogram())
+                .filteredOn(bin -> bin.from() == -90)
+                .singleElement()
                 .satisfies(bin -> assertThat(bin.cumulative().areaKm2()).isCloseTo(5.003, within(0.03)));
         assertThat(counted.byCell().get(0).areaPercent()).isCloseTo(400 / 9.0, within(0.2));
     }
@@ -40,11 +85,15 @@ class StatisticsTest {
     void peopleAndClassesAreCounted() {
         Lattice lattice = new Lattice(Projection.utmAt(HOME), 100);
         Extent extent = Extent.around(lattice, lattice.pixel(HOME), 50);
-        List<Layer> layers = List.of(constant(Layer.Kind.POPULATION, extent, 10), constant(Layer.Kind.TERRAIN, extent, 100));
+        List<Layer> layers =
+                List.of(constant(Layer.Kind.POPULATION, extent, 10), constant(Layer.Kind.TERRAIN, extent, 100));
         ClutterClass town = Clutter.DEFAULT.classes().get(3);
-        Project classed = project.withClutter(Clutter.DEFAULT.withUse(ClutterUse.NONE).withAreas(List.of(new ClutterArea("Town", square(), town.id()))));
+        Project classed = project.withClutter(Clutter.DEFAULT
+                .withUse(ClutterUse.NONE)
+                .withAreas(List.of(new ClutterArea("Town", square(), town.id()))));
 
-        Statistics counted = Statistics.of(new Results(results.engine(), classed, Geodata.open(layers)), LEVEL, null, Progress.NONE);
+        Statistics counted =
+                Statistics.of(new Results(results.engine(), classed, Geodata.open(layers)), LEVEL, null, Progress.NONE);
 
         assertThat(counted.total().covered().people()).isCloseTo(4000 * Math.PI, within(40.0));
         assertThat(counted.byClass()).extracting(Statistics.Line::name).containsExactly("Unknown", town.name());
@@ -53,7 +102,9 @@ class StatisticsTest {
 
     @Test
     void namesStayTextInTheExport() throws IOException {
-        TableFiles.write(folder.resolve("out.csv"), Statistics.of(results, LEVEL, null, Progress.NONE).sheets());
+        TableFiles.write(
+                folder.resolve("out.csv"),
+                Statistics.of(results, LEVEL, null, Progress.NONE).sheets());
 
         assertThat(Files.readString(folder.resolve("out.csv"))).contains("\n'=1+1,28.", "\n-94,-93,");
     }
@@ -67,6 +118,7 @@ class StatisticsTest {
     }
 
     private static Area square() {
-        return new Area(List.of(HOME, HOME.travel(0, 5000), HOME.travel(0, 5000).travel(90, 5000), HOME.travel(90, 5000)));
+        return new Area(
+                List.of(HOME, HOME.travel(0, 5000), HOME.travel(0, 5000).travel(90, 5000), HOME.travel(90, 5000)));
     }
 }
