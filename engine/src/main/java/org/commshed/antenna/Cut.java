@@ -21,17 +21,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * The loss from peak gain around one full turn, linear in decibels between its points. A horizontal cut runs clockwise
  * from the boresight; a vertical one has 0° at the front horizon and 90° straight down. Angles are kept to 0.01° and
- * losses to 0.01 dB. Immutable.
+ * losses to 0.001 dB. Immutable.
  */
 public final class Cut {
     /** No loss at any angle. */
     public static final Cut FLAT = of(Map.of(0.0, 0.0));
 
     /** Deeper nulls are kept at this depth. */
-    static final double DEEPEST_DB = 100;
+    private static final double DEEPEST_DB = 100;
 
-    private static final int PER_UNIT = 100;
-    private static final int TURN = 360 * PER_UNIT;
+    private static final int PER_DB = 1000;
+    private static final int PER_DEGREE = 100;
+    private static final int TURN = 360 * PER_DEGREE;
 
     private final int[] angles;
     private final int[] losses;
@@ -62,7 +63,7 @@ public final class Cut {
                 .filter(size -> IntStream.of(angles).allMatch(angle -> angle % size == 0))
                 .findFirst()
                 .orElseThrow();
-        stepsPerDegree = PER_UNIT / step;
+        stepsPerDegree = PER_DEGREE / step;
         int count = TURN / step;
         table = new float[count + 2];
         for (int i = 0; i < angles.length; i++) {
@@ -70,12 +71,12 @@ public final class Cut {
             int span = angles[next] - angles[i] + (next == 0 ? TURN : 0);
             for (int along = 0; along < span; along += step) {
                 double loss = losses[i] + (double) (losses[next] - losses[i]) * along / span;
-                table[(angles[i] + along) / step % count] = (float) (loss / PER_UNIT);
+                table[(angles[i] + along) / step % count] = (float) (loss / PER_DB);
             }
         }
         table[count] = table[0];
         table[count + 1] = table[1];
-        greatestLossDb = IntStream.of(losses).max().orElseThrow() / (double) PER_UNIT;
+        greatestLossDb = IntStream.of(losses).max().orElseThrow() / (double) PER_DB;
         mainLobe = lobeWithin(180);
         frontLobe = lobeWithin(90);
         double behindDb = Double.POSITIVE_INFINITY;
@@ -94,8 +95,8 @@ public final class Cut {
         new TreeMap<>(lossesByAngle).forEach((angle, loss) -> {
             Numbers.requireWithin("An angle", angle, -720, 720, "°");
             Numbers.requireWithin("The loss at " + angle + "°", loss, 0, Double.POSITIVE_INFINITY, "dB");
-            points.putIfAbsent(Math.floorMod(Math.round(angle * PER_UNIT), TURN), (int)
-                    Math.round(Math.min(loss, DEEPEST_DB) * PER_UNIT));
+            points.putIfAbsent(Math.floorMod(Math.round(angle * PER_DEGREE), TURN), (int)
+                    Math.round(Math.min(loss, DEEPEST_DB) * PER_DB));
         });
         return new Cut(points);
     }
@@ -151,7 +152,7 @@ public final class Cut {
     public SortedMap<Double, Double> points() {
         SortedMap<Double, Double> points = new TreeMap<>();
         for (int i = 0; i < angles.length; i++) {
-            points.put(angles[i] / (double) PER_UNIT, losses[i] / (double) PER_UNIT);
+            points.put(angles[i] / (double) PER_DEGREE, losses[i] / (double) PER_DB);
         }
         return points;
     }

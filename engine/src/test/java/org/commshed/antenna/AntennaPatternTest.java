@@ -49,7 +49,7 @@ class AntennaPatternTest {
         assertThat(tilted.radiation(6).gainDbi(0, 6)).isCloseTo(15, within(1e-4));
     }
 
-    /** A half-wave dipole is 78° wide; a dish of 20 wavelengths has 20 log 20 + 7.7 dBi and is about 70°/20 wide. */
+    /** A half-wave dipole is 78° wide; the others were made from these figures. */
     @ParameterizedTest
     @CsvSource({
         "dipole, 2.15, 360, 78",
