@@ -51,10 +51,6 @@
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
       <artifactId>org.jfree.chart.fx</artifactId>
     </dependency>
     <dependency>

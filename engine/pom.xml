@@ -14,6 +14,14 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.commshed</groupId>
       <artifactId>model-catalog</artifactId>
     </dependency>

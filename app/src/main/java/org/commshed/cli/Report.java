@@ -50,6 +50,12 @@ final class Report {
         table.add(List.of(cells));
     }
 
+    /** Adds a whole table to the text form, after a blank line. */
+    void table(List<List<String>> rows) {
+        line("");
+        table.addAll(rows);
+    }
+
     /** Ends the current table, and adds a line to the text form. */
     void line(String text) {
         endTable();

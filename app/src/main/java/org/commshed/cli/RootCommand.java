@@ -35,7 +35,10 @@ import picocli.CommandLine.Parameters;
             ModelsCommand.class,
             LossCommand.class,
             CompareCommand.class,
+            LinkCommand.class,
             CoverageCommand.class,
+            SightCommand.class,
+            InterferenceCommand.class,
             PackCommand.class,
             InspectCommand.class,
         })

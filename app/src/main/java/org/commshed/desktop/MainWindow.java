@@ -14,6 +14,7 @@ import org.commshed.desktop.files.ProjectFiles;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.TaskList;
 import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.link.LinkFeature;
 import org.commshed.desktop.network.NetworkFeature;
 import org.commshed.desktop.session.Session;
 import org.commshed.home.Preferences;
@@ -38,6 +39,7 @@ public final class MainWindow {
         files = new ProjectFiles(bench);
         autosave = new Autosave(bench);
         NetworkFeature.install(bench);
+        LinkFeature.install(bench);
         ViewFeature.install(bench);
         CoverageFeature.install(bench);
         CalculatorFeature.install(bench);

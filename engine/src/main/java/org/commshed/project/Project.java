@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.commshed.clutter.Clutter;
 import org.commshed.geodata.Layer;
+import org.commshed.link.Link;
 import org.commshed.model.InvalidInputException;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
@@ -27,8 +28,10 @@ public record Project(
         Receiver receiver,
         CoverageSettings coverage,
         Network network,
-        @Nullable Clutter clutter) {
+        @Nullable Clutter clutter,
+        List<Link> links) {
     public Project {
+        links = List.copyOf(links);
         if (name.isBlank()) {
             throw new InvalidInputException("A project needs a name");
         }
@@ -42,14 +45,21 @@ public record Project(
     }
 
     public Project withClutter(Clutter value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, value);
+        return new Project(name, layers, propagation, receiver, coverage, network, value, links);
     }
 
     /** A project with no layers and no sites, which predicts with Hata's suburban model. */
     public static Project named(String name) {
         Propagation hata = Propagation.of("hata").with("environment", "suburban");
         return new Project(
-                name, List.of(), hata, Receiver.HANDSET, CoverageSettings.DEFAULT, Network.EMPTY, Clutter.DEFAULT);
+                name,
+                List.of(),
+                hata,
+                Receiver.HANDSET,
+                CoverageSettings.DEFAULT,
+                Network.EMPTY,
+                Clutter.DEFAULT,
+                List.of());
     }
 
     /** The project with the path of each of its data files changed. */
@@ -75,26 +85,30 @@ public record Project(
     }
 
     public Project withName(String value) {
-        return new Project(value, layers, propagation, receiver, coverage, network, clutter);
+        return new Project(value, layers, propagation, receiver, coverage, network, clutter, links);
     }
 
     public Project withLayers(List<Layer> value) {
-        return new Project(name, value, propagation, receiver, coverage, network, clutter);
+        return new Project(name, value, propagation, receiver, coverage, network, clutter, links);
     }
 
     public Project withPropagation(Propagation value) {
-        return new Project(name, layers, value, receiver, coverage, network, clutter);
+        return new Project(name, layers, value, receiver, coverage, network, clutter, links);
     }
 
     public Project withReceiver(Receiver value) {
-        return new Project(name, layers, propagation, value, coverage, network, clutter);
+        return new Project(name, layers, propagation, value, coverage, network, clutter, links);
     }
 
     public Project withCoverage(CoverageSettings value) {
-        return new Project(name, layers, propagation, receiver, value, network, clutter);
+        return new Project(name, layers, propagation, receiver, value, network, clutter, links);
     }
 
     public Project withNetwork(Network value) {
-        return new Project(name, layers, propagation, receiver, coverage, value, clutter);
+        return new Project(name, layers, propagation, receiver, coverage, value, clutter, links);
+    }
+
+    public Project withLinks(List<Link> value) {
+        return new Project(name, layers, propagation, receiver, coverage, network, clutter, value);
     }
 }

@@ -134,7 +134,7 @@ public record ProjectFolder(Path path) {
         if (from.equals(this) || !data.startsWith(from.path) || data.startsWith(path) || !Files.exists(data)) {
             return data;
         }
-        for (Path source : DataFiles.of(data)) {
+        for (Path source : Belongings.of(data)) {
             Path target = path.resolve(from.path.relativize(source));
             try {
                 if (!Files.exists(target)) {

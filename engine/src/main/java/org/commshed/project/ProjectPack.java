@@ -57,7 +57,7 @@ public final class ProjectPack {
                 int done = 0;
                 for (Map.Entry<Path, Path> place : places.entrySet()) {
                     Path data = place.getKey();
-                    for (Path file : DataFiles.of(data)) {
+                    for (Path file : Belongings.of(data)) {
                         progress.checkCancelled();
                         Path inside = root.relativize(place.getValue()
                                 .resolveSibling(

@@ -32,4 +32,28 @@ public record Climate(
         double dryHpa = pressureHpa - GasAbsorption.vapourPressureHpa(waterVapourGPerM3, temperatureC);
         return GasAbsorption.dbPerKm(frequencyMhz, dryHpa, temperatureC, waterVapourGPerM3);
     }
+
+    public Climate withRainRateMmPerH(double value) {
+        return new Climate(value, geoclimaticFactor, dn75, temperatureC, pressureHpa, waterVapourGPerM3);
+    }
+
+    public Climate withGeoclimaticFactor(double value) {
+        return new Climate(rainRateMmPerH, value, dn75, temperatureC, pressureHpa, waterVapourGPerM3);
+    }
+
+    public Climate withDn75(double value) {
+        return new Climate(rainRateMmPerH, geoclimaticFactor, value, temperatureC, pressureHpa, waterVapourGPerM3);
+    }
+
+    public Climate withTemperatureC(double value) {
+        return new Climate(rainRateMmPerH, geoclimaticFactor, dn75, value, pressureHpa, waterVapourGPerM3);
+    }
+
+    public Climate withPressureHpa(double value) {
+        return new Climate(rainRateMmPerH, geoclimaticFactor, dn75, temperatureC, value, waterVapourGPerM3);
+    }
+
+    public Climate withWaterVapourGPerM3(double value) {
+        return new Climate(rainRateMmPerH, geoclimaticFactor, dn75, temperatureC, pressureHpa, value);
+    }
 }

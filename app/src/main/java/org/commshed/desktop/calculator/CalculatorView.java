@@ -33,12 +33,11 @@ import org.commshed.model.Described;
 import org.commshed.model.Environment;
 import org.commshed.model.Numbers;
 import org.commshed.model.Parameter;
+import org.commshed.plot.Plot;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Prediction;
 import org.commshed.quantity.Measure;
 import org.commshed.storage.AtomicFiles;
-import org.jfree.chart.ChartUtils;
-import org.jfree.chart.plot.ValueMarker;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -257,7 +256,7 @@ final class CalculatorView extends BorderPane {
                         xs,
                         points.stream().mapToDouble(Curve.Point::lossDb).toArray(),
                         plot.lineColour(i),
-                        Chart.dashed(1.2));
+                        Plot.dashed(1.2));
                 plot.line(
                         curves.get(i).model().name(),
                         xs,
@@ -265,15 +264,10 @@ final class CalculatorView extends BorderPane {
                                 .mapToDouble(point -> point.valid() ? point.lossDb() : Double.NaN)
                                 .toArray(),
                         plot.lineColour(i),
-                        Chart.solid(2.4));
+                        Plot.solid(2.4));
             }
-            plot.plot()
-                    .addDomainMarker(new ValueMarker(
-                            sweep.variable()
-                                    .current()
-                                    .applyAsDouble(model.question().get()),
-                            Chart.faded(plot.ink(), 130),
-                            Chart.solid(1)));
+            plot.marker(
+                    sweep.variable().current().applyAsDouble(model.question().get()), Plot.faded(plot.ink(), 130));
         });
     }
 
@@ -285,6 +279,6 @@ final class CalculatorView extends BorderPane {
                                 "The plot was not saved",
                                 () -> AtomicFiles.write(
                                         file,
-                                        draft -> Files.write(draft, ChartUtils.encodeAsPNG(chart.image(900, 560))))));
+                                        draft -> Files.write(draft, chart.plot().png(900, 560)))));
     }
 }

@@ -102,7 +102,7 @@ public final class Command {
     }
 
     /** A button that stays down while the switch is on. */
-    ToggleButton toggleButton() {
+    public ToggleButton toggleButton() {
         ToggleButton button = dressed(new ToggleButton(name));
         BooleanProperty state = Objects.requireNonNull(checked);
         follow(state, button.selectedProperty());

@@ -51,6 +51,11 @@ public final class Inspector {
         additions.computeIfAbsent(kind, key -> new ArrayList<>()).add(fields);
     }
 
+    /** Shows the page's values again, after a change that is not the project's. */
+    public void refresh() {
+        refresh.run();
+    }
+
     /** Makes the page anew. */
     public void rebuild() {
         Selection selection = session.selected();

@@ -9,6 +9,7 @@ import org.commshed.home.Preferences;
 import org.commshed.model.Numbers;
 import org.commshed.quantity.Angles;
 import org.commshed.quantity.Measure;
+import org.commshed.quantity.UnitSystem;
 
 /** How the user likes things shown. Each property is remembered in the preferences. */
 public final class Look {
@@ -33,6 +34,10 @@ public final class Look {
     /** Whether lengths are shown in feet and miles. */
     public BooleanProperty imperial() {
         return imperial;
+    }
+
+    public UnitSystem units() {
+        return imperial.get() ? UnitSystem.IMPERIAL : UnitSystem.METRIC;
     }
 
     public BooleanProperty showsResult() {

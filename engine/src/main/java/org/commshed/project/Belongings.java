@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.commshed.storage.FileProblem;
 
 /** The files that make up one piece of a project's data. */
-final class DataFiles {
-    private DataFiles() {}
+final class Belongings {
+    private Belongings() {}
 
     /** Everything in a folder; or a file and those that share its stem, such as its .prj. */
     static List<Path> of(Path data) {

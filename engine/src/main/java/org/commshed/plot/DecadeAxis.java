@@ -1,4 +1,4 @@
-package org.commshed.desktop.chart;
+package org.commshed.plot;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;

@@ -1,0 +1,230 @@
+package org.commshed.desktop.link;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import org.commshed.desktop.chart.Chart;
+import org.commshed.desktop.form.Choosers;
+import org.commshed.desktop.form.FigureTable;
+import org.commshed.desktop.form.Notes;
+import org.commshed.desktop.form.Tables;
+import org.commshed.desktop.frame.Command;
+import org.commshed.desktop.frame.Panels;
+import org.commshed.desktop.session.Selection;
+import org.commshed.desktop.session.Session;
+import org.commshed.link.Link;
+import org.commshed.link.LinkEnd;
+import org.commshed.linkstudy.Clearance;
+import org.commshed.linkstudy.LinkStudy;
+import org.commshed.linkstudy.LinkTables;
+import org.commshed.linkstudy.ProfilePlot;
+import org.commshed.quantity.UnitSystem;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The panel under the map: the verdict, the profile and its levels, and the figures beside them. */
+final class ProfilePanel extends StackPane {
+    private static final double ROOMY_SCREEN = 850;
+
+    private final Session session;
+    private final LinkModel model;
+    private final Label empty = Notes.placeholder("");
+    private final ComboBox<Link> chooser = Choosers.of(List.of(), Link::name);
+    private final Label verdict = Notes.of("verdict");
+    private final ProfileChart profile;
+    private final Chart byDistance;
+    private final Chart byHeight;
+    private final FigureTable budget = new FigureTable();
+    private final FigureTable alignment = new FigureTable();
+    private final FigureTable path = new FigureTable();
+    private final Label warnings = Notes.of("warning-note");
+    private final FlowPane masts = new FlowPane(6, 6);
+    private final TableView<LinkStudy.Alternative> alternatives =
+            Tables.of("Every model and method on this path", "Worked out when the drag ends.");
+    private final SplitPane body;
+    private final BooleanProperty showsLevels;
+    private boolean listing;
+
+    ProfilePanel(Session session, LinkModel model, Command export, Command repeaters) {
+        this.session = session;
+        this.model = model;
+        profile = new ProfileChart(session, model);
+        byDistance = new Chart(session.look(), false);
+        byHeight = new Chart(session.look(), false);
+        showsLevels = session.look()
+                .remembered("link.levels", Screen.getPrimary().getVisualBounds().getHeight() > ROOMY_SCREEN);
+        SplitPane levels = new SplitPane(byDistance, byHeight);
+        levels.setMinHeight(105);
+        levels.prefHeightProperty().bind(heightProperty().multiply(0.3));
+        levels.visibleProperty().bind(showsLevels);
+        levels.managedProperty().bind(showsLevels);
+        body = new SplitPane(new BorderPane(profile, header(export), null, levels, null), figures(repeaters));
+        body.setDividerPositions(0.69);
+        getChildren().addAll(body, empty);
+        Stream.<ObservableValue<?>>of(model.current(), session.look().imperial(), showsLevels)
+                .forEach(input -> input.addListener((property, before, after) -> refresh()));
+        refresh();
+    }
+
+    private Node header(Command export) {
+        chooser.setId("link-chooser");
+        chooser.setAccessibleText("The link that is shown");
+        chooser.setTooltip(Notes.tooltip("The link that is shown"));
+        chooser.setPrefWidth(190);
+        chooser.setMinWidth(150);
+        chooser.valueProperty().addListener((property, before, link) -> {
+            if (!listing && link != null) {
+                session.select(Selection.of(Selection.Kind.LINK, link.id()));
+            }
+        });
+        verdict.setId("verdict");
+        HBox.setHgrow(verdict, Priority.ALWAYS);
+        Node levels = Command.toggle("Levels", showsLevels)
+                .tip("Show the level against distance and against height")
+                .toggleButton();
+        HBox header = new HBox(6, chooser, verdict, levels, export.iconButton());
+        header.setAlignment(Pos.CENTER_LEFT);
+        header.setPadding(new Insets(4, 6, 2, 6));
+        return header;
+    }
+
+    private Node figures(Command repeaters) {
+        alternatives
+                .getColumns()
+                .add(Tables.text(
+                        "Model, or diffraction",
+                        200,
+                        other -> (other.isModel() ? "" : "+ ") + other.part().name()));
+        alternatives
+                .getColumns()
+                .add(Tables.numbers("Loss (dB)", 80, 1, other -> other.lossDb().orElse(Double.NaN)));
+        alternatives.getColumns().add(Tables.nodes("Doubts", 110, other -> {
+            Label doubt = new Label(other.warnings().stream().findFirst().orElse(""));
+            doubt.getStyleClass().add(Styles.WARNING);
+            doubt.setTooltip(other.warnings().isEmpty() ? null : Notes.tooltip(String.join("\n", other.warnings())));
+            return doubt;
+        }));
+        masts.setId("masts");
+        TabPane tabs = new TabPane(
+                tab("Budget", budget),
+                tab("Masts", masts, alignment, repeaters.button()),
+                tab("Path", path, warnings),
+                new Tab("All models", alternatives));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.getStyleClass().add(Styles.DENSE);
+        warnings.textProperty()
+                .addListener((property, before, text) ->
+                        tabs.getTabs().get(2).setGraphic(text.isEmpty() ? null : new FontIcon(Feather.ALERT_TRIANGLE)));
+        return tabs;
+    }
+
+    private static Tab tab(String title, Node... content) {
+        VBox column = new VBox(content);
+        column.getStyleClass().add("form");
+        return new Tab(title, Panels.scrolling(column, 260));
+    }
+
+    private void refresh() {
+        Optional<LinkModel.Outcome> outcome = model.current().get();
+        empty.setText(
+                outcome.isPresent()
+                        ? ""
+                        : "Choose Link, then click two sites or any two points.\nOr Alt-click the map to see why the level is what it is there.");
+        body.setVisible(outcome.isPresent());
+        outcome.ifPresent(now -> {
+            listing = true;
+            chooser.getItems().setAll(model.links());
+            chooser.setValue(model.link(now.link().id()).orElse(null));
+            listing = false;
+            verdict.setText(now.problem());
+            verdict.getStyleClass()
+                    .setAll(
+                            "label",
+                            "verdict",
+                            now.details()
+                                    .map(details -> switch (details.study().verdict()) {
+                                        case CLEAR -> details.study().marginDb() < 0 ? "bad" : "good";
+                                        case FRESNEL_OBSTRUCTED -> "doubtful";
+                                        case BLOCKED -> "bad";
+                                    })
+                                    .orElse("bad"));
+            Stream.of(profile, byDistance, byHeight, body.getItems().get(1))
+                    .forEach(node -> node.setVisible(now.details().isPresent()));
+            now.details().ifPresent(this::show);
+        });
+    }
+
+    private void show(LinkModel.Details details) {
+        LinkStudy study = details.study();
+        UnitSystem units = session.look().units();
+        LinkTables tables = new LinkTables(study, units);
+        verdict.setText(study.verdictInWords(units));
+        profile.show(study);
+        if (showsLevels.get()) {
+            ProfilePlot drawing = new ProfilePlot(study, units);
+            byDistance.draw(plot -> drawing.drawLevelByDistance(plot, details.byDistance()));
+            byHeight.draw(plot -> drawing.drawLevelByHeight(plot, details.byHeight()));
+        }
+        budget.show(tables.budget(), Set.of("Received level", "Fade margin"));
+        alignment.show(tables.alignment(), Set.of());
+        path.show(tables.path(), Set.of("Availability"));
+        warnings.setText(String.join("\n", study.warnings()));
+        alternatives.getItems().setAll(details.alternatives());
+        offerMasts(study);
+    }
+
+    private void offerMasts(LinkStudy study) {
+        Link link = study.link();
+        double rule = link.clearanceRule();
+        Clearance clearance = study.clearance();
+        masts.getChildren()
+                .setAll(
+                        mastButton(link, "A", clearance.txHeightToClearM(rule), true, false),
+                        mastButton(link, "B", clearance.rxHeightToClearM(rule), false, true),
+                        mastButton(link, "both", clearance.equalHeightToClearM(rule), true, true));
+    }
+
+    private Button mastButton(Link link, String which, double neededM, boolean atStart, boolean atEnd) {
+        double heightM = Math.max(1, LinkTables.upToTenth(neededM));
+        UnaryOperator<LinkEnd> raised = end -> end.withHeightM(heightM);
+        Button button = new Command(
+                        "Set " + which + " to " + session.look().units().length(heightM, 1),
+                        () -> session.attempt(
+                                "That height cannot be set",
+                                () -> model.edit(
+                                        link.id(),
+                                        "set the heights that clear",
+                                        old -> old.withFrom(atStart ? raised.apply(old.from()) : old.from())
+                                                .withTo(atEnd ? raised.apply(old.to()) : old.to()))))
+                .tip("The least height that meets the clearance rule")
+                .disabledWhen(new SimpleBooleanProperty((atStart && link.from().cellId() != null)
+                        || (atEnd && link.to().cellId() != null)))
+                .button();
+        button.setId("clear-" + which.toLowerCase(Locale.ROOT));
+        return button;
+    }
+}

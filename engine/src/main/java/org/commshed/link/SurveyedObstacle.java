@@ -1,0 +1,18 @@
+package org.commshed.link;
+
+import org.commshed.model.Numbers;
+
+/**
+ * Something that was seen on a link's path and that the geodata lacks.
+ *
+ * @param distanceKm of its middle from the link's start
+ * @param heightM above the ground
+ * @param widthM along the path; 0 is a knife edge
+ */
+public record SurveyedObstacle(double distanceKm, double heightM, double widthM) {
+    public SurveyedObstacle {
+        Numbers.requireWithin("The distance of an obstacle", distanceKm, 0.001, 2000, "km");
+        Numbers.requireWithin("The height of an obstacle", heightM, 0, 1000, "m");
+        Numbers.requireWithin("The width of an obstacle", widthM, 0, 100_000, "m");
+    }
+}
