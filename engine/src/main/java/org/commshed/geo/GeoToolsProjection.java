@@ -10,12 +10,16 @@ import org.commshed.model.Numbers;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.ReferenceIdentifier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeodeticCRS;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.jspecify.annotations.Nullable;
 
 /** Any coordinate system that GeoTools knows, with its datum shift to WGS 84. */
@@ -30,10 +34,10 @@ public final class GeoToolsProjection implements Projection {
     private final MathTransform inverse;
     private final boolean swapsAxes;
 
-    private GeoToolsProjection(CoordinateReferenceSystem system) throws FactoryException, TransformException {
+    private GeoToolsProjection(CoordinateReferenceSystem system, MathTransform inverse) throws TransformException {
         this.system = system;
         swapsAxes = CRS.getAxisOrder(system) == CRS.AxisOrder.NORTH_EAST;
-        inverse = CRS.findMathTransform(system, DefaultGeographicCRS.WGS84, true);
+        this.inverse = inverse;
         forward = inverse.inverse();
     }
 
@@ -52,13 +56,30 @@ public final class GeoToolsProjection implements Projection {
         SingleCRS horizontal = CRS.getHorizontalCRS(system);
         try {
             if (horizontal != null && CRS.getEllipsoid(horizontal) != null) {
-                return new GeoToolsProjection(horizontal);
+                return new GeoToolsProjection(
+                        horizontal, CRS.findMathTransform(horizontal, DefaultGeographicCRS.WGS84, true));
             }
             throw new InvalidInputException(
                     "the coordinate system '" + system.getName().getCode() + "' is not a map of the earth");
         } catch (FactoryException | TransformException e) {
             throw new InvalidInputException(
                     "the coordinate system '" + system.getName().getCode() + "' cannot be converted to WGS 84", e);
+        }
+    }
+
+    /** A system that does not know its datum's shift, with that of a geographic EPSG system on the same datum. */
+    static Projection onDatumOf(CoordinateReferenceSystem system, int geographicEpsg) throws FactoryException {
+        CoordinateReferenceSystem degrees = new DefaultGeographicCRS(
+                "Degrees",
+                ((GeodeticCRS) (system instanceof ProjectedCRS map ? map.getBaseCRS() : system)).getDatum(),
+                DefaultEllipsoidalCS.GEODETIC_2D);
+        MathTransform shift =
+                CRS.findMathTransform(CRS.decode("EPSG:" + geographicEpsg, true), DefaultGeographicCRS.WGS84, true);
+        try {
+            return new GeoToolsProjection(
+                    system, ConcatenatedTransform.create(CRS.findMathTransform(system, degrees), shift));
+        } catch (TransformException e) {
+            throw new FactoryException(e);
         }
     }
 

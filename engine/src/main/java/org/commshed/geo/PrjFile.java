@@ -9,20 +9,18 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.commshed.model.InvalidInputException;
-import org.commshed.model.Numbers;
 import org.commshed.storage.Sidecars;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.datum.DatumAuthorityFactory;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
-import org.geotools.referencing.datum.BursaWolfParameters;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +37,7 @@ public final class PrjFile {
     private static final Pattern MODERN = Pattern.compile(
             "wgs(19)?84.*|worldgeodeticsystem1984.*|etrs.*|europeanterrestrial.*|nad(19)?83.*|northamerican(datum)?1983.*|gda.*|rgf.*|sirgas.*");
 
-    private static final Map<String, Optional<String>> SHIFTS = new ConcurrentHashMap<>();
+    private static final Map<String, Optional<Integer>> BASES = new ConcurrentHashMap<>();
 
     private PrjFile() {}
 
@@ -81,20 +79,25 @@ public final class PrjFile {
         if (text.matches("(?is)GEOGCS\\[\"GCS_WGS_1984\".*")) {
             return Projection.GEOGRAPHIC;
         }
+        if (text.contains("DATUM[\"D_") && (text.contains("Krovak") || !text.contains("PRIMEM[\"Greenwich"))) {
+            // ESRI's units and axes for these are not GeoTools', which would put the data kilometres away.
+            throw new InvalidInputException(
+                    "ESRI's form of Krovak, and of meridians other than Greenwich, is not read");
+        }
         GeoToolsProjection.prepare();
         CoordinateReferenceSystem system = CRS.parseWKT(text);
         Matcher datum = DATUM.matcher(text);
         Ellipsoid ellipsoid = CRS.getEllipsoid(system);
-        if (ellipsoid == null
+        if (!(system instanceof ProjectedCRS || system instanceof GeographicCRS)
+                || ellipsoid == null
                 || text.contains("TOWGS84")
                 || !datum.find()
                 || MODERN.matcher(simplified(datum.group(1))).matches()) {
             return GeoToolsProjection.of(system);
         }
-        Optional<String> shift = SHIFTS.computeIfAbsent(datum.group(), key -> shiftOf(datum.group(1), ellipsoid));
-        if (shift.isPresent()) {
-            return GeoToolsProjection.of(
-                    CRS.parseWKT(text.substring(0, datum.end()) + shift.get() + text.substring(datum.end())));
+        Optional<Integer> base = BASES.computeIfAbsent(datum.group(), key -> baseOf(datum.group(1), ellipsoid));
+        if (base.isPresent()) {
+            return GeoToolsProjection.onDatumOf(system, base.get());
         }
         if (Math.abs(ellipsoid.getSemiMajorAxis() - 6_378_137) > 1) {
             throw new InvalidInputException("the shift from its datum, " + datum.group(1) + ", to WGS 84 is unknown");
@@ -102,8 +105,8 @@ public final class PrjFile {
         return GeoToolsProjection.of(system);
     }
 
-    /** The TOWGS84 clause of the EPSG datum with a name and ellipsoid. */
-    private static Optional<String> shiftOf(String name, Ellipsoid ellipsoid) {
+    /** The code of the EPSG geographic system whose datum has a name, an ellipsoid and a shift. */
+    private static Optional<Integer> baseOf(String name, Ellipsoid ellipsoid) {
         DatumAuthorityFactory epsg = ReferencingFactoryFinder.getDatumAuthorityFactory("EPSG", null);
         String wanted = simplified(name);
         try {
@@ -115,11 +118,10 @@ public final class PrjFile {
                                         datum.getAlias().stream()
                                                 .map(alias -> alias.tip().toString()))
                                 .anyMatch(known -> simplified(known).equals(wanted))) {
-                    BursaWolfParameters shift = datum.getBursaWolfParameters(DefaultGeodeticDatum.WGS84);
-                    return Optional.ofNullable(shift)
-                            .map(by -> DoubleStream.of(by.dx, by.dy, by.dz, by.ex, by.ey, by.ez, by.ppm)
-                                    .mapToObj(value -> Numbers.fixed(value, 6))
-                                    .collect(Collectors.joining(",", ",TOWGS84[", "]")));
+                    // The database numbers the classical datums 2000 above their geographic systems.
+                    int base = Integer.parseInt(code) - 2000;
+                    return Optional.of(base)
+                            .filter(known -> base / 1000 == 4 && datum.getBursaWolfParameters().length > 0);
                 }
             }
             return Optional.empty();

@@ -86,6 +86,8 @@ class LayersTest {
         "23031, 430000, 4580000",
         "31467, 3500000, 5500000",
         "28992, 120000, 487000",
+        "31370, 150000, 170000",
+        "31256, 0, 340000",
         "32632, 500000, 5000000",
         "2263, 990000, 200000"
     })
@@ -103,6 +105,16 @@ class LayersTest {
                         .position(0, 0)
                         .distanceM(new LatLon(expected[1], expected[0])))
                 .isLessThan(10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5514, 27572})
+    void anEsriPrjThatWouldBeMisreadAsksForTheCode(int epsg) throws IOException {
+        Path ascii = grid(Layer.Kind.TERRAIN, "a.asc", "1 2 3 4 5 6", UTM).path();
+        Files.writeString(
+                folder.resolve("a.prj"),
+                TestData.run("gdalsrsinfo", "--single-line", "-o", "wkt_esri", "EPSG:" + epsg));
+        assertThatThrownBy(() -> RasterFiles.open(ascii)).isInstanceOf(MissingCoordinateSystem.class);
     }
 
     @Test
