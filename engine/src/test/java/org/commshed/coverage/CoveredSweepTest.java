@@ -24,6 +24,7 @@ import org.commshed.geo.Point;
 import org.commshed.geodata.Geodata;
 import org.commshed.geodata.Layer;
 import org.commshed.model.Environment;
+import org.commshed.network.Receiver;
 import org.commshed.path.PathPredictor;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Propagation;
@@ -175,6 +176,18 @@ class CoveredSweepTest {
                                 more)
                         .isWarm())
                 .isFalse();
+    }
+
+    @Test
+    void aReceiverOnTheGroundOrAtTheMastsFootGetsAFiniteAnswerAndAWarning() {
+        Geodata geodata = Geodata.of(
+                Worlds.ground(RIDGE, 0.02, at -> 100).terrain(), Towns.cover(RIDGE, 0.02, at -> 10), Buildings.NONE);
+        Project project = Worlds.project(Propagation.of("free-space"), 1, 30, RIDGE)
+                .withReceiver(Receiver.HANDSET.withHeightM(0));
+        Coverage coverage = engine.calculate(project, geodata).coverage(Progress.NONE);
+        assertThat(coverage.levelDbm().count(Double::isFinite)).isEqualTo(coverage.pixels());
+        assertThat(coverage.levelDbm().at(RIDGE)).isFinite();
+        assertThat(coverage.warnings()).anyMatch(warning -> warning.contains("Receiver height 0 m"));
     }
 
     @Test

@@ -117,7 +117,7 @@ class PathPredictorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"free-space, 1.5", "free-space, 20", "hata, 1.5"})
+    @CsvSource({"free-space, 1.5", "free-space, 20"})
     void aSurfaceModelGivesWhatBareGroundUnderTheSameTreesGives(String model, double rxHeightM) {
         PathPredictor surface = over(level(115, true), TREES, Buildings.NONE, ClutterUse.AUTOMATIC);
         assertThat(surface.ground(SITE, FAR).groundAmslM(0)).isEqualTo(100);
@@ -126,6 +126,18 @@ class PathPredictorTest {
                         predict(plain(TREES, ClutterUse.AUTOMATIC), Propagation.of(model), rxHeightM)
                                 .lossDb(),
                         within(0.05));
+    }
+
+    /** Unlike bare ground, a surface model shows diffraction that the mast is only 15 m above the trees. */
+    @Test
+    void onASurfaceModelHatasReceiverIsNotSunkAmongTheTreesThatItsEnvironmentStandsFor() {
+        PathLoss loss = predict(over(level(115, true), TREES, Buildings.NONE, ClutterUse.AUTOMATIC), HATA, 1.5);
+        double diffractionDb = loss.prediction().termDb(Term.DIFFRACTION);
+        assertThat(loss.profile().groundAmslM(0)).isEqualTo(100);
+        assertThat(loss.profile().groundAmslM(loss.profile().size() - 1)).isEqualTo(115);
+        assertThat(loss.lossDb() - diffractionDb).isCloseTo(133.27, within(0.05));
+        // A regression pin, not a reference value.
+        assertThat(diffractionDb).isCloseTo(2.93, within(0.05));
     }
 
     @Test
