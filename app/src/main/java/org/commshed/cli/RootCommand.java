@@ -35,9 +35,12 @@ import picocli.CommandLine.Parameters;
             ModelsCommand.class,
             LossCommand.class,
             CompareCommand.class,
+            LinkCommand.class,
             CoverageCommand.class,
             NewCommand.class,
             StatisticsCommand.class,
+            SightCommand.class,
+            InterferenceCommand.class,
             PackCommand.class,
             InspectCommand.class,
         })

@@ -11,6 +11,7 @@ import org.commshed.antenna.Beam;
 import org.commshed.antenna.RadiationPattern;
 import org.commshed.clutter.Clutter;
 import org.commshed.geodata.Layer;
+import org.commshed.link.Link;
 import org.commshed.model.InvalidInputException;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
@@ -34,8 +35,10 @@ public record Project(
         CoverageSettings coverage,
         Network network,
         @Nullable Clutter clutter,
+        List<Link> links,
         @Nullable Plan plan) {
     public Project {
+        links = List.copyOf(links);
         if (name.isBlank()) {
             throw new InvalidInputException("A project needs a name");
         }
@@ -50,7 +53,7 @@ public record Project(
     }
 
     public Project withClutter(Clutter value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, value, plan);
+        return new Project(name, layers, propagation, receiver, coverage, network, value, links, plan);
     }
 
     /** A project with no layers and no sites, which predicts with Hata's suburban model. */
@@ -64,6 +67,7 @@ public record Project(
                 CoverageSettings.DEFAULT,
                 Network.EMPTY,
                 Clutter.DEFAULT,
+                List.of(),
                 Plan.EMPTY);
     }
 
@@ -90,27 +94,31 @@ public record Project(
     }
 
     public Project withName(String value) {
-        return new Project(value, layers, propagation, receiver, coverage, network, clutter, plan);
+        return new Project(value, layers, propagation, receiver, coverage, network, clutter, links, plan);
     }
 
     public Project withLayers(List<Layer> value) {
-        return new Project(name, value, propagation, receiver, coverage, network, clutter, plan);
+        return new Project(name, value, propagation, receiver, coverage, network, clutter, links, plan);
     }
 
     public Project withPropagation(Propagation value) {
-        return new Project(name, layers, value, receiver, coverage, network, clutter, plan);
+        return new Project(name, layers, value, receiver, coverage, network, clutter, links, plan);
     }
 
     public Project withReceiver(Receiver value) {
-        return new Project(name, layers, propagation, value, coverage, network, clutter, plan);
+        return new Project(name, layers, propagation, value, coverage, network, clutter, links, plan);
     }
 
     public Project withCoverage(CoverageSettings value) {
-        return new Project(name, layers, propagation, receiver, value, network, clutter, plan);
+        return new Project(name, layers, propagation, receiver, value, network, clutter, links, plan);
     }
 
     public Project withNetwork(Network value) {
-        return new Project(name, layers, propagation, receiver, coverage, value, clutter, plan);
+        return new Project(name, layers, propagation, receiver, coverage, value, clutter, links, plan);
+    }
+
+    public Project withLinks(List<Link> value) {
+        return new Project(name, layers, propagation, receiver, coverage, network, clutter, value, plan);
     }
 
     @Override
@@ -119,7 +127,7 @@ public record Project(
     }
 
     public Project withPlan(Plan value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, clutter, value);
+        return new Project(name, layers, propagation, receiver, coverage, network, clutter, links, value);
     }
 
     public Project editPlan(UnaryOperator<Plan> change) {
