@@ -43,7 +43,7 @@ final class SiteInspector implements Inspector {
         missing.forEach(report.json().putArray("missing_columns")::add);
         if (!missing.isEmpty()) {
             report.warn("The list lacks the column" + (missing.size() > 1 ? "s " : " ") + String.join(", ", missing)
-                    + ". 'commshed new' can take them from --tx-height, --frequency or --template");
+                    + ". Give 'commshed new' --tx-height, --frequency or --template instead");
         }
         Inspector.reportAssumptions(
                 read.assumptions().stream()

@@ -141,9 +141,10 @@ public final class Cut {
         return samples.looksLikeLosses() ? samples.asLosses() : samples.asGainsBelow(samples.greatest());
     }
 
-    /** The loss at any angle from −720° to 720°. */
+    /** The loss at any angle. */
     public double lossDb(double angleDeg) {
-        double place = (angleDeg - 360 * Math.floor(angleDeg * (1.0 / 360))) * stepsPerDegree;
+        double turned = angleDeg < 0 ? angleDeg + 360 : angleDeg;
+double place = (turned >= 0 && turned <= 360 ? turned : LatLon.bearing(angleDeg)) * stepsPerDegree;
         int index = (int) place;
         return table[index] + (table[index + 1] - table[index]) * (place - index);
     }

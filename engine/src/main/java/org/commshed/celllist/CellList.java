@@ -142,7 +142,7 @@ public final class CellList {
                     table.path(),
                     "the coordinates are not degrees"
                             + (lacks.isEmpty() ? "" : " (and the list lacks the columns " + lacks + ")")
-                            + ". Which coordinate system are they in?");
+                            + ", so their coordinate system must be named");
         }
         if (!missing.isEmpty()) {
             List<String> own = table.headings();

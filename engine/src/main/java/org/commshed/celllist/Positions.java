@@ -1,5 +1,8 @@
 package org.commshed.celllist;
 
+import java.util.regex.Pattern;
+import org.commshed.table.Sheet;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the positions of a list, however they are spelt. */
 final class Positions {
-    private final ColumnMapping mapping;
+    private static final Pattern EXPONENT = Pattern.compile("[-+]?\\d([.,]\\d+)?[eE][-+]\\d{1,2}");
+
+private final ColumnMapping mapping;
     private final CoordinateFormat format;
     private final @Nullable Projection system;
 
@@ -89,6 +94,9 @@ final class Positions {
     }
 
     private static String angle(Row row, int index, CellColumn column) {
+ if (EXPONENT.matcher(row.text(index)).matches()) {
+   return Sheet.Value.of(Decimals.parse(row.text(index), row.decimalMark())).text();
+ }
         return isSpread(row, index, column)
                 ? IntStream.range(index, index + 4).mapToObj(row::text).collect(Collectors.joining(" "))
                 : row.text(index);

@@ -1,5 +1,8 @@
 package org.commshed.coverage;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Combines cells tile by tile. Tiles are taken in blocks, and within a block one loss grid at a time, so the working memory
  * depends on the block and the radius, not on the size of the network.
+ *
+ * <p>Where few of a best-server tile's cells have changed since it was last asked for, the others are combined apart and
+ * cached. Each further step of a drag or a slider then costs only the cells that it changes.
  */
 final class Combiner {
     private static final int BLOCK = 8 * Extent.TILE;
@@ -37,7 +43,20 @@ final class Combiner {
             Extent tile,
             List<Emitter> emitters,
             @Nullable Area area,
-            Plot.@Nullable Indoors indoors) {}
+            Plot.@Nullable Indoors indoors) {
+ TileJob of(List<Emitter> some) { return new TileJob(combination, tile, some, area, indoors); }
+}
+
+/**
+ * A tile to be made.
+ *
+ * @param fresh the job that is combined in any case: the whole, or its changed cells
+ * @param rest the unchanged cells, if they are apart
+ * @param restTile their tile, if it is cached
+ */
+private record Work(TileJob whole, TileJob fresh, @Nullable TileJob rest, @Nullable Tile restTile) {
+ Stream<TileJob> parts() { return rest == null || restTile != null ? Stream.of(fresh) : Stream.of(fresh, rest); }
+}
 
     /** A combined tile, with what the models had to say while computing it. */
     record Tile(List<float[]> bands, Set<String> warnings) {}
@@ -85,7 +104,7 @@ final class Combiner {
             }
         }
         Combiner combiner = new Combiner(engine, progress);
-        List<List<TileJob>> blocks = new ArrayList<>();
+        List<List<Work>> blocks = new ArrayList<>();
         for (Extent block : extent.blocks(BLOCK)) {
             blocks.add(block.tiles().stream()
                     .filter(byTile::containsKey)
@@ -95,11 +114,11 @@ final class Combiner {
                             byTile.getOrDefault(tile, List.of()),
                             recipe.area(),
                             recipe.indoors()))
-                    .filter(combiner::isNeeded)
+                    .flatMap(job -> combiner.workFor(job).stream())
                     .toList());
         }
         combiner.sweepCount = combiner.toSweep.size();
-        for (List<TileJob> block : blocks) {
+        for (List<Work> block : blocks) {
             combiner.combineBlock(block, order, recipe.combination().needsSecondPass());
         }
         progress.report(1);
@@ -107,22 +126,27 @@ final class Combiner {
     }
 
     /** Takes a tile from the cache if it is there; otherwise notes the sweeps that it needs. */
-    private boolean isNeeded(TileJob job) {
-        Tile cached = engine.cachedTile(job);
-        if (cached != null) {
-            finished.put(job.tile(), cached);
-            return false;
-        }
-        job.emitters().stream()
-                .map(Emitter::job)
-                .filter(loss -> !engine.hasLoss(loss))
-                .forEach(toSweep::add);
-        return true;
-    }
+private Optional<Work> workFor(TileJob job) {
+ TileJob last = job.combination() instanceof BestServer ? engine.swapLatest(job) : null;
+ Tile cached = engine.cachedTile(job);
+ if (cached != null) {
+   finished.put(job.tile(), cached);
+   return Optional.empty();
+ }
+ Set<Emitter> known = last == null ? Set.of() : new HashSet<>(last.emitters());
+ List<Emitter> changed = new ArrayList<>();
+ List<Emitter> same = new ArrayList<>();
+ job.emitters().forEach(emitter -> (known.contains(emitter) ? same : changed).add(emitter));
+ Work work = changed.isEmpty() || changed.size() > same.size()
+     ? new Work(job, job, null, null)
+     : new Work(job, job.of(changed), job.of(same), engine.cachedTile(job.of(same)));
+ work.parts().flatMap(part -> part.emitters().stream()).map(Emitter::job).filter(loss -> !engine.hasLoss(loss)).forEach(toSweep::add);
+ return Optional.of(work);
+}
 
-    private void combineBlock(List<TileJob> block, Map<LossJob, Integer> order, boolean twice) {
-        List<Open> open =
-                block.stream().map(job -> new Open(job, progress.quiet())).toList();
+private void combineBlock(List<Work> block, Map<LossJob, Integer> order, boolean twice) {
+ List<List<Open>> parts = block.stream().map(work -> work.parts().map(job -> new Open(job, progress.quiet())).toList()).toList();
+ List<Open> open = parts.stream().flatMap(List::stream).toList();
         Map<LossJob, List<Open>> touchedBy = new HashMap<>();
         open.forEach(tile -> tile.byJob
                 .keySet()
@@ -141,14 +165,24 @@ final class Combiner {
                 });
             }
         }
-        Tile[] tiles = new Tile[open.size()];
-        Parallel.forEach(
-                tiles.length, progress.quiet(), i -> tiles[i] = open.get(i).finish());
-        for (int i = 0; i < tiles.length; i++) {
-            engine.keep(block.get(i), tiles[i]);
-            finished.put(block.get(i).tile(), tiles[i]);
-        }
-    }
+Tile[] tiles = new Tile[block.size()];
+Parallel.forEach(tiles.length, progress.quiet(), i -> tiles[i] = finish(block.get(i), parts.get(i)));
+for (int i = 0; i < tiles.length; i++) {
+  engine.keep(block.get(i).whole(), tiles[i]);
+  finished.put(block.get(i).whole().tile(), tiles[i]);
+}
+}
+
+private Tile finish(Work work, List<Open> parts) {
+ Tile fresh = parts.get(0).finish();
+ if (work.rest() == null) { return fresh; }
+ Tile rest = work.restTile();
+ if (rest == null) {
+   rest = parts.get(1).finish();
+   engine.keepPart(work.rest(), rest);
+ }
+ return new Tile(BestServer.merge(rest.bands(), fresh.bands()), Stream.concat(rest.warnings().stream(), fresh.warnings().stream()).collect(Collectors.toUnmodifiableSet()));
+}
 
     private LossGrid sweep(LossJob job) {
         double done = sweepCount - toSweep.size();

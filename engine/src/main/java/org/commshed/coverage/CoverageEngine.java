@@ -47,7 +47,9 @@ public final class CoverageEngine {
     private final Cache<Place, Lattice.Local> places =
             Caffeine.newBuilder().maximumSize(100_000).executor(Runnable::run).build();
 
-    private record Place(Lattice lattice, LatLon position) {}
+    private final Cache<Extent, Combiner.TileJob> lastAsked = Caffeine.newBuilder().maximumSize(4096).executor(Runnable::run).build();
+
+private record Place(Lattice lattice, LatLon position) {}
 
     public CoverageEngine(Catalog catalog) {
         this.catalog = catalog;
@@ -130,7 +132,17 @@ public final class CoverageEngine {
         return tiles.getIfPresent(job);
     }
 
-    void keep(Combiner.TileJob job, Combiner.Tile tile) {
+    /** Notes a job as the latest for its tile, and returns the one before. */
+Combiner.@Nullable TileJob swapLatest(Combiner.TileJob job) {
+ return lastAsked.asMap().put(job.tile(), job);
+}
+
+/** Caches a tile that is only a part of one that was asked for. */
+void keepPart(Combiner.TileJob job, Combiner.Tile tile) {
+ tiles.put(job, tile);
+}
+
+void keep(Combiner.TileJob job, Combiner.Tile tile) {
         combinedTiles.incrementAndGet();
         tiles.put(job, tile);
     }

@@ -36,7 +36,8 @@ record Emitter(
         float[] indoorLossDb = plot.indoorLossDb;
         Extent part = tile.intersection(extent).orElseThrow();
         AimedAntenna antenna = aimed(loss);
-        double peakDbm = feedDbm + pattern.peakGainDbi();
+        // The margin keeps rounding from pruning a level that only equals the one to beat.
+double peakDbm = feedDbm + pattern.peakGainDbi() + 0.001;
         double westmost = part.column() - loss.site.pixel().x();
         for (int row = part.row(); row < part.row() + part.height(); row++) {
             int from = extent.indexOf(part.column(), row);

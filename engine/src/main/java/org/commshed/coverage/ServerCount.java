@@ -32,8 +32,7 @@ record ServerCount(double leastDbm, double marginDb) implements Combination {
                     }
                     floors = floor;
                 }
-                // Rounding must not prune the best server itself, as it could with no margin.
-                emitter.levels(loss, plot, marginDb > 0.01 ? floor : null, levels);
+                emitter.levels(loss, plot, floor, levels);
                 for (int i = 0; i < levels.length; i++) {
                     counts[i] += levels[i] >= floor[i] ? 1 : 0;
                 }

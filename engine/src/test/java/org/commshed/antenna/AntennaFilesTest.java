@@ -160,7 +160,10 @@ class AntennaFilesTest {
 
         assertThatThrownBy(() -> AntennaFiles.read(cutShort))
                 .hasMessageContainingAll("short.msi", "no values between 1° and 360°");
-        assertThatThrownBy(() -> AntennaFiles.read(garbled)).hasMessageContaining("garbled.msi: line 4");
+        Path gap = Files.writeString(folder.resolve("gap.csv"), lines(angle -> angle + (angle == 5 ? ",,3" : ",0,3")));
+
+assertThatThrownBy(() -> AntennaFiles.read(gap)).hasMessageContaining("gap.csv: line 6");
+assertThatThrownBy(() -> AntennaFiles.read(garbled)).hasMessageContaining("garbled.msi: line 4");
     }
 
     private static String lines(IntFunction<String> line) {
