@@ -37,6 +37,8 @@ import picocli.CommandLine.Parameters;
             CompareCommand.class,
             LinkCommand.class,
             CoverageCommand.class,
+            NewCommand.class,
+            StatisticsCommand.class,
             SightCommand.class,
             InterferenceCommand.class,
             PackCommand.class,

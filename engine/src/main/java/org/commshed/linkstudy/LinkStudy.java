@@ -317,7 +317,7 @@ public final class LinkStudy {
     }
 
     private static double gainDbi(Project project, Cell cell, double bearingDeg, double slope) {
-        return new AimedAntenna(cell.pattern(), cell.azimuthDeg(), cell.mechanicalTiltDeg())
+        return new AimedAntenna(project.patternOf(cell), cell.azimuthDeg(), cell.mechanicalTiltDeg())
                 .gainDbi(bearingDeg, Math.toDegrees(Math.atan(slope)));
     }
 

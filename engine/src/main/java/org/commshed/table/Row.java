@@ -10,6 +10,11 @@ public record Row(long line, List<String> cells, char decimalMark) {
         return index < cells.size() ? Decimals.tidy(cells.get(index)) : "";
     }
 
+    /** The text of a cell with its dashes and quotation marks as they were typed, as a name needs. */
+    public String verbatim(int index) {
+        return index < cells.size() ? cells.get(index).strip() : "";
+    }
+
     public String text(Column.Found column) {
         return text(column.index());
     }
