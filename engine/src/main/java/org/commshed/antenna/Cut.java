@@ -144,7 +144,7 @@ public final class Cut {
     /** The loss at any angle. */
     public double lossDb(double angleDeg) {
         double turned = angleDeg < 0 ? angleDeg + 360 : angleDeg;
-double place = (turned >= 0 && turned <= 360 ? turned : LatLon.bearing(angleDeg)) * stepsPerDegree;
+        double place = (turned >= 0 && turned <= 360 ? turned : LatLon.bearing(angleDeg)) * stepsPerDegree;
         int index = (int) place;
         return table[index] + (table[index + 1] - table[index]) * (place - index);
     }

@@ -19,7 +19,8 @@ import org.commshed.storage.FileProblem;
 final class MsiFormat {
     private static final Pattern SECTION =
             Pattern.compile("(?i)[\\s\"]*(HORIZONTAL|VERTICAL)[\\s,;\"]+(\\d{1,6})[\\s,;\"]*");
-    private static final Pattern KEYWORD = Pattern.compile("[\\s\"]*([A-Za-z_]+)(?:(?:\\s+=\\s+|[:=]\\s*|[\\s,;\"]+)(.*?))?[\\s,;\"]*");
+    private static final Pattern KEYWORD =
+            Pattern.compile("[\\s\"]*([A-Za-z_]+)(?:(?:\\s+=\\s+|[:=]\\s*|[\\s,;\"]+)(.*?))?[\\s,;\"]*");
 
     private MsiFormat() {}
 

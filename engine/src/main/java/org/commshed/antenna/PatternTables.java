@@ -38,8 +38,10 @@ final class PatternTables {
 
     /** Whether the header says so, or nearly all rows are two to four numbers, of which the first runs round a circle. */
     static boolean isPlain(Table table) {
-        if (!namedColumns(table).isEmpty()) { return true; }
-List<Row> rows = table.firstRows(Samples.MOST_ROWS);
+        if (!namedColumns(table).isEmpty()) {
+            return true;
+        }
+        List<Row> rows = table.firstRows(Samples.MOST_ROWS);
         DoubleSummaryStatistics angles = rows.stream()
                 .map(row -> numbers(row, List.of()))
                 .filter(row -> row.length >= 2 && row.length <= 4)
@@ -108,9 +110,14 @@ List<Row> rows = table.firstRows(Samples.MOST_ROWS);
     static ImportedPattern readPlain(Table table) {
         Reading reading = new Reading(table.path(), "plain table");
         reading.assumptions.addAll(table.assumptions());
-List<Integer> columns = namedColumns(table);
-        boolean swapped = columns.isEmpty() && table.find(VERTICAL).flatMap(second -> table.find(HORIZONTAL).filter(first -> first.index() > second.index())).isPresent();
-Samples horizontal = new Samples(); Samples vertical = new Samples(); double[] lastAngle = {Double.NEGATIVE_INFINITY};
+        List<Integer> columns = namedColumns(table);
+        boolean swapped = columns.isEmpty()
+                && table.find(VERTICAL)
+                        .flatMap(second -> table.find(HORIZONTAL).filter(first -> first.index() > second.index()))
+                        .isPresent();
+        Samples horizontal = new Samples();
+        Samples vertical = new Samples();
+        double[] lastAngle = {Double.NEGATIVE_INFINITY};
         table.forEachRow(row -> {
             double[] values = numbers(row, columns);
             if (values.length == 2) {
@@ -118,8 +125,11 @@ Samples horizontal = new Samples(); Samples vertical = new Samples(); double[] l
                 (below ? vertical : horizontal).add(values[0], values[1]);
                 lastAngle[0] = values[0];
             } else if (values.length == 3 || values.length == 4) {
-                (swapped ? vertical : horizontal).add(values[0], values[1]); (swapped ? horizontal : vertical).add(values[values.length == 3 ? 0 : 2], values[values.length - 1]);
-            } else if (!Double.isNaN(Decimals.parse(row.text(columns.isEmpty() ? 0 : columns.get(0)), row.decimalMark())) && values.length != 1) {
+                (swapped ? vertical : horizontal).add(values[0], values[1]);
+                (swapped ? horizontal : vertical).add(values[values.length == 3 ? 0 : 2], values[values.length - 1]);
+            } else if (!Double.isNaN(
+                            Decimals.parse(row.text(columns.isEmpty() ? 0 : columns.get(0)), row.decimalMark()))
+                    && values.length != 1) {
                 throw new InvalidInputException("an angle and its values in dB are expected");
             }
         });
@@ -142,18 +152,24 @@ Samples horizontal = new Samples(); Samples vertical = new Samples(); double[] l
                 : reading.finishHalf(toCut.apply(horizontal), both ? toCut.apply(vertical) : null);
     }
 
-/** The places of the angle, horizontal and vertical columns, if the header names all three and the angle once. */
-private static List<Integer> namedColumns(Table table) {
- List<Integer> found = Stream.of(ANGLE, HORIZONTAL, VERTICAL).flatMap(column -> table.find(column).stream()).map(Column.Found::index).toList();
- return found.size() == 3 && ANGLE.findAllIn(table.headings()).size() == 1 ? found : List.of();
-}
+    /** The places of the angle, horizontal and vertical columns, if the header names all three and the angle once. */
+    private static List<Integer> namedColumns(Table table) {
+        List<Integer> found = Stream.of(ANGLE, HORIZONTAL, VERTICAL)
+                .flatMap(column -> table.find(column).stream())
+                .map(Column.Found::index)
+                .toList();
+        return found.size() == 3 && ANGLE.findAllIn(table.headings()).size() == 1 ? found : List.of();
+    }
 
-/** The numbers in some columns or, if none are given, in all up to the last that is filled; none if any is not one. */
-private static double[] numbers(Row row, List<Integer> columns) {
- int width = row.cells().size();
- while (width > 0 && row.text(width - 1).isEmpty()) { width--; }
- double[] values = (columns.isEmpty() ? IntStream.range(0, width).boxed() : columns.stream())
-   .mapToDouble(index -> Decimals.parse(row.text(index), row.decimalMark())).toArray();
- return DoubleStream.of(values).allMatch(Double::isFinite) ? values : new double[0];
-}
+    /** The numbers in some columns or, if none are given, in all up to the last that is filled; none if any is not one. */
+    private static double[] numbers(Row row, List<Integer> columns) {
+        int width = row.cells().size();
+        while (width > 0 && row.text(width - 1).isEmpty()) {
+            width--;
+        }
+        double[] values = (columns.isEmpty() ? IntStream.range(0, width).boxed() : columns.stream())
+                .mapToDouble(index -> Decimals.parse(row.text(index), row.decimalMark()))
+                .toArray();
+        return DoubleStream.of(values).allMatch(Double::isFinite) ? values : new double[0];
+    }
 }

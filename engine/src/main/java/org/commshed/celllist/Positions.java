@@ -1,11 +1,9 @@
 package org.commshed.celllist;
 
-import java.util.regex.Pattern;
-import org.commshed.table.Sheet;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.commshed.geo.LatLon;
@@ -17,13 +15,14 @@ import org.commshed.quantity.Decimals;
 import org.commshed.quantity.Measure;
 import org.commshed.table.Column;
 import org.commshed.table.Row;
+import org.commshed.table.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the positions of a list, however they are spelt. */
 final class Positions {
     private static final Pattern EXPONENT = Pattern.compile("[-+]?\\d([.,]\\d+)?[eE][-+]\\d{1,2}");
 
-private final ColumnMapping mapping;
+    private final ColumnMapping mapping;
     private final CoordinateFormat format;
     private final @Nullable Projection system;
 
@@ -94,9 +93,10 @@ private final ColumnMapping mapping;
     }
 
     private static String angle(Row row, int index, CellColumn column) {
- if (EXPONENT.matcher(row.text(index)).matches()) {
-   return Sheet.Value.of(Decimals.parse(row.text(index), row.decimalMark())).text();
- }
+        if (EXPONENT.matcher(row.text(index)).matches()) {
+            return Sheet.Value.of(Decimals.parse(row.text(index), row.decimalMark()))
+                    .text();
+        }
         return isSpread(row, index, column)
                 ? IntStream.range(index, index + 4).mapToObj(row::text).collect(Collectors.joining(" "))
                 : row.text(index);

@@ -30,19 +30,22 @@ record BestServer() implements Combination {
         };
     }
 
-/** The bands for the cells of two tiles together. */
-static List<float[]> merge(List<float[]> some, List<float[]> others) {
- float[] best = some.get(0).clone();
- float[] server = some.get(1).clone();
- float[] levels = others.get(0);
- float[] ids = others.get(1);
- for (int i = 0; i < best.length; i++) {
-   if (beats(levels[i], ids[i], best[i], server[i])) { best[i] = levels[i]; server[i] = ids[i]; }
- }
- return List.of(best, server);
-}
+    /** The bands for the cells of two tiles together. */
+    static List<float[]> merge(List<float[]> some, List<float[]> others) {
+        float[] best = some.get(0).clone();
+        float[] server = some.get(1).clone();
+        float[] levels = others.get(0);
+        float[] ids = others.get(1);
+        for (int i = 0; i < best.length; i++) {
+            if (beats(levels[i], ids[i], best[i], server[i])) {
+                best[i] = levels[i];
+                server[i] = ids[i];
+            }
+        }
+        return List.of(best, server);
+    }
 
-private static boolean beats(float level, float id, float best, float server) {
- return !Float.isNaN(level) && (!(level <= best) || (level == best && id < server));
-}
+    private static boolean beats(float level, float id, float best, float server) {
+        return !Float.isNaN(level) && (!(level <= best) || (level == best && id < server));
+    }
 }

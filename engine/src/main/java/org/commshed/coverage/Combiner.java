@@ -1,8 +1,5 @@
 package org.commshed.coverage;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,8 +9,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.commshed.geo.Area;
 import org.commshed.geo.Extent;
 import org.commshed.raster.Grid;
@@ -44,19 +43,27 @@ final class Combiner {
             List<Emitter> emitters,
             @Nullable Area area,
             Plot.@Nullable Indoors indoors) {
- TileJob of(List<Emitter> some) { return new TileJob(combination, tile, some, area, indoors); }
-}
+        TileJob of(List<Emitter> some) {
+            return new TileJob(combination, tile, some, area, indoors);
+        }
+    }
 
-/**
- * A tile to be made.
- *
- * @param fresh the job that is combined in any case: the whole, or its changed cells
- * @param rest the unchanged cells, if they are apart
- * @param restTile their tile, if it is cached
- */
-private record Work(TileJob whole, TileJob fresh, @Nullable TileJob rest, @Nullable Tile restTile) {
- Stream<TileJob> parts() { return rest == null || restTile != null ? Stream.of(fresh) : Stream.of(fresh, rest); }
-}
+    /**
+     * A tile to be made.
+     *
+     * @param fresh the job that is combined in any case: the whole, or its changed cells
+     * @param rest the unchanged cells, if they are apart
+     * @param restTile their tile, if it is cached
+     */
+    private record Work(
+            TileJob whole,
+            TileJob fresh,
+            @Nullable TileJob rest,
+            @Nullable Tile restTile) {
+        Stream<TileJob> parts() {
+            return rest == null || restTile != null ? Stream.of(fresh) : Stream.of(fresh, rest);
+        }
+    }
 
     /** A combined tile, with what the models had to say while computing it. */
     record Tile(List<float[]> bands, Set<String> warnings) {}
@@ -126,27 +133,34 @@ private record Work(TileJob whole, TileJob fresh, @Nullable TileJob rest, @Nulla
     }
 
     /** Takes a tile from the cache if it is there; otherwise notes the sweeps that it needs. */
-private Optional<Work> workFor(TileJob job) {
- TileJob last = job.combination() instanceof BestServer ? engine.swapLatest(job) : null;
- Tile cached = engine.cachedTile(job);
- if (cached != null) {
-   finished.put(job.tile(), cached);
-   return Optional.empty();
- }
- Set<Emitter> known = last == null ? Set.of() : new HashSet<>(last.emitters());
- List<Emitter> changed = new ArrayList<>();
- List<Emitter> same = new ArrayList<>();
- job.emitters().forEach(emitter -> (known.contains(emitter) ? same : changed).add(emitter));
- Work work = changed.isEmpty() || changed.size() > same.size()
-     ? new Work(job, job, null, null)
-     : new Work(job, job.of(changed), job.of(same), engine.cachedTile(job.of(same)));
- work.parts().flatMap(part -> part.emitters().stream()).map(Emitter::job).filter(loss -> !engine.hasLoss(loss)).forEach(toSweep::add);
- return Optional.of(work);
-}
+    private Optional<Work> workFor(TileJob job) {
+        TileJob last = job.combination() instanceof BestServer ? engine.swapLatest(job) : null;
+        Tile cached = engine.cachedTile(job);
+        if (cached != null) {
+            finished.put(job.tile(), cached);
+            return Optional.empty();
+        }
+        Set<Emitter> known = last == null ? Set.of() : new HashSet<>(last.emitters());
+        List<Emitter> changed = new ArrayList<>();
+        List<Emitter> same = new ArrayList<>();
+        job.emitters().forEach(emitter -> (known.contains(emitter) ? same : changed).add(emitter));
+        Work work = changed.isEmpty() || changed.size() > same.size()
+                ? new Work(job, job, null, null)
+                : new Work(job, job.of(changed), job.of(same), engine.cachedTile(job.of(same)));
+        work.parts()
+                .flatMap(part -> part.emitters().stream())
+                .map(Emitter::job)
+                .filter(loss -> !engine.hasLoss(loss))
+                .forEach(toSweep::add);
+        return Optional.of(work);
+    }
 
-private void combineBlock(List<Work> block, Map<LossJob, Integer> order, boolean twice) {
- List<List<Open>> parts = block.stream().map(work -> work.parts().map(job -> new Open(job, progress.quiet())).toList()).toList();
- List<Open> open = parts.stream().flatMap(List::stream).toList();
+    private void combineBlock(List<Work> block, Map<LossJob, Integer> order, boolean twice) {
+        List<List<Open>> parts = block.stream()
+                .map(work ->
+                        work.parts().map(job -> new Open(job, progress.quiet())).toList())
+                .toList();
+        List<Open> open = parts.stream().flatMap(List::stream).toList();
         Map<LossJob, List<Open>> touchedBy = new HashMap<>();
         open.forEach(tile -> tile.byJob
                 .keySet()
@@ -165,24 +179,29 @@ private void combineBlock(List<Work> block, Map<LossJob, Integer> order, boolean
                 });
             }
         }
-Tile[] tiles = new Tile[block.size()];
-Parallel.forEach(tiles.length, progress.quiet(), i -> tiles[i] = finish(block.get(i), parts.get(i)));
-for (int i = 0; i < tiles.length; i++) {
-  engine.keep(block.get(i).whole(), tiles[i]);
-  finished.put(block.get(i).whole().tile(), tiles[i]);
-}
-}
+        Tile[] tiles = new Tile[block.size()];
+        Parallel.forEach(tiles.length, progress.quiet(), i -> tiles[i] = finish(block.get(i), parts.get(i)));
+        for (int i = 0; i < tiles.length; i++) {
+            engine.keep(block.get(i).whole(), tiles[i]);
+            finished.put(block.get(i).whole().tile(), tiles[i]);
+        }
+    }
 
-private Tile finish(Work work, List<Open> parts) {
- Tile fresh = parts.get(0).finish();
- if (work.rest() == null) { return fresh; }
- Tile rest = work.restTile();
- if (rest == null) {
-   rest = parts.get(1).finish();
-   engine.keepPart(work.rest(), rest);
- }
- return new Tile(BestServer.merge(rest.bands(), fresh.bands()), Stream.concat(rest.warnings().stream(), fresh.warnings().stream()).collect(Collectors.toUnmodifiableSet()));
-}
+    private Tile finish(Work work, List<Open> parts) {
+        Tile fresh = parts.get(0).finish();
+        if (work.rest() == null) {
+            return fresh;
+        }
+        Tile rest = work.restTile();
+        if (rest == null) {
+            rest = parts.get(1).finish();
+            engine.keepPart(work.rest(), rest);
+        }
+        return new Tile(
+                BestServer.merge(rest.bands(), fresh.bands()),
+                Stream.concat(rest.warnings().stream(), fresh.warnings().stream())
+                        .collect(Collectors.toUnmodifiableSet()));
+    }
 
     private LossGrid sweep(LossJob job) {
         double done = sweepCount - toSweep.size();

@@ -47,9 +47,10 @@ public final class CoverageEngine {
     private final Cache<Place, Lattice.Local> places =
             Caffeine.newBuilder().maximumSize(100_000).executor(Runnable::run).build();
 
-    private final Cache<Extent, Combiner.TileJob> lastAsked = Caffeine.newBuilder().maximumSize(4096).executor(Runnable::run).build();
+    private final Cache<Extent, Combiner.TileJob> lastAsked =
+            Caffeine.newBuilder().maximumSize(4096).executor(Runnable::run).build();
 
-private record Place(Lattice lattice, LatLon position) {}
+    private record Place(Lattice lattice, LatLon position) {}
 
     public CoverageEngine(Catalog catalog) {
         this.catalog = catalog;
@@ -133,16 +134,16 @@ private record Place(Lattice lattice, LatLon position) {}
     }
 
     /** Notes a job as the latest for its tile, and returns the one before. */
-Combiner.@Nullable TileJob swapLatest(Combiner.TileJob job) {
- return lastAsked.asMap().put(job.tile(), job);
-}
+    Combiner.@Nullable TileJob swapLatest(Combiner.TileJob job) {
+        return lastAsked.asMap().put(job.tile(), job);
+    }
 
-/** Caches a tile that is only a part of one that was asked for. */
-void keepPart(Combiner.TileJob job, Combiner.Tile tile) {
- tiles.put(job, tile);
-}
+    /** Caches a tile that is only a part of one that was asked for. */
+    void keepPart(Combiner.TileJob job, Combiner.Tile tile) {
+        tiles.put(job, tile);
+    }
 
-void keep(Combiner.TileJob job, Combiner.Tile tile) {
+    void keep(Combiner.TileJob job, Combiner.Tile tile) {
         combinedTiles.incrementAndGet();
         tiles.put(job, tile);
     }

@@ -37,7 +37,7 @@ record Emitter(
         Extent part = tile.intersection(extent).orElseThrow();
         AimedAntenna antenna = aimed(loss);
         // The margin keeps rounding from pruning a level that only equals the one to beat.
-double peakDbm = feedDbm + pattern.peakGainDbi() + 0.001;
+        double peakDbm = feedDbm + pattern.peakGainDbi() + 0.001;
         double westmost = part.column() - loss.site.pixel().x();
         for (int row = part.row(); row < part.row() + part.height(); row++) {
             int from = extent.indexOf(part.column(), row);

@@ -36,10 +36,11 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 /** An XY plot made of layers: lines, points, bars and bands. Not thread-safe. */
 public final class Plot {
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
-    // JavaFX's canvas forgets its font between frames, and is told again only when the font changes: so these three differ.
-private static final Font TICK_FONT = FONT.deriveFont(11.01f);
-private static final Font LABEL_FONT = FONT.deriveFont(11.02f);
-private static final int[] LIGHT_LINES = {
+    // JavaFX's canvas forgets its font between frames, and is told again only when the font changes: so these three
+    // differ.
+    private static final Font TICK_FONT = FONT.deriveFont(11.01f);
+    private static final Font LABEL_FONT = FONT.deriveFont(11.02f);
+    private static final int[] LIGHT_LINES = {
         0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x332288, 0x56b4e9, 0x882255, 0x999933, 0x57606a
     };
     private static final int[] DARK_LINES = {
@@ -197,7 +198,7 @@ private static final int[] LIGHT_LINES = {
     private static NumberAxis linear(String label) {
         NumberAxis axis = new NumberAxis(label);
         axis.setAutoRangeIncludesZero(false);
-axis.setAutoRangeStickyZero(false);
+        axis.setAutoRangeStickyZero(false);
         axis.setNumberFormatOverride(
                 new java.text.DecimalFormat("0.####", java.text.DecimalFormatSymbols.getInstance(Locale.ROOT)));
         return axis;

@@ -162,8 +162,8 @@ class AntennaFilesTest {
                 .hasMessageContainingAll("short.msi", "no values between 1° and 360°");
         Path gap = Files.writeString(folder.resolve("gap.csv"), lines(angle -> angle + (angle == 5 ? ",,3" : ",0,3")));
 
-assertThatThrownBy(() -> AntennaFiles.read(gap)).hasMessageContaining("gap.csv: line 6");
-assertThatThrownBy(() -> AntennaFiles.read(garbled)).hasMessageContaining("garbled.msi: line 4");
+        assertThatThrownBy(() -> AntennaFiles.read(gap)).hasMessageContaining("gap.csv: line 6");
+        assertThatThrownBy(() -> AntennaFiles.read(garbled)).hasMessageContaining("garbled.msi: line 4");
     }
 
     private static String lines(IntFunction<String> line) {

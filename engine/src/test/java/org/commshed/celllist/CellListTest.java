@@ -180,7 +180,7 @@ class CellListTest {
         ImportedCells read = read(file, ANY);
 
         assertThat(read.badRows()).as("two of Ofcom's antennas are 0 m high").hasSize(name.startsWith("ofcom") ? 2 : 0);
-assertThat(read.cellCount() + read.badRows().size()).isEqualTo(rows);
+        assertThat(read.cellCount() + read.badRows().size()).isEqualTo(rows);
         assertThat(read.sites().get(0).position().distanceM(new LatLon(lat, lon)))
                 .isLessThan(0.2);
         assertThatThrownBy(() -> read(file, ListDefaults.NONE)).hasMessageContainingAll("lacks", "frequency_mhz");

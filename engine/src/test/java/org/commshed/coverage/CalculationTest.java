@@ -1,15 +1,14 @@
 package org.commshed.coverage;
 
-import java.util.Arrays;
-import org.commshed.geo.Extent;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.commshed.antenna.Antenna;
+import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.network.Cell;
@@ -131,23 +130,39 @@ class CalculationTest {
     }
 
     /** Cells 1 and 2 start as twins, so their ties are tested too. */
-@Test
-void aMapReachedByEditsEqualsOneComputedAfresh() {
- Project project = Worlds.project(Worlds.freeSpace(), 2, 30, List.of(HOME, HOME, HOME.travel(0, 1500)), Worlds.isotropic(1).build(), Worlds.isotropic(2).build(), Worlds.isotropic(3).build());
- for (double powerDbm : new double[] {41, 39, 38, 40}) {
-   Project edited = project.withNetwork(project.network().editCells(Set.of(1), cell -> cell.edit().powerDbm(powerDbm).build()));
-   Coverage stepwise = engine.calculate(edited, plain).coverage(Progress.NONE);
-   Coverage afresh = new CoverageEngine(Catalog.installed()).calculate(edited, plain).coverage(Progress.NONE);
+    @Test
+    void aMapReachedByEditsEqualsOneComputedAfresh() {
+        Project project = Worlds.project(
+                Worlds.freeSpace(),
+                2,
+                30,
+                List.of(HOME, HOME, HOME.travel(0, 1500)),
+                Worlds.isotropic(1).build(),
+                Worlds.isotropic(2).build(),
+                Worlds.isotropic(3).build());
+        for (double powerDbm : new double[] {41, 39, 38, 40}) {
+            Project edited = project.withNetwork(project.network()
+                    .editCells(Set.of(1), cell -> cell.edit().powerDbm(powerDbm).build()));
+            Coverage stepwise = engine.calculate(edited, plain).coverage(Progress.NONE);
+            Coverage afresh = new CoverageEngine(Catalog.installed())
+                    .calculate(edited, plain)
+                    .coverage(Progress.NONE);
 
-   for (Extent tile : afresh.levelDbm().extent().tiles()) {
-     assertThat(Arrays.mismatch(stepwise.levelDbm().valuesOf(tile), afresh.levelDbm().valuesOf(tile))).isEqualTo(-1);
-     assertThat(Arrays.mismatch(stepwise.server().valuesOf(tile), afresh.server().valuesOf(tile))).isEqualTo(-1);
-   }
- }
-}
+            for (Extent tile : afresh.levelDbm().extent().tiles()) {
+                assertThat(Arrays.mismatch(
+                                stepwise.levelDbm().valuesOf(tile),
+                                afresh.levelDbm().valuesOf(tile)))
+                        .isEqualTo(-1);
+                assertThat(Arrays.mismatch(
+                                stepwise.server().valuesOf(tile),
+                                afresh.server().valuesOf(tile)))
+                        .isEqualTo(-1);
+            }
+        }
+    }
 
-@Test
-void aSiteOffTheTerrainIsLeftOutOrRefused() {
+    @Test
+    void aSiteOffTheTerrainIsLeftOutOrRefused() {
         Project project = Worlds.project(
                 Worlds.freeSpace(),
                 1,
