@@ -1,0 +1,40 @@
+package org.commshed.measurement;
+
+import org.commshed.model.Numbers;
+import org.commshed.model.Quantity;
+import org.commshed.network.Cell;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The moving end of a survey.
+ *
+ * @param heightM its height above ground, for rows that give none
+ * @param calibrationDb added to every logged level, and so taken from every logged path loss
+ * @param uplink whether the moving end sent and the cell received
+ * @param uplinkPowerDbm what it sent with; null if that is the power entered for the cell
+ */
+public record Equipment(
+        double heightM,
+        double gainDbi,
+        double calibrationDb,
+        boolean uplink,
+        @Nullable Double uplinkPowerDbm) {
+    public static final Equipment HANDSET = new Equipment(1.5, 0, 0, false, null);
+
+    public Equipment {
+        Quantity.RX_HEIGHT.require(heightM);
+        Numbers.requireWithin("Receiver gain", gainDbi, -40, 70, "dBi");
+        Numbers.requireWithin("Calibration offset", calibrationDb, -100, 100, "dB");
+        if (uplinkPowerDbm != null) {
+            Numbers.requireWithin("Uplink power", uplinkPowerDbm, -60, 100, "dBm");
+        }
+    }
+
+    /**
+     * What to add to a logged level to get the level that a 0 dBi receiver would have had from a cell. A path loses the
+     * same in both directions, so an uplink differs only in the power that was sent.
+     */
+    public double toDownlinkDb(Cell cell) {
+        return calibrationDb - gainDbi + (uplink && uplinkPowerDbm != null ? cell.powerDbm() - uplinkPowerDbm : 0);
+    }
+}

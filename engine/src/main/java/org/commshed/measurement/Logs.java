@@ -1,0 +1,56 @@
+package org.commshed.measurement;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.commshed.storage.FileProblem;
+import org.commshed.table.TextFile;
+import org.commshed.task.Progress;
+
+/** Reads drive-test logs. The format is found from the content. */
+public final class Logs {
+    private static final Pattern NEMO_RECORD =
+            Pattern.compile("#(PRODUCT|FF|START),.*,.*|(GPS|CELLMEAS),\\d\\d:\\d\\d:.*");
+
+    private Logs() {}
+
+    /**
+     * Recognises a log, and guesses what its columns mean.
+     *
+     * @throws FileProblem if it is neither a table nor a known kind of log
+     */
+    public static LogPreview preview(Path file) {
+        return Guess.of(file, open(file));
+    }
+
+    /**
+     * Reads a survey's samples, of which there is at least one. They depend only on its path, its mapping and whether it
+     * is of the uplink.
+     *
+     * @throws FileProblem if the mapping is not complete, or no row can be used
+     */
+    public static Samples read(Survey survey, Progress progress) {
+        progress.describe("Reading " + survey.path().getFileName());
+        if (!survey.mapping().isComplete()) {
+            LogPreview.Question question = preview(survey.path()).question();
+            throw new FileProblem(
+                    survey.path(),
+                    question == null
+                            ? "a survey needs columns for latitude, longitude, and a level or a path loss"
+                            : question.text());
+        }
+        return SampleReader.read(survey, open(survey.path()), progress);
+    }
+
+    private static Sheet open(Path file) {
+        TextFile text = TextFile.open(file);
+        List<String> lines = text.firstLines(20);
+        String start = String.join("\n", lines).stripLeading();
+        if (lines.stream().anyMatch(line -> NEMO_RECORD.matcher(line).matches())) {
+            return new NemoSheet(text);
+        } else if (start.startsWith("{") && start.contains("\"opName\"")) {
+            return ListedSheet.ofSigCap(text);
+        }
+        return new TableSheet(file);
+    }
+}
