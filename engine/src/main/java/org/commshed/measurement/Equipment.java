@@ -10,16 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param heightM its height above ground, for rows that give none
  * @param calibrationDb added to every logged level, and so taken from every logged path loss
+ * @param rsrp whether levels are of one subcarrier of the reference signal. That counts for an LTE or NR cell, or one that
+ *     states its reference-signal power.
  * @param uplink whether the moving end sent and the cell received
  * @param uplinkPowerDbm what it sent with; null if that is the power entered for the cell
  */
 public record Equipment(
         double heightM,
         double gainDbi,
-        double calibrationDb,
-        boolean uplink,
+        double calibrationDb, boolean rsrp, boolean uplink,
         @Nullable Double uplinkPowerDbm) {
-    public static final Equipment HANDSET = new Equipment(1.5, 0, 0, false, null);
+    public static final Equipment HANDSET = new Equipment(1.5, 0, 0, false, false, null);
 
     public Equipment {
         Quantity.RX_HEIGHT.require(heightM);

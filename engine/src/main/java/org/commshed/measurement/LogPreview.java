@@ -31,7 +31,7 @@ public record LogPreview(
                 String.valueOf(path.getFileName()).replaceFirst("(?<=\\S)\\.[^.]*$", ""),
                 path,
                 chosen,
-                new Equipment(Equipment.HANDSET.heightM(), 0, 0, uplink, null),
+                new Equipment(Equipment.HANDSET.heightM(), 0, 0, Column.key(chosen.heading(Role.LEVEL).orElse("")).contains("rsrp"), uplink, null),
                 Survey.Assignment.NONE,
                 SampleFilter.DEFAULT,
                 false,

@@ -42,9 +42,7 @@ public record NoiseFloor(boolean pilesUp, double limitDbm, double readingDbm) {
         return share * readingDbm + (1 - share) * meanDbm + sdDb * Normal.density(z);
     }
 
-    NoiseFloor shifted(double db) {
-        return new NoiseFloor(pilesUp, limitDbm + db, readingDbm + db);
-    }
+    
 
     /** A receiver that reports one least value: there are far more of it than of each value just above. */
     private static Optional<NoiseFloor> clamp(double[] sorted) {

@@ -1,0 +1,25 @@
+package org.commshed.calibration;
+
+/**
+ * What was learnt about one measured cell. It holds only while the cell stays where it was measured.
+ *
+ * @param offsetDb extra loss that this cell has and the others do not
+ */
+public record TunedCell(
+        int id, String name, LatLon position, double frequencyMhz, double offsetDb, @Nullable CorrectionLayer correction) {
+    private static final double SAME_PLACE_M = 30;
+    private static final double SAME_BAND = 0.05;
+
+    public TunedCell {
+        Numbers.requireWithin("The offset of a cell", offsetDb, -1000, 1000, "dB");
+    }
+
+    /** Whether a cell is in the place and the band that were measured. */
+    boolean fits(LatLon site, Cell cell) {
+        return Math.abs(cell.frequencyMhz() / frequencyMhz - 1) <= SAME_BAND && position.distanceM(site) <= SAME_PLACE_M;
+    }
+
+    TunedCell withId(int value) {
+        return new TunedCell(value, name, position, frequencyMhz, offsetDb, correction);
+    }
+}

@@ -1,0 +1,16 @@
+package org.commshed.tuning;
+
+/**
+ * A predicted level, and the size of each thing that tuning can scale.
+ *
+ * @param patternDb the antenna's attenuation from its peak
+ * @param logDistance like the two that follow, the factor on a coefficient of {@link Tuning}
+ */
+record PathTerms(
+        double levelDbm,
+        double lossDb,
+        double patternDb,
+        double diffractionDb,
+        double logDistance,
+        double logTxHeight,
+        double logRxHeight) {}

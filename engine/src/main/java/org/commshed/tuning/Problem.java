@@ -1,0 +1,160 @@
+package org.commshed.tuning;
+
+/** One model set against averaged readings: its coefficients fitted to all of them, and to each fold's share. */
+final class Problem {
+    /** A clutter class gets a loss of its own only if it was measured in this many blocks. */
+    private static final int LEAST_BLOCKS_PER_CLASS = 3;
+
+    final Design design;
+    final Regression regression;
+    final Regression.Solution solution;
+    final List<Reading> readings; final List<PathTerms> terms; final SpatialFolds folds;
+    private final TuningOptions options;
+
+    /** A model's own parameter, and how much loss one unit of it adds to each reading. */
+    record Own(Coefficient coefficient, double start, double[] lossDb) {}
+
+    Problem(List<Reading> readings, List<PathTerms> terms, List<Own> own, SpatialFolds folds, TuningOptions options) {
+        this.readings = readings; this.terms = terms;
+        this.folds = folds;
+        this.options = options;
+        design = new Design(terms.stream().mapToDouble(PathTerms::levelDbm).toArray());
+        add(Coefficient.OFFSET, terms, path -> 1);
+        addSet(Coefficient.CELL_OFFSETS, reading -> Integer.toString(reading.from().cell().id()), 1);
+        add(Coefficient.SLOPE, terms, PathTerms::logDistance);
+        addSet(Coefficient.CLUTTER, Reading::clutter, LEAST_BLOCKS_PER_CLASS);
+        add(Coefficient.DIFFRACTION, terms, PathTerms::diffractionDb);
+        add(Coefficient.PATTERN, terms, PathTerms::patternDb);
+        add(Coefficient.RX_HEIGHT, terms, PathTerms::logRxHeight);
+        add(Coefficient.TX_HEIGHT, terms, PathTerms::logTxHeight);
+        own.forEach(parameter -> design.add(unknown(parameter.coefficient(), "", parameter.start()), parameter.lossDb()));
+        regression = new Regression(
+                design,
+                readings.stream().mapToDouble(Reading::levelDbm).toArray(),
+                readings.stream().map(Reading::floor).toArray(NoiseFloor[]::new),
+                options.robust(),
+                folds.blockCount);
+        solution = regression.solve(IntStream.range(0, readings.size()).toArray(), null);
+    }
+
+    /** The level of each reading under a solution. */
+    double[] levelsDbm(Regression.Solution fitted) {
+        return IntStream.range(0, readings.size()).mapToDouble(i -> design.levelDbm(i, fitted.values)).toArray();
+    }
+
+    /** What the receivers would log, if the true levels were spread about these as the fit says. */
+    Agreement agreement(double[] levelsDbm) {
+        double[] expected = new double[levelsDbm.length];
+        Arrays.setAll(expected, i -> readings.get(i).expectedDbm(levelsDbm[i], solution.sigmaDb()));
+        return Reading.agreement(readings, expected);
+    }
+
+    /** Predicts each fold from the others: without and, if there is a covariance, with correction layers. */
+    List<Agreement> crossValidate(@Nullable Covariance covariance, Progress progress) {
+        double[] plain = new double[readings.size()];
+        double[] corrected = new double[readings.size()];
+        Arrays.fill(plain, Double.NaN);
+        Arrays.fill(corrected, Double.NaN);
+        Parallel.forEach(SpatialFolds.FOLDS, progress, fold -> {
+            int[] rows = folds.fitted(fold);
+            if (rows.length < 2) {
+                return;
+            }
+            Regression.Solution fitted = regression.solve(rows, solution);
+            double[] levels = levelsDbm(fitted);
+            Map<Integer, CorrectionLayer> layers = covariance == null
+                    ? Map.of()
+                    : new Residuals(readings, rows, levels, fitted.sigmaDb()).layers(covariance, progress);
+            for (int i : folds.scored(fold)) {
+                progress.checkCancelled();
+                Reading reading = readings.get(i);
+                plain[i] = reading.expectedDbm(levels[i], fitted.sigmaDb());
+                CorrectionLayer layer = layers.get(reading.from().cell().id());
+                corrected[i] = layer == null ? plain[i] : Residuals.expectedDbm(reading, levels[i], layer);
+            }
+        });
+        return List.of(Reading.agreement(readings, plain), Reading.agreement(readings, corrected));
+    }
+
+    /** The fitted value of a coefficient, or of a member of a set, or its untuned value if it took no part. */
+    double value(Coefficient coefficient, String member) {
+        String key = key(coefficient, member);
+        return IntStream.range(0, design.unknowns.size())
+                .filter(i -> design.unknowns.get(i).key().equals(key))
+                .mapToDouble(this::value)
+                .findFirst()
+                .orElse(coefficient.untuned());
+    }
+
+    List<FittedValue> values() {
+        double[] errors = regression.standardErrors(folds.blocks, solution);
+        List<FittedValue> values = new ArrayList<>();
+        for (int i = 0; i < design.unknowns.size(); i++) {
+            Design.Unknown unknown = design.unknowns.get(i);
+            double value = value(i);
+            boolean atBound = Math.min(value - unknown.bounds().low(), unknown.bounds().high() - value) < 1e-7;
+            values.add(new FittedValue(unknown.key(), unknown.label(), unknown.unit(), value, errors[i],
+                    regression.isHeld(i) ? FittedValue.State.HELD : atBound ? FittedValue.State.AT_BOUND : FittedValue.State.FITTED));
+        }
+        return values;
+    }
+
+    private double value(int index) {
+        Design.Unknown unknown = design.unknowns.get(index);
+        return Math.max(unknown.bounds().low(), Math.min(unknown.bounds().high(), unknown.start() + solution.values[index]));
+    }
+
+    private void add(Coefficient coefficient, List<PathTerms> terms, ToDoubleFunction<PathTerms> term) {
+        if (options.coefficients().containsKey(coefficient.key())) {
+            design.add(unknown(coefficient, "", coefficient.untuned()), terms.stream().mapToDouble(term).toArray());
+        }
+    }
+
+    private void addSet(Coefficient set, Function<Reading, String> memberOf, int leastBlocks) {
+        Map<String, Set<Integer>> blocks = new TreeMap<>();
+        Map<String, String> names = new HashMap<>();
+        for (int i = 0; i < readings.size(); i++) {
+            String member = memberOf.apply(readings.get(i));
+            blocks.computeIfAbsent(member, key -> new HashSet<>()).add(folds.blocks[i]);
+            names.put(member, set.equals(Coefficient.CLUTTER) ? member : readings.get(i).from().cell().name());
+        }
+        // A lone member is the offset under another name.
+        boolean lone = blocks.size() == 1 && options.coefficients().containsKey(Coefficient.OFFSET.key());
+        if (lone || !options.coefficients().containsKey(set.key())) {
+            return;
+        }
+        Map<String, Integer> places = new HashMap<>();
+        List<Design.Unknown> unknowns = new ArrayList<>();
+        blocks.forEach((member, seenIn) -> {
+            if (!member.isEmpty() && seenIn.size() >= leastBlocks) {
+                places.put(member, unknowns.size());
+                unknowns.add(new Design.Unknown(key(set, member),
+                        (set.equals(Coefficient.CLUTTER) ? "Loss of " : "Offset of ") + names.get(member),
+                        set.unit(), 0, bounds(set), set.typical(), true));
+            }
+        });
+        design.add(unknowns, readings.stream().mapToInt(reading -> places.getOrDefault(memberOf.apply(reading), -1)).toArray());
+    }
+
+    private Design.Unknown unknown(Coefficient coefficient, String member, double start) {
+        return new Design.Unknown(key(coefficient, member), coefficient.label(), coefficient.unit(), start,
+                bounds(coefficient), coefficient.typical(), false);
+    }
+
+    /** The user's bounds, with the default in place of an open end. A weight or a model's own parameter keeps its limits. */
+    private Range bounds(Coefficient coefficient) {
+        Range asked = options.coefficients().getOrDefault(coefficient.key(), Range.ANY);
+        Range limits = !Coefficient.GENERIC.contains(coefficient)
+                ? coefficient.bounds()
+                : coefficient.untuned() == 1 ? new Range(0.0, 10.0) : new Range(-1000.0, 1000.0);
+        if (asked.low() > limits.high() || asked.high() < limits.low()) {
+            throw new InvalidInputException("The bounds of '" + coefficient.key() + "' must leave a value from "
+                    + Numbers.plain(limits.low()) + " to " + Numbers.plain(limits.high()));
+        }
+        return new Range(Math.max(asked.low(), limits.low()), Math.min(asked.high(), limits.high()));
+    }
+
+    private static String key(Coefficient coefficient, String member) {
+        return member.isEmpty() ? coefficient.key() : coefficient.key() + ":" + member;
+    }
+}

@@ -1,0 +1,217 @@
+package org.commshed.tuning;
+
+/** The samples of a survey that pass a filter, and why each of the others does not. Immutable. */
+public final class Selection {
+    private static final Reason[] REASONS = Reason.values();
+
+    private final MatchedSurvey survey;
+    private final SampleFilter filter;
+    /** For each sample, 0 if it is kept, and otherwise 1 + the ordinal of the first reason why not. */
+    private final byte[] verdicts;
+
+    private final int[] counts = new int[REASONS.length + 1];
+    private final int bins;
+
+    /** Why a sample is left out. */
+    public enum Reason {
+        NO_CELL("of no known cell"),
+        LEVEL("level"),
+        DISTANCE("distance"),
+        ANGLE("angle off the antenna"),
+        CLUTTER("clutter class"),
+        AREA("drawn area"),
+        SIGHT("line of sight"),
+        THIN_BIN("too few samples in the bin");
+
+        private final String label;
+
+        Reason(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    Selection(MatchedSurvey survey, SampleFilter filter, Progress progress) {
+        this.survey = survey;
+        this.filter = filter;
+        verdicts = new byte[survey.size()];
+        BitSet clear = filter.sight() == SampleFilter.Sight.ANY ? new BitSet() : survey.lineOfSight(progress);
+        List<Outline> inside = filter.inside().stream().map(Outline::new).toList();
+        List<Outline> outside = filter.outside().stream().map(Outline::new).toList();
+        MatchedSurvey.Bins all = survey.bins(filter.binWavelengths());
+        int[] perBin = new int[all.count];
+        for (int i = 0; i < verdicts.length; i++) {
+            Reason reason = judge(i, clear, inside, outside);
+            if (reason == null) {
+                perBin[all.of[i]]++;
+            } else {
+                verdicts[i] = (byte) (reason.ordinal() + 1);
+            }
+        }
+        for (int i = 0; i < verdicts.length; i++) {
+            if (verdicts[i] == 0 && perBin[all.of[i]] < filter.leastPerBin()) {
+                verdicts[i] = (byte) REASONS.length;
+            }
+            counts[verdicts[i]]++;
+        }
+        bins = (int) Arrays.stream(perBin).filter(count -> count >= filter.leastPerBin()).count();
+    }
+
+    public MatchedSurvey survey() {
+        return survey;
+    }
+
+    public boolean isKept(int sample) {
+        return verdicts[sample] == 0;
+    }
+
+    /** The first test that a sample fails, if any. */
+    public Optional<Reason> reason(int sample) {
+        return isKept(sample) ? Optional.empty() : Optional.of(REASONS[verdicts[sample] - 1]);
+    }
+
+    /** How many samples pass. */
+    public int kept() {
+        return counts[0];
+    }
+
+    /** How many averages they make. */
+    public int bins() {
+        return bins;
+    }
+
+    /** How many samples are left out for each reason that applies to any. */
+    public Map<Reason, Integer> excluded() {
+        Map<Reason, Integer> excluded = new EnumMap<>(Reason.class);
+        for (int i = 0; i < REASONS.length; i++) {
+            if (counts[i + 1] > 0) {
+                excluded.put(REASONS[i], counts[i + 1]);
+            }
+        }
+        return excluded;
+    }
+
+    /** The noise floor of each cell that seems to have one, by the cell's id, as a level at a 0 dBi receiver. */
+    public SortedMap<Integer, NoiseFloor> floors() {
+        int[] binOf = survey.bins(filter.binWavelengths()).of;
+        BitSet seen = new BitSet();
+        Map<Integer, IntStream.Builder> byCell = new HashMap<>();
+        Map<Integer, Integer> weakOnes = new HashMap<>();
+        double weakest = survey.samples().isPathLoss() ? filter.logged().high() : filter.logged().low();
+        for (int i = 0; i < verdicts.length; i++) {
+            if (isKept(i) && !seen.get(binOf[i])) {
+                seen.set(binOf[i]);
+                byCell.computeIfAbsent(survey.cellId(i), id -> IntStream.builder()).add(i);
+            } else if (survey.cellId(i) != 0 && survey.measuredDbm(i) < survey.levelDbm(i, weakest)) {
+                weakOnes.put(survey.cellId(i), i);
+            }
+        }
+        SortedMap<Integer, NoiseFloor> floors = new TreeMap<>();
+        byCell.forEach((id, indices) -> {
+            int[] samples = indices.build().toArray();
+            double[] levels = Arrays.stream(samples).mapToDouble(survey::measuredDbm).toArray();
+            double[] logs = Arrays.stream(samples).mapToDouble(i -> Math.log10(survey.distanceKm(i))).toArray();
+            Optional<NoiseFloor> found = NoiseFloor.in(levels, logs);
+            if (weakOnes.containsKey(id) && !found.map(NoiseFloor::pilesUp).orElse(false)) {
+                // A filter on level cuts the survey off just as a deaf receiver does.
+                double limit = survey.levelDbm(samples[0], weakest);
+                found = Optional.of(new NoiseFloor(false, limit, limit));
+            }
+            found.ifPresent(floor -> floors.put(id, floor));
+        });
+        return floors;
+    }
+
+    /** The mean in decibels of each bin, with bins that are {@code coarseness} times as wide as the filter says. */
+    List<Reading> averaged(Map<Integer, NoiseFloor> floors, int coarseness) {
+        double wavelengths = coarseness == 1 ? filter.binWavelengths() : Math.max(1, filter.binWavelengths()) * coarseness;
+        int[] binOf = survey.bins(wavelengths).of;
+        Map<Integer, Sum> sums = new LinkedHashMap<>();
+        for (int i = 0; i < verdicts.length; i++) {
+            if (isKept(i)) {
+                Reading sample = survey.reading(i, floors.get(survey.cellId(i)));
+                sums.computeIfAbsent(binOf[i], bin -> new Sum(sample)).add(sample);
+            }
+        }
+        return sums.values().stream().map(Sum::mean).toList();
+    }
+
+    private @Nullable Reason judge(int i, BitSet clear, List<Outline> inside, List<Outline> outside) {
+        if (survey.cellId(i) == 0) {
+            return Reason.NO_CELL;
+        } else if (!filter.logged().contains(survey.samples().value(i))) {
+            return Reason.LEVEL;
+        } else if (!filter.distanceKm().contains(survey.distanceKm(i))) {
+            return Reason.DISTANCE;
+        } else if (survey.offAzimuthDeg(i) > filter.offAzimuthDeg()) {
+            return Reason.ANGLE;
+        } else if (filter.withoutClutter().contains(survey.clutter(i))) {
+            return Reason.CLUTTER;
+        } else if ((!inside.isEmpty() && !isInAny(inside, i)) || isInAny(outside, i)) {
+            return Reason.AREA;
+        }
+        return filter.sight() == (clear.get(i) ? SampleFilter.Sight.OBSTRUCTED : SampleFilter.Sight.CLEAR) ? Reason.SIGHT : null;
+    }
+
+    private boolean isInAny(List<Outline> outlines, int sample) {
+        for (Outline outline : outlines) {
+            if (outline.contains(survey.samples().latDeg(sample), survey.samples().lonDeg(sample))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static final class Outline {
+        private final Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        private final double nearLonDeg;
+
+        Outline(Area area) {
+            nearLonDeg = area.corners().get(0).lonDeg();
+            shape.moveTo(nearLonDeg, area.corners().get(0).latDeg());
+            area.corners().forEach(corner -> shape.lineTo(Bounds.unwrap(corner.lonDeg(), nearLonDeg), corner.latDeg()));
+        }
+
+        boolean contains(double latDeg, double lonDeg) {
+            return shape.contains(Bounds.unwrap(lonDeg, nearLonDeg), latDeg);
+        }
+    }
+
+    private static final class Sum {
+        private final Reading first;
+        private double eastM;
+        private double northM;
+        private double levelDbm;
+        private int samples;
+        private int censored;
+
+        Sum(Reading first) {
+            this.first = first;
+        }
+
+        void add(Reading sample) {
+            eastM += sample.eastM();
+            northM += sample.northM();
+            levelDbm += sample.levelDbm();
+            samples++;
+            censored += sample.isCensored() ? 1 : 0;
+        }
+
+        Reading mean() {
+            if (samples == 1) {
+                return first;
+            }
+            NoiseFloor floor = first.floor();
+            double level = floor != null && 2 * censored > samples
+                    ? Math.min(levelDbm / samples, floor.limitDbm())
+                    : levelDbm / samples;
+            LatLon position = first.from().position()
+                    .travel(Math.toDegrees(Math.atan2(eastM, northM)), Math.hypot(eastM, northM) / samples);
+            return new Reading(first.from(), position, eastM / samples, northM / samples, first.heightM(), level, samples,
+                    first.clutter(), floor);
+        }
+    }
+}

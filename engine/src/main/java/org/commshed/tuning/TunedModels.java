@@ -1,0 +1,50 @@
+package org.commshed.tuning;
+
+/** Puts tuned models into a project, and to use. Each call gives a new project, and so is one step to undo. */
+public final class TunedModels {
+    private TunedModels() {}
+
+    /** Keeps a model under its name. Whatever used an earlier one of that name now uses this one. */
+    public static Project save(Project project, TunedModel model) {
+        List<TunedModel> models = new ArrayList<>(project.fieldwork().models());
+        models.removeIf(other -> other.name().equals(model.name()));
+        models.add(model);
+        return replace(project, model.name(), old -> model.propagation())
+                .withFieldwork(project.fieldwork().withModels(models));
+    }
+
+    /** Keeps a model, and makes some cells use it. */
+    public static Project apply(Project project, TunedModel model, Set<Integer> cellIds) {
+        Project saved = save(project, model);
+        return saved.withNetwork(saved.network()
+                .editCells(cellIds, cell -> cell.edit().propagation(model.propagation()).build()));
+    }
+
+    /** Keeps a model, and makes it the project's own and that of every cell. */
+    public static Project applyToAll(Project project, TunedModel model) {
+        Project saved = save(project, model);
+        return saved.withPropagation(model.propagation())
+                .withNetwork(saved.network().editCells(ids(saved), cell -> cell.edit().propagation(null).build()));
+    }
+
+    /** Forgets a model. Whatever used it goes back to the model that it was tuned from. */
+    public static Project remove(Project project, String name) {
+        return replace(project, name, old -> old.withTuning(null))
+                .withFieldwork(project.fieldwork().withModels(project.fieldwork().models().stream()
+                        .filter(model -> !model.name().equals(name))
+                        .toList()));
+    }
+
+    private static Project replace(Project project, String name, UnaryOperator<Propagation> change) {
+        UnaryOperator<Propagation> ifNamed =
+                old -> old.tuning() != null && old.tuning().name().equals(name) ? change.apply(old) : old;
+        return project.withPropagation(ifNamed.apply(project.propagation()))
+                .withNetwork(project.network().editCells(ids(project), cell -> cell.propagation() == null
+                        ? cell
+                        : cell.edit().propagation(ifNamed.apply(cell.propagation())).build()));
+    }
+
+    private static Set<Integer> ids(Project project) {
+        return project.network().cells().stream().map(Cell::id).collect(Collectors.toSet());
+    }
+}
