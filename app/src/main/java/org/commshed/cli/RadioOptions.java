@@ -1,5 +1,10 @@
 package org.commshed.cli;
 
+import java.nio.file.Path;
+import org.commshed.project.Project;
+import org.commshed.project.TunedModelFile;
+import org.commshed.tuning.TunedModels;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -81,7 +86,15 @@ final class RadioOptions {
             description = "A parameter of the model; see 'commshed models ID'. Repeatable.")
     Map<String, String> settings = new LinkedHashMap<>();
 
-    double frequencyMhz() {
+    @Option(names = "--tuned", paramLabel = "FILE", description = "A tuned model, as 'commshed tune --out' saves it, in place of --model.")
+@Nullable Path tuned;
+
+/** A project whose cells all use the model of {@code --tuned}, if that was given. */
+Project withTuned(Project project) {
+ return tuned == null ? project : TunedModels.applyToAll(project, TunedModelFile.read(tuned).boundTo(project.network()));
+}
+
+double frequencyMhz() {
         if (frequencyMhz == null) {
             throw new InvalidInputException("Missing required option: '--frequency=MHZ'");
         }
@@ -102,7 +115,14 @@ final class RadioOptions {
     }
 
     /** A choice, changed by the options that were given. Those that it cannot use get a warning. */
-    Propagation propagation(Propagation base, Catalog catalog, Report report) {
+    Propagation propagation(Propagation own, Catalog catalog, Report report) {
+Propagation base = tuned == null ? own : TunedModelFile.read(tuned).propagation();
+if (tuned != null && model != null && !model.equalsIgnoreCase(base.model())) {
+ throw new InvalidInputException("--tuned holds a tuning of " + base.model() + ", which does not fit --model " + model);
+}
+if (base.tuning() != null && (diffraction != null || effectiveHeight != null || !settings.isEmpty())) {
+ report.warn("The model was tuned with its own settings, and its figures do not hold for others");
+}
         Description described =
                 catalog.model(Objects.requireNonNullElse(model, base.model())).description();
         Propagation choice =

@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
             ModelsCommand.class,
             LossCommand.class,
             CompareCommand.class,
-            CoverageCommand.class,
+            CoverageCommand.class, TuneCommand.class,
             PackCommand.class,
             InspectCommand.class
         })

@@ -13,7 +13,8 @@ import org.commshed.storage.FileProblem;
 
 /** The sample projects that come inside the program. They are only ever opened as copies. */
 public enum Sample {
-    JACKSBORO("jacksboro", "Jacksboro: three sites in the mountains");
+    JACKSBORO("jacksboro", "Jacksboro: three sites in the mountains"),
+BLACKSBURG("blacksburg", "Blacksburg: real measurements at four frequencies");
 
     private final String folder;
     private final String title;

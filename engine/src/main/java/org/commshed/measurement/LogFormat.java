@@ -20,7 +20,7 @@ public enum LogFormat {
     TEMS("TEMS export", "", "Serving Cell RSRP", "Scanned RxLev", "RxLev Sub", "RxLev Full"),
     NEMO("Nemo", ""),
     SIGCAP("SigCap", "", "rsrp"),
-    KML("KML", "", "RSRP", "RSCP", "RXLEV"),
+    POINTS("Points of a KML or other vector file", "", "RSRP", "RSCP", "RXLEV"),
     TABLE("Table", "");
 
     private final String label;

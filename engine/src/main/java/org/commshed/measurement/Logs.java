@@ -1,5 +1,8 @@
 package org.commshed.measurement;
 
+import org.commshed.storage.DataFiles;
+import org.commshed.vector.VectorFiles;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -23,8 +26,19 @@ public final class Logs {
         return Guess.of(file, open(file));
     }
 
-    /**
-     * Reads a survey's samples, of which there is at least one. They depend only on its path, its mapping and whether it
+    /** Whether a file looks like a log of measurements, rather than a list of sites, an overlay or anything else. */
+public static boolean recognises(Path file) {
+ try {
+  LogPreview preview = preview(file);
+  LogPreview.Question question = preview.question();
+  if (preview.format() == LogFormat.POINTS) { return question == null; }
+  return question == null || preview.format() != LogFormat.TABLE
+     || (question.role() == Role.LEVEL ? !question.likely().isEmpty() : preview.mapping().heading(Role.LEVEL).isPresent());
+ } catch (FileProblem e) { return false; }
+}
+
+/**
+ * Reads a survey's samples, of which there is at least one. They depend only on its path, its mapping and whether it
      * is of the uplink.
      *
      * @throws FileProblem if the mapping is not complete, or no row can be used
@@ -43,7 +57,9 @@ public final class Logs {
     }
 
     private static Sheet open(Path file) {
-        TextFile text = TextFile.open(file);
+        if (VectorFiles.recognises(file)) { return ListedSheet.ofPoints(VectorFiles.open(file, null)); }
+if (DataFiles.start(file).startsWith("PK")) { return new TableSheet(file); }
+TextFile text = TextFile.open(file);
         List<String> lines = text.firstLines(20);
         String start = String.join("\n", lines).stripLeading();
         if (lines.stream().anyMatch(line -> NEMO_RECORD.matcher(line).matches())) {

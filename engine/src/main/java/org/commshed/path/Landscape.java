@@ -76,8 +76,7 @@ public final class Landscape {
             settings.putIfAbsent("rx_lat", Numbers.fixed(receiver.latDeg(), 7));
             settings.putIfAbsent("rx_lon", Numbers.fixed(receiver.lonDeg(), 7));
         }
-        return new Propagation(
-                choice.model(), choice.diffraction(), choice.effectiveHeight(), choice.kFactor(), settings);
+        return choice.withSettings(settings);
     }
 
     public Geodata geodata() {

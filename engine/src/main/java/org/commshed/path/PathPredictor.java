@@ -49,7 +49,10 @@ public final class PathPredictor {
                 distances -> landscape.geodata().groundAlong(line, distances, sampling == Sampling.NEAREST));
     }
 
-    /** The loss over some ground, explained. Heights are above the ground. */
+    /** The clutter and buildings between two positions, on ground that is taken to be level. */
+public GroundProfile flatGround(LatLon from, LatLon to) { return new GroundProfile(landscape, Geodata.path(from, to), Geodata.PROFILE_STEP_M, List.of(), distances -> new double[distances.length]); }
+
+/** The loss over some ground, explained. Heights are above the ground. */
     public PathLoss predict(
             GroundProfile ground, Propagation choice, double frequencyMhz, double txHeightM, double rxHeightM) {
         List<String> warnings = new ArrayList<>();

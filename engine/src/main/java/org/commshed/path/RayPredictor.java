@@ -1,5 +1,7 @@
 package org.commshed.path;
 
+import org.commshed.prediction.Tuning;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -111,12 +113,13 @@ public final class RayPredictor {
         if (receiver > firstBlock) {
             RadioPath blocked = amongBuildings.reach(receiver, openPredictor());
             double blockedDb = openPredictor().lossDb(blocked, trace);
-            buildingsDecided = blockedDb > lossDb;
+            // Tuning was fitted to whichever the untuned model chose.
+buildingsDecided = blockedDb - openPredictor().tunedDb() > lossDb - predictor.tunedDb();
             path = buildingsDecided ? blocked : path;
-            lossDb = Math.max(lossDb, blockedDb);
+            lossDb = buildingsDecided ? blockedDb : lossDb;
         }
         departureSlope = path.departureSlope();
-        return lossDb;
+return lossDb + tunedClassDb(classId);
     }
 
     /** For the last loss, the tangent of the angle at which the signal leaves: to the receiver, or to what hides it. */
@@ -153,7 +156,8 @@ public final class RayPredictor {
         if (rules.use() == ClutterUse.CLASS_LOSS && !buildingsDecided) {
             terms.add(new Prediction.Part(PathLoss.CLASS_LOSS, classDb));
         }
-        List<String> all = Stream.concat(plain.warnings().stream(), warnings.stream())
+        if (tunedClassDb(classId) != 0) { classDb += tunedClassDb(classId); terms.add(new Prediction.Part(Tuning.CLUTTER, tunedClassDb(classId))); }
+List<String> all = Stream.concat(plain.warnings().stream(), warnings.stream())
                 .distinct()
                 .toList();
         return new PathLoss(
@@ -165,7 +169,9 @@ public final class RayPredictor {
                 buildingsDecided);
     }
 
-    private Predictor predictorFor(@Nullable ClutterClass type) {
+    private double tunedClassDb(int classId) { Tuning tuning = choice.tuning(); return tuning == null ? 0 : tuning.clutterDb().getOrDefault(classId, 0.0); }
+
+private Predictor predictorFor(@Nullable ClutterClass type) {
         Environment environment = rules.environment(type);
         if (environment == null) {
             asChosen = asChosen == null ? prepare(choice) : asChosen;

@@ -58,7 +58,7 @@ final class ProjectJson {
 
     private ProjectJson() {}
 
-    static String write(Project project, Path folder) throws IOException {
+    static String write(Record content, Path folder) throws IOException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -68,25 +68,28 @@ final class ProjectJson {
                         .withObjectIndenter(indenter)
                         .withArrayIndenter(indenter))
                 .withAttribute(FOLDER, folder)
-                .writeValueAsString(project);
+                .writeValueAsString(content);
         return "{\n  \"format\": " + FORMAT + "," + body.substring(1) + "\n";
     }
 
     /** Reads a project, or throws an {@link InvalidInputException} that says where and why it cannot. */
-    static Project read(Reader text, Path folder) throws IOException {
-        ObjectNode root = parse(text);
+    static Project read(Reader text, Path folder) throws IOException { return read(text, folder, Project.class, "project"); }
+
+/** Reads any record that {@link #write} wrote. Messages call it a {@code kind}. */
+static <T extends Record> T read(Reader text, Path folder, Class<T> type, String kind) throws IOException {
+ObjectNode root = parse(text, kind);
         JsonNode format = root.path("format");
         if (!format.isIntegralNumber() || format.asLong() < 1) {
-            throw new InvalidInputException("this is not a Commshed project: it has no format number");
+            throw new InvalidInputException("this is not a Commshed " + kind + ": it has no format number");
         }
         if (format.asLong() > FORMAT) {
             throw new InvalidInputException("it was saved by a newer Commshed, in format " + format
                     + "; this one reads up to format " + FORMAT + ". Update Commshed to open it");
         }
         root.remove("format");
-        RecordShape.complete(root, Project.class, "");
+        RecordShape.complete(root, type, "");
         try {
-            return MAPPER.readerFor(Project.class).withAttribute(FOLDER, folder).readValue(root);
+            return MAPPER.readerFor(type).withAttribute(FOLDER, folder).readValue(root);
         } catch (JsonMappingException e) {
             String where = e.getPath().stream()
                     .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
@@ -96,17 +99,17 @@ final class ProjectJson {
         }
     }
 
-    private static ObjectNode parse(Reader text) throws IOException {
+    private static ObjectNode parse(Reader text, String kind) throws IOException {
         try {
             if (MAPPER.readTree(text) instanceof ObjectNode root) {
                 return root;
             }
-            throw new InvalidInputException("this is not a Commshed project");
+            throw new InvalidInputException("this is not a Commshed " + kind);
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";
             throw new InvalidInputException(
-                    line + "the file is damaged or is not a Commshed project ("
+                    line + "the file is damaged or is not a Commshed " + kind + " ("
                             + e.getOriginalMessage().split("[:(\n]", 2)[0].strip() + ")",
                     e);
         }

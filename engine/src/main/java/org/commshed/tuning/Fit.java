@@ -1,5 +1,36 @@
 package org.commshed.tuning;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commshed.calibration.CorrectionLayer;
+import org.commshed.calibration.Covariance;
+import org.commshed.calibration.ErrorStatistics;
+import org.commshed.calibration.FittedValue;
+import org.commshed.calibration.Provenance;
+import org.commshed.calibration.TunedCell;
+import org.commshed.calibration.TunedModel;
+import org.commshed.clutter.ClutterClass;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.model.Parameter;
+import org.commshed.model.Radio;
+import org.commshed.network.Cell;
+import org.commshed.prediction.Catalog;
+import org.commshed.prediction.Propagation;
+import org.commshed.prediction.Tuning;
+import org.commshed.task.Progress;
+import org.commshed.terrain.Terrain;
+
 /** One model fitted to averaged samples, and what is made of the fit: the tuned model, its figures and its warnings. */
 final class Fit {
     private static final double FREE_SPACE_DB_PER_DECADE = 20;
@@ -11,10 +42,12 @@ final class Fit {
     private final TuningOptions options;
     private final List<Problem.Own> own = new ArrayList<>();
     private final Problem problem;
+private final List<ClutterClass> classes;
     private final List<String> warnings = new ArrayList<>();
 
     Fit(Catalog catalog, Paths paths, Propagation base, Averages averages, TuningOptions options, Progress progress) {
         this.base = base;
+classes = paths.project.clutter().classes();
         this.averages = averages;
         this.options = options;
         List<Reading> readings = averages.readings();
@@ -111,7 +144,8 @@ final class Fit {
                 problem.value(Coefficient.SLOPE, ""),
                 problem.value(Coefficient.TX_HEIGHT, ""),
                 problem.value(Coefficient.RX_HEIGHT, ""),
-                problem.value(Coefficient.DIFFRACTION, "")));
+                problem.value(Coefficient.DIFFRACTION, ""),
+classes.stream().filter(type -> problem.value(Coefficient.CLUTTER, type.name()) != 0).collect(Collectors.toMap(ClutterClass::id, type -> problem.value(Coefficient.CLUTTER, type.name())))));
     }
 
     private List<TunedCell> cells(Map<Integer, CorrectionLayer> layers) {

@@ -1,5 +1,30 @@
 package org.commshed.tuning;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+import org.commshed.antenna.Antenna;
+import org.commshed.geo.LatLon;
+import org.commshed.measurement.Equipment;
+import org.commshed.measurement.SampleFilter;
+import org.commshed.measurement.Samples;
+import org.commshed.measurement.Source;
+import org.commshed.measurement.Survey;
+import org.commshed.network.Cell;
+import org.commshed.task.Parallel;
+import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
+
 /** A survey's samples, each with its cell and its place in relation to it. Immutable and thread-safe. */
 public final class MatchedSurvey implements Agreement.Points {
     private static final double LIGHT_M_PER_MICROSECOND = 299.792458;
@@ -51,9 +76,9 @@ public final class MatchedSurvey implements Agreement.Points {
         Parallel.forEach((owners.length + CHUNK - 1) / CHUNK, progress, chunk -> {
             int from = chunk * CHUNK;
             int to = Math.min(owners.length, from + CHUNK);
-            List<String> classes = paths.clutterAt(IntStream.range(from, to).mapToObj(samples::position).toList());
+            
             for (int i = from; i < to; i++) {
-                clutter[i] = classes.get(i - from);
+                clutter[i] = paths.clutterAt(position(i));
                 place(i, candidates.get(samples.source(i)));
             }
         });

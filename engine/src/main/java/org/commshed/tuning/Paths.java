@@ -1,53 +1,93 @@
 package org.commshed.tuning;
 
-/** Runs models over the paths to readings. Each profile is made once, however many models run over it. */
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.ObjIntConsumer;
+import org.commshed.antenna.AimedAntenna;
+import org.commshed.antenna.RadiationPattern;
+import org.commshed.calibration.CellTuning;
+import org.commshed.clutter.ClutterClass;
+import org.commshed.geo.LatLon;
+import org.commshed.geodata.Geodata;
+import org.commshed.model.InvalidInputException;
+import org.commshed.network.Cell;
+import org.commshed.path.GroundProfile;
+import org.commshed.path.Landscape;
+import org.commshed.path.PathLoss;
+import org.commshed.path.PathPredictor;
+import org.commshed.prediction.Catalog;
+import org.commshed.prediction.Prediction;
+import org.commshed.prediction.Predictor;
+import org.commshed.prediction.Propagation;
+import org.commshed.prediction.Tuning;
+import org.commshed.profile.GeometryCursor;
+import org.commshed.profile.RadioPath;
+import org.commshed.project.Project;
+import org.commshed.task.Parallel;
+import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Runs models over the paths to readings. The ground of each is sampled once, however many models run over it. */
 final class Paths {
     private static final int CHUNK = 32;
-    private static final int MOST_PREDICTORS = 2000;
+    private static final double LONGEST_M = 2e6;
 
     /** Coefficients under which each term that the predictor reports is the very thing that the coefficient scales. */
-    private static final Tuning PROBE = new Tuning("probe", 0, 1, 1, 1, 2);
+    private static final Tuning PROBE = new Tuning("probe", 0, 1, 1, 1, 2, Map.of());
 
     final Project project;
     private final Catalog catalog;
-    private final Geodata geodata;
+    private final Landscape landscape;
+    private final PathPredictor predictor;
+    private final boolean flat;
 
     /** What one model said about each reading; null where there is no terrain. */
     static final class Run {
         final @Nullable PathTerms[] terms;
         final Set<String> warnings = new ConcurrentSkipListSet<>();
         volatile @Nullable String refusal;
+        private final Set<List<Double>> warnedOf = ConcurrentHashMap.newKeySet();
 
         private Run(int size) {
             terms = new PathTerms[size];
         }
     }
 
-    private record Setting(Propagation propagation, double frequencyMhz, double txHeightM, double rxHeightM) {}
+    /** The way to a reading. On flat, bare ground there is only a distance, so that models give their textbook values. */
+    private record Way(Reading reading, RadiationPattern pattern, @Nullable GroundProfile ground) {}
+
+    private record Answer(Predictor predictor, Prediction prediction, double departureSlope) {}
 
     Paths(Catalog catalog, Project project, Geodata geodata) {
         this.catalog = catalog;
         this.project = project;
-        this.geodata = geodata;
+        landscape = new Landscape(geodata, project.clutter());
+        predictor = new PathPredictor(catalog, geodata, project);
+        flat = geodata.terrain().bounds().isEmpty();
     }
 
     boolean isFlat() {
-        return geodata.terrain().bounds().isEmpty();
+        return flat;
     }
 
-    List<String> clutterAt(List<LatLon> positions) {
-        return Collections.nCopies(positions.size(), "");
+    String clutterAt(LatLon position) {
+        return landscape.classifier().isEmpty() ? "" : landscape.classifier().at(position).map(ClutterClass::name).orElse("");
     }
 
     /** Runs untuned models, noting what tuning could scale. A model that refuses a path is given no more. */
     List<Run> probe(List<Propagation> models, List<Reading> readings, Progress progress) {
         List<Propagation> probes = models.stream().map(model -> model.withTuning(PROBE)).toList();
         List<Run> runs = models.stream().map(model -> new Run(readings.size())).toList();
-        forEachPath(readings, progress, (worker, index) -> {
+        forEachWay(readings, progress, (way, index) -> {
             for (int i = 0; i < runs.size(); i++) {
                 Run run = runs.get(i);
                 try {
-                    run.terms[index] = run.refusal == null ? worker.terms(probes.get(i), run.warnings) : null;
+                    run.terms[index] = run.refusal == null ? terms(way, probes.get(i), run) : null;
                 } catch (InvalidInputException e) {
                     run.refusal = e.getMessage();
                 }
@@ -58,16 +98,17 @@ final class Paths {
 
     /** The level that the project predicts for each reading, with any tuning but without correction layers. */
     double[] levelsDbm(List<Reading> readings, Progress progress) {
+        Map<Integer, Transmitter> current = new HashMap<>();
+        Transmitter.allOf(project.network()).forEach(from -> current.put(from.cell().id(), from));
         double[] levels = new double[readings.size()];
         Arrays.fill(levels, Double.NaN);
-        forEachPath(readings, progress, (worker, index) -> {
-            Transmitter from = readings.get(index).from();
-            Propagation propagation = project.propagationOf(project.network().cell(from.cell().id()).orElse(from.cell()));
-            PathTerms terms = worker.terms(propagation, new HashSet<>());
-            CellTuning tuning = project.fieldwork().modelOf(propagation)
-                    .map(model -> model.at(from.position(), from.cell()))
-                    .orElse(CellTuning.NONE);
-            levels[index] = terms.levelDbm() - worker.tunedDb - (tuning.patternWeight() - 1) * terms.patternDb() - tuning.offsetDb();
+        forEachWay(readings, progress, (way, index) -> {
+            Transmitter from = current.get(way.reading().from().cell().id());
+            if (from != null) {
+                Answer answer = answer(way, project.propagationOf(from.cell()));
+                CellTuning tuning = project.tuningOf(from.position(), from.cell());
+                levels[index] = levelDbm(way, tuning.weigh(way.pattern()), answer) - tuning.offsetDb();
+            }
         });
         return levels;
     }
@@ -75,116 +116,89 @@ final class Paths {
     /** 1 for each reading in line of sight, and otherwise 0. */
     double[] lineOfSight(List<Reading> readings, Progress progress) {
         double[] clear = new double[readings.size()];
-        Propagation bare = Propagation.of("free-space").withKFactor(project.propagation().kFactor());
-        forEachPath(readings, progress, (worker, index) ->
-                clear[index] = worker.path(worker.predictor(bare, new HashSet<>())).lineOfSight() ? 1 : 0);
+        forEachWay(readings, progress, (way, index) -> {
+            GroundProfile ground = way.ground();
+            double txM = way.reading().from().cell().heightM();
+            double rxM = Math.max(0.1, way.reading().heightM());
+            double k = project.propagation().kFactor();
+            RadioPath path = ground == null
+                    ? GeometryCursor.withoutTerrain(way.reading().distanceM(), txM, rxM, k)
+                    : GeometryCursor.over(ground.profile(), txM, rxM, k);
+            clear[index] = path.lineOfSight() ? 1 : 0;
+        });
         return clear;
     }
 
-    private void forEachPath(List<Reading> readings, Progress progress, ObjIntConsumer<Worker> visitor) {
-        boolean flat = isFlat();
-        Parallel.withWorkers((readings.size() + CHUNK - 1) / CHUNK, progress, () -> {
-            Worker worker = new Worker(readings.get(0));
-            return chunk -> {
-                for (int i = chunk * CHUNK; i < Math.min(readings.size(), (chunk + 1) * CHUNK); i++) {
-                    if (worker.moveTo(readings.get(i), flat)) {
-                        visitor.accept(worker, i);
-                    }
+    private PathTerms terms(Way way, Propagation probe, Run run) {
+        Answer answer = answer(way, probe);
+        Cell cell = way.reading().from().cell();
+        if (run.warnedOf.add(List.of(cell.frequencyMhz(), cell.heightM(), way.reading().heightM()))) {
+            run.warnings.addAll(answer.predictor().warnings());
+        }
+        Prediction prediction = answer.prediction();
+        double probedDb = answer.predictor().tunedDb();
+        double levelDbm = levelDbm(way, way.pattern(), answer);
+        return new PathTerms(
+                levelDbm + probedDb,
+                prediction.lossDb() - probedDb,
+                cell.powerDbm() - cell.feederLossDb() + way.pattern().peakGainDbi() - prediction.lossDb() - levelDbm,
+                prediction.termDb(Tuning.DIFFRACTION),
+                prediction.termDb(Tuning.SLOPE),
+                prediction.termDb(Tuning.TX_HEIGHT),
+                prediction.termDb(Tuning.RX_HEIGHT));
+    }
+
+    private static double levelDbm(Way way, RadiationPattern pattern, Answer answer) {
+        Cell cell = way.reading().from().cell();
+        double gainDbi = new AimedAntenna(pattern, cell.azimuthDeg(), cell.mechanicalTiltDeg())
+                .gainDbi(way.reading().azimuthDeg(), Math.toDegrees(Math.atan(answer.departureSlope())));
+        return cell.powerDbm() - cell.feederLossDb() + gainDbi - answer.prediction().lossDb();
+    }
+
+    private Answer answer(Way way, Propagation choice) {
+        Reading reading = way.reading();
+        Cell cell = reading.from().cell();
+        GroundProfile ground = way.ground();
+        if (ground != null) {
+            PathLoss loss = predictor.predict(ground, choice, cell.frequencyMhz(), cell.heightM(), reading.heightM());
+            return new Answer(loss.predictor(), loss.prediction(), loss.departureSlope());
+        }
+        Predictor bare = catalog.predictor(
+                Landscape.located(choice, reading.from().position(), reading.position()),
+                cell.frequencyMhz(), cell.heightM(), reading.heightM());
+        return new Answer(
+                bare, bare.predictAt(reading.distanceM() / 1000), (reading.heightM() - cell.heightM()) / reading.distanceM());
+    }
+
+    /** Visits the readings that have terrain all the way. */
+    private void forEachWay(List<Reading> readings, Progress progress, ObjIntConsumer<Way> visitor) {
+        Map<Integer, RadiationPattern> patterns = new ConcurrentHashMap<>();
+        Parallel.forEach((readings.size() + CHUNK - 1) / CHUNK, progress, chunk -> {
+            for (int i = chunk * CHUNK; i < Math.min(readings.size(), (chunk + 1) * CHUNK); i++) {
+                Reading reading = readings.get(i);
+                Cell cell = reading.from().cell();
+                Way way = wayTo(reading, patterns.computeIfAbsent(cell.id(), id -> project.patternOf(cell)));
+                if (way != null) {
+                    visitor.accept(way, i);
                 }
-            };
+            }
         });
     }
 
-    /** One thread's models, and the path that they are on. */
-    private final class Worker implements Trace {
-        private final Map<Setting, Predictor> predictors = new HashMap<>();
-        private final Map<Integer, RadiationPattern> patterns = new HashMap<>();
-        private final Map<Term, Double> tuned = new HashMap<>();
-        private Reading reading;
-        private @Nullable Profile profile;
-        private boolean shortcuts;
-        private double tunedDb;
-
-        Worker(Reading first) {
-            reading = first;
+    private @Nullable Way wayTo(Reading reading, RadiationPattern pattern) {
+        if (reading.distanceM() > LONGEST_M) {
+            return null;
+        } else if (flat && landscape.isBare()) {
+            return new Way(reading, pattern, null);
         }
-
-        @Override
-        public double term(Term term, double lossDb) {
-            if (Tuning.TERMS.contains(term)) {
-                tuned.put(term, lossDb);
-            }
-            return lossDb;
-        }
-
-        @Override
-        public boolean allowsShortcuts() {
-            return shortcuts;
-        }
-
-        /** False if terrain is missing on the way. */
-        boolean moveTo(Reading next, boolean flat) {
-            reading = next;
-            LatLon site = next.from().position();
-            try {
-                profile = flat ? null : geodata.profile(site,
-                        next.distanceM() > 1.01 * Reading.LEAST_DISTANCE_M ? next.position() : site.travel(0, next.distanceM()));
-                return next.distanceM() <= 2e6;
-            } catch (InvalidInputException e) {
-                return false;
-            }
-        }
-
-        Predictor predictor(Propagation propagation, Set<String> warnings) {
-            if (predictors.size() > MOST_PREDICTORS) {
-                predictors.clear();
-            }
-            Cell cell = reading.from().cell();
-            return predictors.computeIfAbsent(new Setting(propagation, cell.frequencyMhz(), cell.heightM(), reading.heightM()), key -> {
-                Predictor predictor = catalog.predictor(propagation, key.frequencyMhz(), key.txHeightM(), key.rxHeightM());
-                warnings.addAll(predictor.warnings());
-                return predictor;
-            });
-        }
-
-        RadioPath path(Predictor predictor) {
-            Radio radio = predictor.radio();
-            return profile == null
-                    ? GeometryCursor.withoutTerrain(reading.distanceM(), radio.txHeightM(), radio.rxHeightM(), radio.kFactor())
-                    : predictor.pathOver(profile);
-        }
-
-        /** The untuned level and its terms. What tuning added to the loss is left in {@code tunedDb}. */
-        PathTerms terms(Propagation propagation, Set<String> warnings) {
-            Predictor predictor = predictor(propagation, warnings);
-            RadioPath path = path(predictor);
-            tuned.clear();
-            double lossDb = lossDb(predictor, path, warnings);
-            tunedDb = tuned.values().stream().mapToDouble(db -> db).sum();
-            Cell cell = reading.from().cell();
-            RadiationPattern pattern = patterns.computeIfAbsent(cell.id(), id -> project.patternOf(cell));
-            double gainDbi = new AimedAntenna(pattern, cell.azimuthDeg(), cell.mechanicalTiltDeg())
-                    .gainDbi(reading.azimuthDeg(), Math.toDegrees(Math.atan(path.departureSlope())));
-            return new PathTerms(
-                    cell.powerDbm() - cell.feederLossDb() + gainDbi - (lossDb - tunedDb),
-                    lossDb - tunedDb,
-                    pattern.peakGainDbi() - gainDbi,
-                    tuned.getOrDefault(Tuning.DIFFRACTION, 0.0),
-                    tuned.getOrDefault(Tuning.SLOPE, 0.0),
-                    tuned.getOrDefault(Tuning.TX_HEIGHT, 0.0),
-                    tuned.getOrDefault(Tuning.RX_HEIGHT, 0.0));
-        }
-
-        /** As a single path has it or, where that is refused, as a map does. */
-        private double lossDb(Predictor predictor, RadioPath path, Set<String> warnings) {
-            try {
-                shortcuts = false;
-                return predictor.lossDb(path, this);
-            } catch (InvalidInputException e) {
-                shortcuts = true;
-                warnings.add("Some paths are approximated as on a map: " + e.getMessage());
-                return predictor.lossDb(path, this);
-            }
+        LatLon site = reading.from().position();
+        LatLon end = reading.distanceM() > 2 * Reading.LEAST_DISTANCE_M
+                ? reading.position()
+                : site.travel(reading.azimuthDeg(), reading.distanceM());
+        try {
+            return new Way(reading, pattern, flat ? predictor.flatGround(site, end) : predictor.ground(site, end));
+        } catch (InvalidInputException noTerrain) {
+            return null;
         }
     }
 }

@@ -1,5 +1,26 @@
 package org.commshed.tuning;
 
+import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.commshed.geo.Area;
+import org.commshed.geo.Bounds;
+import org.commshed.geo.LatLon;
+import org.commshed.measurement.SampleFilter;
+import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
+
 /** The samples of a survey that pass a filter, and why each of the others does not. Immutable. */
 public final class Selection {
     private static final Reason[] REASONS = Reason.values();
@@ -99,14 +120,14 @@ public final class Selection {
         int[] binOf = survey.bins(filter.binWavelengths()).of;
         BitSet seen = new BitSet();
         Map<Integer, IntStream.Builder> byCell = new HashMap<>();
-        Map<Integer, Integer> weakOnes = new HashMap<>();
+        Set<Integer> cutByFilter = new HashSet<>();
         double weakest = survey.samples().isPathLoss() ? filter.logged().high() : filter.logged().low();
         for (int i = 0; i < verdicts.length; i++) {
             if (isKept(i) && !seen.get(binOf[i])) {
                 seen.set(binOf[i]);
                 byCell.computeIfAbsent(survey.cellId(i), id -> IntStream.builder()).add(i);
             } else if (survey.cellId(i) != 0 && survey.measuredDbm(i) < survey.levelDbm(i, weakest)) {
-                weakOnes.put(survey.cellId(i), i);
+                cutByFilter.add(survey.cellId(i));
             }
         }
         SortedMap<Integer, NoiseFloor> floors = new TreeMap<>();
@@ -115,7 +136,7 @@ public final class Selection {
             double[] levels = Arrays.stream(samples).mapToDouble(survey::measuredDbm).toArray();
             double[] logs = Arrays.stream(samples).mapToDouble(i -> Math.log10(survey.distanceKm(i))).toArray();
             Optional<NoiseFloor> found = NoiseFloor.in(levels, logs);
-            if (weakOnes.containsKey(id) && !found.map(NoiseFloor::pilesUp).orElse(false)) {
+            if (cutByFilter.contains(id) && !found.map(NoiseFloor::pilesUp).orElse(false)) {
                 // A filter on level cuts the survey off just as a deaf receiver does.
                 double limit = survey.levelDbm(samples[0], weakest);
                 found = Optional.of(new NoiseFloor(false, limit, limit));

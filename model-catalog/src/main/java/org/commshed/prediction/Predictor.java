@@ -39,6 +39,9 @@ public final class Predictor {
     private final List<Description> parts = new ArrayList<>();
     private final List<Allowance> allowances = new ArrayList<>();
     private final FreeSpaceLoss freeSpace;
+private final @Nullable Tuning tuning;
+private final boolean ownDiffraction;
+private double tunedDb;
 
     Predictor(Catalog catalog, Propagation choice, double frequencyMhz, double txHeightM, double rxHeightM) {
         askedRxHeightM = Quantity.RX_HEIGHT.require(rxHeightM);
@@ -83,6 +86,8 @@ public final class Predictor {
                 description.has(Trait.USES_EFFECTIVE_HEIGHT) ? choice.effectiveHeight() : EffectiveHeight.GROUND;
         parts.addAll(addedParts);
         freeSpace = new FreeSpaceLoss(radio.wavelengthM());
+tuning = choice.tuning();
+ownDiffraction = description.has(Trait.INCLUDES_DIFFRACTION);
     }
 
     /**
@@ -160,15 +165,19 @@ public final class Predictor {
         if (heightM > path.txHeightM()) {
             lossDb += limitHeightGainDb(path, lossDb, trace);
         }
-        if (diffraction != null && path.hasTerrain()) {
+        double diffractionDb = tuning != null && ownDiffraction ? lossDb - freeSpace.overDb(path) : 0;
+if (diffraction != null && path.hasTerrain()) {
             double terrainDb = includesGround ? diffraction.excessDb(path, trace) : diffraction.lossDb(path, trace);
-            lossDb += trace.term(Term.DIFFRACTION, diffractionWeight * terrainDb);
+            diffractionDb = trace.term(Term.DIFFRACTION, diffractionWeight * terrainDb);
+lossDb += diffractionDb;
         }
         for (AddedLoss.Loss added : addedLosses) {
-            lossDb += added.lossDb(path, trace);
-        }
-        return lossDb;
-    }
+            lossDb += added.lossDb(path, trace); }
+if (tuning != null) { tunedDb = tuning.lossDb(path.lengthM(), heightM, askedRxHeightM, diffractionDb, trace); }
+return lossDb + tunedDb; }
+
+/** How much of the last loss was added by {@link Tuning}. */
+public double tunedDb() { return tunedDb; }
 
     /** The warnings that hold for every path: those about frequency, heights and settings. */
     public List<String> warnings() {

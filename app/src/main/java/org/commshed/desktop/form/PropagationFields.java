@@ -125,8 +125,7 @@ public final class PropagationFields {
     private static Form<Map<String, String>> settingsOf(Form<Propagation> form) {
         return form.part(
                 Propagation::settings,
-                (choice, settings) -> new Propagation(
-                        choice.model(), choice.diffraction(), choice.effectiveHeight(), choice.kFactor(), settings));
+                Propagation::withSettings);
     }
 
     private static void choose(
