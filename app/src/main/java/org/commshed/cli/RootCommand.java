@@ -35,9 +35,9 @@ import picocli.CommandLine.Parameters;
             ModelsCommand.class,
             LossCommand.class,
             CompareCommand.class,
-            CoverageCommand.class, TuneCommand.class,
+            CoverageCommand.class,
             PackCommand.class,
-            InspectCommand.class
+            InspectCommand.class,
         })
 final class RootCommand extends Action {
     private final Home home;
