@@ -1,0 +1,171 @@
+package org.commshed.tuning;
+
+import static org.commshed.tuning.Simulation.FLAT;
+import static org.commshed.tuning.Simulation.SITE;
+import static org.commshed.tuning.Simulation.value;
+
+class TunerTest {
+    private static final Project ONE = Simulation.project(Worlds.isotropic(1).build());
+    private static final TuningOptions FREE_SPACE = TuningOptions.AUTOMATIC.withModel(Worlds.freeSpace());
+
+    @TempDir
+    Path folder;
+
+    private final Random noise = new Random(11);
+
+    /** 40 dBm, less free space, 20 dB and a further 15 dB for each decade from 1 km. */
+    private static double truthDbm(Simulation.Spot spot) {
+        return 40 - Worlds.freeSpaceDb(spot.distanceM()) - 20 - 15 * Math.log10(spot.distanceM() / 1000);
+    }
+
+    private Survey survey(int count, DoubleUnaryOperator receiver) throws IOException {
+        return Simulation.survey(folder, Simulation.spots(ONE, count, 1.5),
+                spot -> receiver.applyAsDouble(truthDbm(spot) + 6 * noise.nextGaussian()));
+    }
+
+    private static void assertRecovers(TuningResult result, String key, double truth, double widest) {
+        FittedValue fitted = value(result, key);
+        assertThat(fitted.uncertainty()).as(key).isBetween(1e-4, widest);
+        assertThat(fitted.value()).as(key).isCloseTo(truth, within(3 * fitted.uncertainty()));
+    }
+
+    @Test
+    void recoversKnownCoefficientsAndHoldsTheRest() throws IOException {
+        Antenna panel = new Antenna(Antenna.Shape.SECTOR, 0, 65, 180, 25);
+        Project two = Simulation.project(Worlds.isotropic(1).build(), Worlds.isotropic(2).antenna(panel).build());
+        Survey survey = Simulation.survey(folder, Simulation.spots(two, 3000, 1.5, 3, 6), spot -> truthDbm(spot)
+                + 8 * Math.log10(spot.heightM() / 1.5)
+                - (spot.cell().id() == 1 ? -3 : 3 + 0.6 * Math.min(25, 12 * Math.pow(spot.azimuthDeg() / 65, 2)))
+                + 4 * noise.nextGaussian());
+        TuningResult result = Simulation.tune(two, FLAT, survey, FREE_SPACE);
+        assertRecovers(result, "offset", 20, 0.3);
+        assertRecovers(result, "slope", 15, 0.3);
+        assertRecovers(result, "rx_height", -8, 0.5);
+        assertRecovers(result, "pattern", 0.6, 0.03);
+        assertRecovers(result, "cell_offsets:2", 3, 0.3);
+        assertThat(value(result, "tx_height").state()).isEqualTo(FittedValue.State.HELD);
+        assertThat(value(result, "diffraction").state()).isEqualTo(FittedValue.State.HELD);
+        assertThat(result.floors()).isEmpty();
+        assertThat(result.model().provenance().sigmaDb()).isCloseTo(4, within(0.2));
+        assertThat(result.model().provenance().simulated()).isTrue();
+        assertThat(result.exponent().n()).isCloseTo(3.5, within(0.1));
+        assertThat(result.after().histogram(2).counts().stream().mapToInt(count -> count).sum()).isEqualTo(result.after().size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aNoiseFloorDoesNotFlattenTheSlope(boolean pilesUp) throws IOException {
+        Survey survey = survey(3000, level -> level > -80 ? level : pilesUp ? -80 : Double.NaN);
+        TuningResult result = Simulation.tune(ONE, FLAT, survey, FREE_SPACE);
+        assertThat(result.floors().values()).singleElement().extracting(NoiseFloor::pilesUp).isEqualTo(pilesUp);
+        assertThat(result.model().provenance().warnings()).anyMatch(warning -> warning.contains("noise floor near -80"));
+        assertRecovers(result, "slope", 15, 0.8);
+        assertRecovers(result, "offset", 20, 0.4);
+        assertThat(result.model().provenance().sigmaDb()).isCloseTo(6, within(0.3));
+        assertThat(value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE.withFloors(false)), "slope").value()).isLessThan(12);
+    }
+
+    @Test
+    void aFilterOnLevelDoesNotFlattenItEither() throws IOException {
+        Survey survey = survey(3000, level -> level).withFilter(SampleFilter.DEFAULT.withRanges(new Range(-75.0, null), Range.ANY));
+        assertRecovers(Simulation.tune(ONE, FLAT, survey, FREE_SPACE), "slope", 15, 1);
+    }
+
+    @Test
+    void boundsHoldAndTheOthersMakeUpForThem() throws IOException {
+        TuningResult result = Simulation.tune(ONE, FLAT, survey(500, level -> level),
+                FREE_SPACE.withCoefficients(Map.of("offset", Range.ANY, "slope", new Range(-5.0, 5.0))));
+        assertThat(value(result, "slope").value()).isEqualTo(5);
+        assertThat(value(result, "slope").state()).isEqualTo(FittedValue.State.AT_BOUND);
+        assertThat(result.after().statistics().meanDb()).isCloseTo(0, within(0.01));
+    }
+
+    @Test
+    void theRobustFitResistsOutliers() throws IOException {
+        Survey survey = survey(2000, level -> noise.nextInt(10) == 0 ? level - 50 : level);
+        double plain = value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE), "offset").value();
+        double robust = value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE.withRobust(true)), "offset").value();
+        assertThat(plain).isCloseTo(25, within(1.0));
+        assertThat(robust).isCloseTo(20, within(2.0));
+    }
+
+    @Test
+    void fitsAModelsOwnParameters() throws IOException {
+        Survey exact = Simulation.survey(folder, Simulation.spots(ONE, 200, 1.5), TunerTest::truthDbm);
+        TuningResult result = Simulation.tune(ONE, FLAT, exact, TuningOptions.AUTOMATIC
+                .withModel(Propagation.of("log-distance")).withCoefficients(Map.of("offset", Range.ANY, "exponent", Range.ANY)));
+        assertThat(Double.parseDouble(result.model().propagation().settings().getOrDefault("exponent", ""))).isCloseTo(3.5, within(0.005));
+    }
+
+    @Test
+    void aStopDoesNotDominate() throws IOException {
+        List<Simulation.Spot> spots = new ArrayList<>(Simulation.spots(ONE, 200, 1.5));
+        Simulation.Spot stop = spots.get(0);
+        spots.addAll(Collections.nCopies(5000, stop));
+        Survey survey = Simulation.survey(folder, spots, spot -> truthDbm(spot) - (spot.equals(stop) ? 20 : 0));
+        assertThat(value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE), "offset").value()).isCloseTo(20, within(0.3));
+    }
+
+    @Test
+    void refusesTooFewSamplesAndOneDistance() throws IOException {
+        Survey few = survey(5, level -> level);
+        assertThatThrownBy(() -> Simulation.tune(ONE, FLAT, few, FREE_SPACE)).hasMessageContaining("Too few samples");
+        Survey ring = Simulation.survey(folder, IntStream.range(0, 90)
+                .mapToObj(i -> new Simulation.Spot(ONE.network().cells().get(0), SITE.travel(4 * i, 2000), 2000, 4 * i, 1.5))
+                .toList(), TunerTest::truthDbm);
+        assertThatThrownBy(() -> Simulation.tune(ONE, FLAT, ring, FREE_SPACE)).hasMessageContaining("all at one distance");
+        TuningResult offsetOnly = Simulation.tune(ONE, FLAT, ring, FREE_SPACE.withCoefficients(Map.of("offset", Range.ANY)));
+        assertThat(value(offsetOnly, "offset").value()).isCloseTo(20 + 15 * Math.log10(2), within(0.01));
+    }
+
+    @Test
+    void ranksEveryModelAndSurvivesOneThatRefuses() throws IOException {
+        PropagationModel egli = Simulation.CATALOG.model("egli");
+        Catalog catalog = Simulation.CATALOG.with(new PropagationModel() {
+            @Override
+            public Description description() {
+                return egli.description();
+            }
+
+            @Override
+            public Loss prepare(Radio radio) {
+                return (path, heightM, trace) -> {
+                    throw new InvalidInputException("Not over this");
+                };
+            }
+        });
+        Tuner tuner = new Tuner(catalog, ONE, Worlds.plain(SITE));
+        Selection selection = Simulation.match(ONE, FLAT, survey(100, level -> level)).select(SampleFilter.DEFAULT, Progress.NONE);
+        List<Ranked> ranking = tuner.rank(List.of(selection), TuningOptions.AUTOMATIC, Progress.NONE);
+        assertThat(ranking).hasSameSizeAs(catalog.models());
+        assertThat(ranking.get(ranking.size() - 1).notes()).containsExactly("Not over this");
+        assertThat(ranking.subList(0, ranking.size() - 1))
+                .allSatisfy(ranked -> assertThat(Objects.requireNonNull(ranked.tuned()).rmseDb()).isBetween(4.5, 9.0));
+    }
+
+    @Test
+    void noFittedSampleIsNearAScoredOne() {
+        double[] easts = noise.doubles(1500, 0, 1500).toArray();
+        double[] norths = noise.doubles(1500, -700, 700).toArray();
+        SpatialFolds folds = new SpatialFolds(easts, norths, null);
+        int scored = 0;
+        for (int fold = 0; fold < SpatialFolds.FOLDS; fold++) {
+            int[] fitted = folds.fitted(fold);
+            assertThat(fitted.length).isGreaterThan(750);
+            for (int i : folds.scored(fold)) {
+                scored++;
+                assertThat(Arrays.stream(fitted).mapToDouble(j -> Math.hypot(easts[i] - easts[j], norths[i] - norths[j])).min().orElseThrow())
+                        .isGreaterThanOrEqualTo(20);
+            }
+        }
+        assertThat(scored).isEqualTo(1500);
+    }
+
+    @Test
+    void theNormalTailIsThatOfTheTables() {
+        // Abramowitz and Stegun, table 26.1 and 26.2.
+        assertThat(Normal.below(1)).isCloseTo(0.841344746, within(1e-6));
+        assertThat(Normal.logBelow(-10) / Math.log(10)).isCloseTo(-23.11805, within(1e-4));
+        assertThat(Normal.logBelow(-20) / Math.log(10)).isCloseTo(-88.56010, within(1e-4));
+    }
+}
