@@ -1,7 +1,7 @@
 package org.commshed.calibration;
 
 /**
- * The part of a tuned model that acts where a cell's level is formed, and not on its path loss.
+ * The part of a tuned model that belongs to one cell. It acts where the level is formed, so that cells still share a grid of loss.
  *
  * @param patternWeight the factor on the antenna's attenuation from its peak
  * @param offsetDb extra loss of this cell alone
@@ -15,10 +15,8 @@ public record CellTuning(double patternWeight, double offsetDb, @Nullable Correc
         return patternWeight == 1 ? pattern : new Weighted(pattern, patternWeight);
     }
 
-    /** What to add to the level at a position. */
-    public double gainDb(LatLon position) {
-        return (correction == null ? 0 : correction.at(position).correctionDb()) - offsetDb;
-    }
+    /** What to add to the path loss to a position: the offset, less the correction. */
+public double lossDb(LatLon position) { return offsetDb - (correction == null ? 0 : correction.at(position).correctionDb()); }
 
     private record Weighted(RadiationPattern pattern, double weight) implements RadiationPattern {
         @Override

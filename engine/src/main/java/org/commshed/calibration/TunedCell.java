@@ -15,8 +15,7 @@ public record TunedCell(
     }
 
     /** Whether a cell is in the place and the band that were measured. */
-    boolean fits(LatLon site, Cell cell) {
-        return Math.abs(cell.frequencyMhz() / frequencyMhz - 1) <= SAME_BAND && position.distanceM(site) <= SAME_PLACE_M;
+    boolean fits(LatLon site, double cellMhz) { return Math.abs(cellMhz / frequencyMhz - 1) <= SAME_BAND && position.distanceM(site) <= SAME_PLACE_M;
     }
 
     TunedCell withId(int value) {

@@ -32,11 +32,13 @@ public record TunedModel(
     /** What this model does to the level of a cell at a position. */
     public CellTuning at(LatLon site, Cell cell) {
         return cells.stream()
-                .filter(measured -> measured.id() == cell.id() && measured.fits(site, cell))
-                .findFirst()
-                .map(measured -> new CellTuning(patternWeight, measured.offsetDb(), corrected ? measured.correction() : null))
-                .orElse(new CellTuning(patternWeight, 0, null));
-    }
+                .filter(measured -> measured.id() == cell.id() && measured.fits(site, cell.frequencyMhz())).findFirst().map(this::tuningOf).orElse(new CellTuning(patternWeight, 0, null)); }
+
+/** The same for a transmitter that is no cell. It counts as a measured one if only one was in its place and band. */
+public CellTuning at(LatLon site, double frequencyMhz) {
+ List<TunedCell> there = cells.stream().filter(measured -> measured.fits(site, frequencyMhz)).toList();
+ return there.size() == 1 ? tuningOf(there.get(0)) : new CellTuning(patternWeight, 0, null);
+}
 
     /**
      * The model for a network whose ids may differ. A measured cell is recognised by its place and band, and then by its
@@ -46,16 +48,17 @@ public record TunedModel(
         List<TunedCell> bound = new ArrayList<>();
         for (TunedCell measured : cells) {
             List<Cell> there = network.sites().stream()
-                    .flatMap(site -> site.cells().stream().filter(cell -> measured.fits(site.position(), cell)))
+                    .flatMap(site -> site.cells().stream().filter(cell -> measured.fits(site.position(), cell.frequencyMhz())))
                     .toList();
             boolean alone = there.size() == 1
-                    && cells.stream().filter(other -> other.fits(measured.position(), there.get(0))).count() == 1;
+                    && cells.stream().filter(other -> other.fits(measured.position(), there.get(0).frequencyMhz())).count() == 1;
             bound.add(measured.withId(there.stream()
                     .filter(cell -> alone || cell.name().equalsIgnoreCase(measured.name()))
                     .mapToInt(Cell::id)
                     .findFirst()
                     .orElse(0)));
         }
-        return new TunedModel(propagation, patternWeight, corrected, bound, provenance);
-    }
+        return new TunedModel(propagation, patternWeight, corrected, bound, provenance); }
+
+private CellTuning tuningOf(TunedCell measured) { return new CellTuning(patternWeight, measured.offsetDb(), corrected ? measured.correction() : null); }
 }

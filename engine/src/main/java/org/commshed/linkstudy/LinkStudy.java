@@ -38,7 +38,8 @@ public final class LinkStudy {
     private static final double GAS_FROM_MHZ = 1000;
 
     private static final Term GAS = new Term("gas_db", "Atmospheric gases");
-    private static final int HEIGHT_STEPS = 80;
+    private static final Term TUNED_HERE = new Term("tuned_local_db", "Tuned for this cell and place");
+private static final int HEIGHT_STEPS = 80;
 
     private final Catalog catalog;
     private final PathPredictor paths;
@@ -46,7 +47,8 @@ public final class LinkStudy {
     private final GroundProfile ground;
     private final Clearance clearance;
     private final Clearance secondClearance;
-    private final PathLoss path;
+    private final CellTuning tuning;
+private final PathLoss path;
     private final Prediction prediction;
     private final Budget forward;
     private final Budget backward;
@@ -78,7 +80,10 @@ public final class LinkStudy {
         clearance = clearanceAt(link.propagation().kFactor());
         secondClearance = clearanceAt(link.secondKFactor());
         path = predict(link.propagation());
-        prediction = withGas(path.prediction());
+        LatLon mast = link.from().position();
+tuning = project.fieldwork().modelOf(link.propagation())
+ .map(model -> fromCell.isPresent() ? model.at(mast, fromCell.get()) : model.at(mast, link.frequencyMhz())).orElse(CellTuning.NONE);
+prediction = withGas(withCellTuning(path.prediction()));
         warnings.addAll(prediction.warnings());
         double fromGainDbi = fromCell.map(cell -> gainDbi(project, cell, azimuthDeg(), path.departureSlope()))
                 .orElse(link.from().gainDbi());
@@ -210,12 +215,12 @@ public final class LinkStudy {
                 link.frequencyMhz(),
                 link.from().heightM(),
                 link.to().heightM());
-        double gasDb = prediction.lossDb() - path.lossDb();
+        double gasDb = prediction.lossDb() - withCellTuning(path.prediction()).lossDb();
         double beforeLossDbm = forward.levelDbm() + prediction.lossDb();
         return new Series(
                 IntStream.range(1, ground.size()).mapToObj(ground::distanceM).toList(),
                 IntStream.range(1, ground.size())
-                        .mapToObj(i -> beforeLossDbm - losses[i] - gasDb * ground.distanceM(i) / ground.lengthM())
+                        .mapToObj(i -> beforeLossDbm - losses[i] - tuning.lossDb(ground.position(i)) - gasDb * ground.distanceM(i) / ground.lengthM())
                         .toList());
     }
 
@@ -243,7 +248,8 @@ public final class LinkStudy {
 
     private Alternative alternative(Description part, boolean isModel, Propagation choice) {
         try {
-            Prediction other = withGas(predict(choice).prediction());
+            Prediction dry = predict(choice).prediction();
+Prediction other = withGas(choice.tuning() == null ? dry : withCellTuning(dry));
             return new Alternative(part, isModel, OptionalDouble.of(other.lossDb()), other.warnings());
         } catch (InvalidInputException e) {
             return new Alternative(part, isModel, OptionalDouble.empty(), List.of(String.valueOf(e.getMessage())));
@@ -272,11 +278,17 @@ public final class LinkStudy {
                 || dry.terms().stream().anyMatch(part -> part.term().key().equals(GAS.key()))) {
             return dry;
         }
-        double gasDb = climate.gasDbPerKm(link.frequencyMhz()) * ground.lengthM() / 1000;
-        List<Prediction.Part> terms = Stream.concat(dry.terms().stream(), Stream.of(new Prediction.Part(GAS, gasDb)))
-                .toList();
-        return new Prediction(dry.lossDb() + gasDb, terms, dry.edges(), dry.effectiveHeightM(), dry.warnings());
-    }
+        return plus(dry, GAS, climate.gasDbPerKm(link.frequencyMhz()) * ground.lengthM() / 1000); }
+
+private Prediction withCellTuning(Prediction general) {
+ double lossDb = tuning.lossDb(link.to().position());
+ return lossDb == 0 ? general : plus(general, TUNED_HERE, lossDb);
+}
+
+private static Prediction plus(Prediction base, Term term, double lossDb) {
+ List<Prediction.Part> terms = Stream.concat(base.terms().stream(), Stream.of(new Prediction.Part(term, lossDb))).toList();
+ return new Prediction(base.lossDb() + lossDb, terms, base.edges(), base.effectiveHeightM(), base.warnings());
+}
 
     private Clearance clearanceAt(double kFactor) {
         return new Clearance(

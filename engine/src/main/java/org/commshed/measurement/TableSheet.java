@@ -38,7 +38,7 @@ final class TableSheet implements Sheet {
             .toList();
 
     private final Table table;
-    private final List<Row> firstRaw = new ArrayList<>();
+    private final List<Row> firstRaw;
     private final LogFormat format;
     private final List<String> headings;
     /** For a TEMS export, which has a set of columns for each cell heard: the place of each heading in each set. */
@@ -46,15 +46,7 @@ final class TableSheet implements Sheet {
 
     TableSheet(Path path) {
         table = Table.open(path, EXPECTED);
-        try {
-            table.forEachRow(row -> {
-                if (firstRaw.add(row) && firstRaw.size() == FIRST_ROWS) {
-                    throw new CancellationException();
-                }
-            });
-        } catch (CancellationException enough) {
-            // The rest is read when it is wanted.
-        }
+        firstRaw = table.firstRows(FIRST_ROWS);
         List<String> written = table.headings();
         if (written.stream()
                         .filter(heading -> TEMS_DEVICE.matcher(heading).find())

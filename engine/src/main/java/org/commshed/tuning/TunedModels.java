@@ -38,11 +38,13 @@ public final class TunedModels {
     private static Project replace(Project project, String name, UnaryOperator<Propagation> change) {
         UnaryOperator<Propagation> ifNamed =
                 old -> old.tuning() != null && old.tuning().name().equals(name) ? change.apply(old) : old;
-        return project.withPropagation(ifNamed.apply(project.propagation()))
-                .withNetwork(project.network().editCells(ids(project), cell -> cell.propagation() == null
-                        ? cell
-                        : cell.edit().propagation(ifNamed.apply(cell.propagation())).build()));
-    }
+        Project changed = project.withPropagation(ifNamed.apply(project.propagation()))
+ .withLinks(project.links().stream().map(link -> link.withPropagation(ifNamed.apply(link.propagation()))).toList());
+for (String scenario : Scenarios.names(project)) {
+ changed = Scenarios.switchTo(changed, scenario);
+ changed = changed.withNetwork(changed.network().editCells(ids(changed), cell -> cell.propagation() == null ? cell : cell.edit().propagation(ifNamed.apply(cell.propagation())).build()));
+}
+return Scenarios.switchTo(changed, project.plan().scenario()); }
 
     private static Set<Integer> ids(Project project) {
         return project.network().cells().stream().map(Cell::id).collect(Collectors.toSet());
