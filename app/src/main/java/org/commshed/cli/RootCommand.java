@@ -39,6 +39,8 @@ import picocli.CommandLine.Parameters;
             CoverageCommand.class,
             SightCommand.class,
             InterferenceCommand.class,
+            NewCommand.class,
+            StatisticsCommand.class,
             PackCommand.class,
             InspectCommand.class,
         })

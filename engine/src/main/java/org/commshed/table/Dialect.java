@@ -43,7 +43,8 @@ record Dialect(char separator) {
                 .ofCsvRecord(text)) {
             for (CsvRecord record : records) {
                 Row row = new Row(record.getStartingLineNumber(), record.getFields(), decimalMark);
-                if (!row.isBlankOrComment() && !visitor.test(row)) {
+                if (!row.isBlankOrComment()
+                        && !visitor.test(new Row(row.line(), Formulas.unguarded(row.cells()), decimalMark))) {
                     return;
                 }
             }
