@@ -293,7 +293,8 @@ final class CoverageCommand extends Action {
         report.text("out", "Written to", out.toString());
     }
 
-    private Project overridden(Project base, Report report) {
+    private Project overridden(Project given, Report report) {
+Project base = radio.withTuned(given);
         return fromOptions(() -> {
             CoverageSettings size = base.coverage();
             Receiver receiver = base.receiver();

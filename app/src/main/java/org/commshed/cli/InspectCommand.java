@@ -11,9 +11,7 @@ import picocli.CommandLine.Parameters;
 /** {@code commshed inspect}. */
 @Command(name = "inspect", description = "Say what is read from a file, and what is assumed.")
 final class InspectCommand extends Action {
-    /** The first that accepts a file describes it, so the more particular come first. */
-    private static final List<Inspector> INSPECTORS =
-            List.of(new AntennaInspector(), new SiteInspector(), new VectorInspector(), new RasterInspector());
+    
 
     @Parameters(paramLabel = "FILE", description = "A file, or a folder of tiles.")
     Path file = Path.of("");
@@ -21,15 +19,20 @@ final class InspectCommand extends Action {
     @Mixin
     ReadingOptions options = new ReadingOptions();
 
-    @Override
-    void run(Report report) {
-        Inspector inspector = INSPECTORS.stream()
+    @Mixin
+LogOptions log = new LogOptions();
+
+@Override
+void run(Report report) {
+// The first that accepts a file describes it, so the more particular come first.
+List<Inspector> inspectors = List.of(new AntennaInspector(), new LogInspector(log), new SiteInspector(), new VectorInspector(), new RasterInspector());
+        Inspector inspector = inspectors.stream()
                 .filter(candidate -> candidate.accepts(file))
                 .findFirst()
                 .orElseThrow(() -> new FileProblem(
                         file,
                         "this is none of the formats that can be read: "
-                                + INSPECTORS.stream().map(Inspector::formats).collect(Collectors.joining(", "))));
+                                + inspectors.stream().map(Inspector::formats).collect(Collectors.joining(", "))));
         inspector.describe(file, options, report);
     }
 }

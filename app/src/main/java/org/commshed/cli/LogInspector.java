@@ -59,3 +59,4 @@ final class LogInspector implements Inspector {
         report.warnAll(samples.warnings());
     }
 }
+

@@ -115,7 +115,7 @@ final class NewCommand extends Action {
         } else {
             project = withList(project, sites, preset, report);
         }
-        Project made = withModel(project, report);
+        Project made = radio.tuned == null ? withModel(project, report) : radio.withTuned(project);
         checkGround(made, report);
         target.save(made);
         report.text("out", "Written to", folder.toString());

@@ -170,3 +170,4 @@ if (base.tuning() != null && (diffraction != null || effectiveHeight != null || 
         return checked;
     }
 }
+

@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
             SightCommand.class,
             InterferenceCommand.class,
             NewCommand.class,
-            StatisticsCommand.class,
+            StatisticsCommand.class, TuneCommand.class,
             PackCommand.class,
             InspectCommand.class,
         })

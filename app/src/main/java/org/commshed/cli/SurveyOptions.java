@@ -1,5 +1,7 @@
 package org.commshed.cli;
 
+import org.commshed.linkstudy.Sight;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -115,3 +117,4 @@ final class SurveyOptions {
         }
     }
 }
+

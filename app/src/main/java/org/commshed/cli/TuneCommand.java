@@ -1,5 +1,10 @@
 package org.commshed.cli;
 
+import org.commshed.celllist.CellList;
+import org.commshed.celllist.ImportedCells;
+import org.commshed.celllist.ListDefaults;
+import org.commshed.tuning.FilteredSurvey;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.commshed.desktop.session.Selection;
 import org.commshed.geodata.Geodata;
 import org.commshed.measurement.Logs;
 import org.commshed.measurement.Range;
@@ -103,7 +107,7 @@ final class TuneCommand extends Action {
         }
         requireOutIsNoInput(surveys);
         Tuner tuner = new Tuner(catalog(), project, Geodata.open(project.layers()));
-        List<Selection> selections = surveys.stream()
+        List<FilteredSurvey> selections = surveys.stream()
                 .map(survey -> matched(tuner, project, survey, report))
                 .map(matched -> matched.select(matched.survey().filter(), progress()))
                 .toList();
@@ -196,3 +200,4 @@ final class TuneCommand extends Action {
         }
     }
 }
+

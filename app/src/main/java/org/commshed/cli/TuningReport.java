@@ -1,5 +1,7 @@
 package org.commshed.cli;
 
+import org.commshed.tuning.FilteredSurvey;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +12,6 @@ import java.util.stream.Stream;
 import org.commshed.calibration.ErrorStatistics;
 import org.commshed.calibration.FittedValue;
 import org.commshed.calibration.Provenance;
-import org.commshed.desktop.session.Selection;
 import org.commshed.geodata.Layer;
 import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
@@ -33,7 +34,7 @@ final class TuningReport {
         this.project = project;
     }
 
-    void describe(TuningResult result, List<Selection> selections, @Nullable Agreement holdout) {
+    void describe(TuningResult result, List<FilteredSurvey> selections, @Nullable Agreement holdout) {
         Provenance provenance = result.model().provenance();
         ObjectNode json = report.json();
         report.text("model", "Model", result.model().propagation().model());
@@ -41,7 +42,7 @@ final class TuningReport {
         report.text("ground", "Ground", project.layers().stream().anyMatch(layer -> layer.kind() == Layer.Kind.TERRAIN) ? "terrain" : "flat");
         report.count("samples", "Samples used", provenance.samples());
         report.count("skipped", "Rows skipped", selections.stream().mapToInt(some -> some.survey().samples().skipped()).sum());
-        Map<Selection.Reason, Integer> excluded = new EnumMap<>(Selection.Reason.class);
+        Map<FilteredSurvey.Reason, Integer> excluded = new EnumMap<>(FilteredSurvey.Reason.class);
         selections.forEach(some -> some.excluded().forEach((reason, count) -> excluded.merge(reason, count, Integer::sum)));
         ObjectNode filtered = json.putObject("filtered");
         excluded.forEach((reason, count) -> {
@@ -150,3 +151,4 @@ final class TuningReport {
         }
     }
 }
+

@@ -1,5 +1,18 @@
 package org.commshed.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.commshed.geo.LatLon;
+import org.commshed.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 
 class TuneCommandTest {
@@ -82,3 +95,4 @@ class TuneCommandTest {
         assertThat(tuned.at("/cross_validated/rmse_db").asDouble()).isLessThan(tuned.at("/before/rmse_db").asDouble());
     }
 }
+

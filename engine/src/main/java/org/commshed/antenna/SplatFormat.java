@@ -61,8 +61,8 @@ final class SplatFormat {
                     .rotated(azimuth.firstDeg());
         }
         if (elevation != null && elevation.firstDeg() != 0) {
-            reading.warnings.add("The file's mechanical tilt of "
-                    + Numbers.plain(elevation.firstDeg()) + "° is not part of the pattern: set it on the cell");
+            reading.warnings.add("The file's mechanical tilt of " + Numbers.plain(elevation.firstDeg())
+                    + "° is not part of the pattern: set it on the cell");
         }
         if (arePowerRatios(Stream.of(azimuth, elevation)
                 .filter(Objects::nonNull)

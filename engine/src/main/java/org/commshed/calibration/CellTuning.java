@@ -1,5 +1,9 @@
 package org.commshed.calibration;
 
+import org.commshed.antenna.RadiationPattern;
+import org.commshed.geo.LatLon;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The part of a tuned model that belongs to one cell. It acts where the level is formed, so that cells still share a grid of loss.
  *
@@ -7,7 +11,8 @@ package org.commshed.calibration;
  * @param offsetDb extra loss of this cell alone
  * @param correction what to add to the level at each place, if anything
  */
-public record CellTuning(double patternWeight, double offsetDb, @Nullable CorrectionLayer correction) {
+public record CellTuning(
+        double patternWeight, double offsetDb, @Nullable CorrectionLayer correction) {
     public static final CellTuning NONE = new CellTuning(1, 0, null);
 
     /** A pattern as the measurements saw it: scattering fills in nulls and the back. */
@@ -16,7 +21,9 @@ public record CellTuning(double patternWeight, double offsetDb, @Nullable Correc
     }
 
     /** What to add to the path loss to a position: the offset, less the correction. */
-public double lossDb(LatLon position) { return offsetDb - (correction == null ? 0 : correction.at(position).correctionDb()); }
+    public double lossDb(LatLon position) {
+        return offsetDb - (correction == null ? 0 : correction.at(position).correctionDb());
+    }
 
     private record Weighted(RadiationPattern pattern, double weight) implements RadiationPattern {
         @Override

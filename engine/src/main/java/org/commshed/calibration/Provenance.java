@@ -1,5 +1,9 @@
 package org.commshed.calibration;
 
+import java.util.List;
+import org.commshed.model.Numbers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a model was tuned on, and how well it did. The errors are those of locally averaged samples.
  *

@@ -1,5 +1,16 @@
 package org.commshed.calibration;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.commshed.geo.LatLon;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.prediction.Propagation;
+import org.commshed.prediction.Tuning;
+
 /**
  * A model tuned to measurements. A cell uses it by having its {@code propagation}, whose {@link Tuning} carries the name.
  *
@@ -7,7 +18,11 @@ package org.commshed.calibration;
  * @param corrected whether predictions include the cells' correction layers
  */
 public record TunedModel(
-        Propagation propagation, double patternWeight, boolean corrected, List<TunedCell> cells, Provenance provenance) {
+        Propagation propagation,
+        double patternWeight,
+        boolean corrected,
+        List<TunedCell> cells,
+        Provenance provenance) {
     public TunedModel {
         if (propagation.tuning() == null) {
             throw new InvalidInputException("A tuned model needs its coefficients");
@@ -32,13 +47,19 @@ public record TunedModel(
     /** What this model does to the level of a cell at a position. */
     public CellTuning at(LatLon site, Cell cell) {
         return cells.stream()
-                .filter(measured -> measured.id() == cell.id() && measured.fits(site, cell.frequencyMhz())).findFirst().map(this::tuningOf).orElse(new CellTuning(patternWeight, 0, null)); }
+                .filter(measured -> measured.id() == cell.id() && measured.fits(site, cell.frequencyMhz()))
+                .findFirst()
+                .map(this::tuningOf)
+                .orElse(new CellTuning(patternWeight, 0, null));
+    }
 
-/** The same for a transmitter that is no cell. It counts as a measured one if only one was in its place and band. */
-public CellTuning at(LatLon site, double frequencyMhz) {
- List<TunedCell> there = cells.stream().filter(measured -> measured.fits(site, frequencyMhz)).toList();
- return there.size() == 1 ? tuningOf(there.get(0)) : new CellTuning(patternWeight, 0, null);
-}
+    /** The same for a transmitter that is no cell. It counts as a measured one if only one was in its place and band. */
+    public CellTuning at(LatLon site, double frequencyMhz) {
+        List<TunedCell> there = cells.stream()
+                .filter(measured -> measured.fits(site, frequencyMhz))
+                .toList();
+        return there.size() == 1 ? tuningOf(there.get(0)) : new CellTuning(patternWeight, 0, null);
+    }
 
     /**
      * The model for a network whose ids may differ. A measured cell is recognised by its place and band, and then by its
@@ -48,17 +69,25 @@ public CellTuning at(LatLon site, double frequencyMhz) {
         List<TunedCell> bound = new ArrayList<>();
         for (TunedCell measured : cells) {
             List<Cell> there = network.sites().stream()
-                    .flatMap(site -> site.cells().stream().filter(cell -> measured.fits(site.position(), cell.frequencyMhz())))
+                    .flatMap(site ->
+                            site.cells().stream().filter(cell -> measured.fits(site.position(), cell.frequencyMhz())))
                     .toList();
             boolean alone = there.size() == 1
-                    && cells.stream().filter(other -> other.fits(measured.position(), there.get(0).frequencyMhz())).count() == 1;
+                    && cells.stream()
+                                    .filter(other -> other.fits(
+                                            measured.position(), there.get(0).frequencyMhz()))
+                                    .count()
+                            == 1;
             bound.add(measured.withId(there.stream()
                     .filter(cell -> alone || cell.name().equalsIgnoreCase(measured.name()))
                     .mapToInt(Cell::id)
                     .findFirst()
                     .orElse(0)));
         }
-        return new TunedModel(propagation, patternWeight, corrected, bound, provenance); }
+        return new TunedModel(propagation, patternWeight, corrected, bound, provenance);
+    }
 
-private CellTuning tuningOf(TunedCell measured) { return new CellTuning(patternWeight, measured.offsetDb(), corrected ? measured.correction() : null); }
+    private CellTuning tuningOf(TunedCell measured) {
+        return new CellTuning(patternWeight, measured.offsetDb(), corrected ? measured.correction() : null);
+    }
 }

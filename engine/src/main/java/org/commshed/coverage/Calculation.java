@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.commshed.calibration.CellTuning;
 import org.commshed.geo.Area;
 import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
@@ -234,7 +235,8 @@ public final class Calculation {
                 cell.frequencyMhz(),
                 cell.heightM(),
                 project.receiver().heightM());
-        return new PlacedCell(cell, job, job.extent(local), project.patternOf(cell));
+        CellTuning tuning = project.tuningOf(site.position(), cell);
+        return new PlacedCell(cell, job, job.extent(local), tuning.weigh(project.patternOf(cell)), tuning);
     }
 
     private Recipe recipe(ResultKind kind, double threshold) {

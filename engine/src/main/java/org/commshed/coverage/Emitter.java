@@ -3,8 +3,11 @@ package org.commshed.coverage;
 import java.util.Arrays;
 import org.commshed.antenna.AimedAntenna;
 import org.commshed.antenna.RadiationPattern;
+import org.commshed.calibration.CorrectionLayer;
 import org.commshed.geo.Extent;
 import org.commshed.geo.Point;
+import org.commshed.raster.Grid;
+import org.commshed.task.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param feedDbm all that is added to the antenna's gain less the path loss: for a level, the power into the antenna plus
  *     the receiver's gain
  * @param carrier null unless the result involves interference
+ * @param correction what measurements add to its level from place to place, if anything
  */
 record Emitter(
         int cellId,
@@ -23,7 +27,8 @@ record Emitter(
         double azimuthDeg,
         double mechanicalTiltDeg,
         double feedDbm,
-        @Nullable Carrier carrier) {
+        @Nullable Carrier carrier,
+        @Nullable CorrectionLayer correction) {
 
     /**
      * Writes its level into a tile: NaN beyond the radius and −∞ without terrain.
@@ -36,6 +41,7 @@ record Emitter(
         float[] indoorLossDb = plot.indoorLossDb;
         Extent part = tile.intersection(extent).orElseThrow();
         AimedAntenna antenna = aimed(loss);
+        Grid corrections = correction == null ? null : correction.correctionDb(part, plot.progress);
         double peakDbm = feedDbm + pattern.peakGainDbi();
         double westmost = part.column() - loss.site.pixel().x();
         for (int row = part.row(); row < part.row() + part.height(); row++) {
@@ -43,7 +49,9 @@ record Emitter(
             int to = tile.indexOf(part.column(), row);
             double north = loss.site.pixel().y() - row;
             for (int i = 0; i < part.width(); i++) {
-                float lossDb = loss.lossDb[from + i] + (indoorLossDb == null ? 0 : indoorLossDb[to + i]);
+                float lossDb = loss.lossDb[from + i]
+                        + (indoorLossDb == null ? 0 : indoorLossDb[to + i])
+                        - (corrections == null ? 0 : corrections.at(i, row - part.row()));
                 if (!Float.isNaN(lossDb) && !(toBeat != null && peakDbm - lossDb < toBeat[to + i])) {
                     levels[to + i] = level(antenna, westmost + i, north, loss.departureSlope[from + i], lossDb);
                 }
@@ -55,7 +63,17 @@ record Emitter(
     double levelAt(LossGrid loss, int column, int row) {
         int index = extent.indexOf(column, row);
         Point site = loss.site.pixel();
-        return level(aimed(loss), column - site.x(), site.y() - row, loss.departureSlope[index], loss.lossDb[index]);
+        float correctionDb = correction == null
+                ? 0
+                : correction
+                        .correctionDb(new Extent(extent.lattice(), column, row, 1, 1), Progress.NONE)
+                        .at(0, 0);
+        return level(
+                aimed(loss),
+                column - site.x(),
+                site.y() - row,
+                loss.departureSlope[index],
+                loss.lossDb[index] - correctionDb);
     }
 
     private float level(AimedAntenna antenna, double east, double north, float slope, float lossDb) {

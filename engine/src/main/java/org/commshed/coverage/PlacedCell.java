@@ -2,13 +2,14 @@ package org.commshed.coverage;
 
 import org.commshed.antenna.Antenna;
 import org.commshed.antenna.RadiationPattern;
+import org.commshed.calibration.CellTuning;
 import org.commshed.geo.Extent;
 import org.commshed.network.Cell;
 import org.commshed.network.Receiver;
 import org.commshed.project.ResultKind;
 
 /** A cell on a lattice, with its pattern resolved. */
-record PlacedCell(Cell cell, LossJob job, Extent extent, RadiationPattern pattern) {
+record PlacedCell(Cell cell, LossJob job, Extent extent, RadiationPattern pattern, CellTuning tuning) {
 
     /** Of the twelve subcarriers of a resource block, in a symbol that carries the reference signal. */
     private static final double REFERENCE_SHARE = 2.0 / 12;
@@ -18,7 +19,7 @@ record PlacedCell(Cell cell, LossJob job, Extent extent, RadiationPattern patter
     /** The emitter whose level is what a kind of result ranks cells by. */
     Emitter emitter(ResultKind kind, Receiver receiver, boolean serves) {
         if (kind == ResultKind.PATH_LOSS) {
-            return new Emitter(1, job, extent, ISOTROPIC, 0, 0, 0, null);
+            return new Emitter(1, job, extent, ISOTROPIC, 0, 0, 0 - tuning.offsetDb(), null, tuning.correction());
         }
         double terminalDb = receiver.netGainDb(cell.frequencyMhz());
         double feedDbm = switch (kind) {
@@ -43,8 +44,9 @@ record PlacedCell(Cell cell, LossJob job, Extent extent, RadiationPattern patter
                 pattern,
                 cell.azimuthDeg(),
                 cell.mechanicalTiltDeg(),
-                feedDbm - cell.feederLossDb(),
-                carrier);
+                feedDbm - cell.feederLossDb() - tuning.offsetDb(),
+                carrier,
+                tuning.correction());
     }
 
     private double activity(ResultKind kind) {

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** A tile, and the indoor loss of each of its pixels if that differs from place to place. */
 final class Plot {
     final Extent tile;
+    /** For cancelling alone. */
+    final Progress progress;
+
     final float @Nullable [] indoorLossDb;
 
     /** A landscape whose classes give the indoor loss. Its own equality ignores that loss, so the classes go with it. */
@@ -17,6 +20,7 @@ final class Plot {
 
     Plot(Extent tile, @Nullable Indoors indoors, Progress progress) {
         this.tile = tile;
+        this.progress = progress.quiet();
         if (indoors == null) {
             indoorLossDb = null;
             return;

@@ -10,6 +10,8 @@ import org.commshed.antenna.AimedAntenna;
 import org.commshed.atmosphere.Availability;
 import org.commshed.atmosphere.Climate;
 import org.commshed.atmosphere.Hop;
+import org.commshed.calibration.CellTuning;
+import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.link.Link;
 import org.commshed.link.LinkEnd;
@@ -39,7 +41,7 @@ public final class LinkStudy {
 
     private static final Term GAS = new Term("gas_db", "Atmospheric gases");
     private static final Term TUNED_HERE = new Term("tuned_local_db", "Tuned for this cell and place");
-private static final int HEIGHT_STEPS = 80;
+    private static final int HEIGHT_STEPS = 80;
 
     private final Catalog catalog;
     private final PathPredictor paths;
@@ -48,7 +50,7 @@ private static final int HEIGHT_STEPS = 80;
     private final Clearance clearance;
     private final Clearance secondClearance;
     private final CellTuning tuning;
-private final PathLoss path;
+    private final PathLoss path;
     private final Prediction prediction;
     private final Budget forward;
     private final Budget backward;
@@ -81,13 +83,16 @@ private final PathLoss path;
         secondClearance = clearanceAt(link.secondKFactor());
         path = predict(link.propagation());
         LatLon mast = link.from().position();
-tuning = project.fieldwork().modelOf(link.propagation())
- .map(model -> fromCell.isPresent() ? model.at(mast, fromCell.get()) : model.at(mast, link.frequencyMhz())).orElse(CellTuning.NONE);
-prediction = withGas(withCellTuning(path.prediction()));
+        tuning = project.fieldwork()
+                .modelOf(link.propagation())
+                .map(model ->
+                        fromCell.isPresent() ? model.at(mast, fromCell.get()) : model.at(mast, link.frequencyMhz()))
+                .orElse(CellTuning.NONE);
+        prediction = withGas(withCellTuning(path.prediction()));
         warnings.addAll(prediction.warnings());
-        double fromGainDbi = fromCell.map(cell -> gainDbi(project, cell, azimuthDeg(), path.departureSlope()))
+        double fromGainDbi = fromCell.map(cell -> gainDbi(project, cell, tuning, azimuthDeg(), path.departureSlope()))
                 .orElse(link.from().gainDbi());
-        double toGainDbi = toCell.map(cell -> gainDbi(project, cell, backAzimuthDeg(), arrivalSlope()))
+        double toGainDbi = toCell.map(cell -> gainDbi(project, cell, CellTuning.NONE, backAzimuthDeg(), arrivalSlope()))
                 .orElse(link.to().gainDbi());
         forward = budget(link.from(), fromGainDbi, link.to(), toGainDbi);
         backward = budget(link.to(), toGainDbi, link.from(), fromGainDbi);
@@ -220,7 +225,10 @@ prediction = withGas(withCellTuning(path.prediction()));
         return new Series(
                 IntStream.range(1, ground.size()).mapToObj(ground::distanceM).toList(),
                 IntStream.range(1, ground.size())
-                        .mapToObj(i -> beforeLossDbm - losses[i] - tuning.lossDb(ground.position(i)) - gasDb * ground.distanceM(i) / ground.lengthM())
+                        .mapToObj(i -> beforeLossDbm
+                                - losses[i]
+                                - tuning.lossDb(ground.position(i))
+                                - gasDb * ground.distanceM(i) / ground.lengthM())
                         .toList());
     }
 
@@ -249,7 +257,7 @@ prediction = withGas(withCellTuning(path.prediction()));
     private Alternative alternative(Description part, boolean isModel, Propagation choice) {
         try {
             Prediction dry = predict(choice).prediction();
-Prediction other = withGas(choice.tuning() == null ? dry : withCellTuning(dry));
+            Prediction other = withGas(choice.tuning() == null ? dry : withCellTuning(dry));
             return new Alternative(part, isModel, OptionalDouble.of(other.lossDb()), other.warnings());
         } catch (InvalidInputException e) {
             return new Alternative(part, isModel, OptionalDouble.empty(), List.of(String.valueOf(e.getMessage())));
@@ -278,17 +286,19 @@ Prediction other = withGas(choice.tuning() == null ? dry : withCellTuning(dry));
                 || dry.terms().stream().anyMatch(part -> part.term().key().equals(GAS.key()))) {
             return dry;
         }
-        return plus(dry, GAS, climate.gasDbPerKm(link.frequencyMhz()) * ground.lengthM() / 1000); }
+        return plus(dry, GAS, climate.gasDbPerKm(link.frequencyMhz()) * ground.lengthM() / 1000);
+    }
 
-private Prediction withCellTuning(Prediction general) {
- double lossDb = tuning.lossDb(link.to().position());
- return lossDb == 0 ? general : plus(general, TUNED_HERE, lossDb);
-}
+    private Prediction withCellTuning(Prediction general) {
+        double lossDb = tuning.lossDb(link.to().position());
+        return lossDb == 0 ? general : plus(general, TUNED_HERE, lossDb);
+    }
 
-private static Prediction plus(Prediction base, Term term, double lossDb) {
- List<Prediction.Part> terms = Stream.concat(base.terms().stream(), Stream.of(new Prediction.Part(term, lossDb))).toList();
- return new Prediction(base.lossDb() + lossDb, terms, base.edges(), base.effectiveHeightM(), base.warnings());
-}
+    private static Prediction plus(Prediction base, Term term, double lossDb) {
+        List<Prediction.Part> terms = Stream.concat(base.terms().stream(), Stream.of(new Prediction.Part(term, lossDb)))
+                .toList();
+        return new Prediction(base.lossDb() + lossDb, terms, base.edges(), base.effectiveHeightM(), base.warnings());
+    }
 
     private Clearance clearanceAt(double kFactor) {
         return new Clearance(
@@ -328,8 +338,8 @@ private static Prediction plus(Prediction base, Term term, double lossDb) {
         return -geometry.slope(seen, geometry.receiver()) - geometry.lengthM() * geometry.curvaturePerM();
     }
 
-    private static double gainDbi(Project project, Cell cell, double bearingDeg, double slope) {
-        return new AimedAntenna(cell.pattern(), cell.azimuthDeg(), cell.mechanicalTiltDeg())
+    private static double gainDbi(Project project, Cell cell, CellTuning tuning, double bearingDeg, double slope) {
+        return new AimedAntenna(tuning.weigh(project.patternOf(cell)), cell.azimuthDeg(), cell.mechanicalTiltDeg())
                 .gainDbi(bearingDeg, Math.toDegrees(Math.atan(slope)));
     }
 

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record Equipment(
         double heightM,
         double gainDbi,
-        double calibrationDb, boolean rsrp, boolean uplink,
+        double calibrationDb,
+        boolean rsrp,
+        boolean uplink,
         @Nullable Double uplinkPowerDbm) {
     public static final Equipment HANDSET = new Equipment(1.5, 0, 0, false, false, null);
 

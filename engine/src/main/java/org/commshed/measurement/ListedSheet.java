@@ -1,20 +1,19 @@
 package org.commshed.measurement;
 
-import java.util.stream.Stream;
-import org.commshed.geo.LatLon;
-import org.commshed.model.Numbers;
-import org.commshed.vector.Feature;
-import org.commshed.vector.Features;
-
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.commshed.geo.LatLon;
+import org.commshed.model.Numbers;
 import org.commshed.storage.FileProblem;
 import org.commshed.table.Row;
 import org.commshed.table.TextFile;
 import org.commshed.task.Progress;
+import org.commshed.vector.Feature;
+import org.commshed.vector.Features;
 
 /** A log that had to be read whole to be understood. */
 record ListedSheet(LogFormat format, List<String> headings, List<Row> rows) implements Sheet {
@@ -35,19 +34,29 @@ record ListedSheet(LogFormat format, List<String> headings, List<Row> rows) impl
     }
 
     /** The points of a vector file, such as G-NetTrack's KML. They are numbered from 1 in place of lines. */
-static Sheet ofPoints(Features features) {
- List<String> attributes = features.attributeNames().stream().filter(name -> !name.matches("latitude|longitude")).toList();
- List<Row> rows = new ArrayList<>();
- for (Feature feature : features.all()) {
-  org.locationtech.jts.geom.Coordinate at = feature.geometry().getNumPoints() == 1 ? feature.geometry().getCoordinate() : null;
-  List<String> cells = new ArrayList<>(at == null ? List.of("", "") : List.of(Numbers.fixed(at.y, 8), Numbers.fixed(LatLon.wrap(at.x), 8)));
-  attributes.forEach(name -> cells.add(feature.attributes().getOrDefault(name, "")));
-  rows.add(new Row(rows.size() + 1, cells, '.'));
- }
- return new ListedSheet(LogFormat.POINTS, Stream.concat(Stream.of("latitude", "longitude"), attributes.stream()).toList(), rows);
-}
+    static Sheet ofPoints(Features features) {
+        List<String> attributes = features.attributeNames().stream()
+                .filter(name -> !name.matches("latitude|longitude"))
+                .toList();
+        List<Row> rows = new ArrayList<>();
+        for (Feature feature : features.all()) {
+            org.locationtech.jts.geom.Coordinate at =
+                    feature.geometry().getNumPoints() == 1 ? feature.geometry().getCoordinate() : null;
+            List<String> cells = new ArrayList<>(
+                    at == null
+                            ? List.of("", "")
+                            : List.of(Numbers.fixed(at.y, 8), Numbers.fixed(LatLon.wrap(at.x), 8)));
+            attributes.forEach(name -> cells.add(feature.attributes().getOrDefault(name, "")));
+            rows.add(new Row(rows.size() + 1, cells, '.'));
+        }
+        return new ListedSheet(
+                LogFormat.POINTS,
+                Stream.concat(Stream.of("latitude", "longitude"), attributes.stream())
+                        .toList(),
+                rows);
+    }
 
-/** A SigCap snapshot: one position, and a row for each LTE cell that was heard there. */
+    /** A SigCap snapshot: one position, and a row for each LTE cell that was heard there. */
     static Sheet ofSigCap(TextFile file) {
         try (Reader text = file.reader()) {
             com.fasterxml.jackson.databind.JsonNode root =

@@ -2,6 +2,7 @@ package org.commshed.measurement;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.commshed.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,13 @@ public record LogPreview(
                 String.valueOf(path.getFileName()).replaceFirst("(?<=\\S)\\.[^.]*$", ""),
                 path,
                 chosen,
-                new Equipment(Equipment.HANDSET.heightM(), 0, 0, Column.key(chosen.heading(Role.LEVEL).orElse("")).contains("rsrp"), uplink, null),
+                new Equipment(
+                        Equipment.HANDSET.heightM(),
+                        0,
+                        0,
+                        Column.key(chosen.heading(Role.LEVEL).orElse("")).contains("rsrp"),
+                        uplink,
+                        null),
                 Survey.Assignment.NONE,
                 SampleFilter.DEFAULT,
                 false,

@@ -74,6 +74,8 @@ record ClutterRules(
         if (hasEnvironment) {
             return choice.with(Environment.PARAMETER.name(), Environment.OPEN.id());
         }
-        return model.has(Trait.INCLUDES_CLUTTER) ? choice.withModel("free-space").withTuning(choice.tuning()) : choice;
+        return model.has(Trait.INCLUDES_CLUTTER)
+                ? choice.withModel("free-space").withTuning(choice.tuning())
+                : choice;
     }
 }

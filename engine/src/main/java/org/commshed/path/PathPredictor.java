@@ -50,9 +50,16 @@ public final class PathPredictor {
     }
 
     /** The clutter and buildings between two positions, on ground that is taken to be level. */
-public GroundProfile flatGround(LatLon from, LatLon to) { return new GroundProfile(landscape, Geodata.path(from, to), Geodata.PROFILE_STEP_M, List.of(), distances -> new double[distances.length]); }
+    public GroundProfile flatGround(LatLon from, LatLon to) {
+        return new GroundProfile(
+                landscape,
+                Geodata.path(from, to),
+                Geodata.PROFILE_STEP_M,
+                List.of(),
+                distances -> new double[distances.length]);
+    }
 
-/** The loss over some ground, explained. Heights are above the ground. */
+    /** The loss over some ground, explained. Heights are above the ground. */
     public PathLoss predict(
             GroundProfile ground, Propagation choice, double frequencyMhz, double txHeightM, double rxHeightM) {
         List<String> warnings = new ArrayList<>();

@@ -1,7 +1,5 @@
 package org.commshed.path;
 
-import org.commshed.prediction.Tuning;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,6 +20,7 @@ import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Prediction;
 import org.commshed.prediction.Predictor;
 import org.commshed.prediction.Propagation;
+import org.commshed.prediction.Tuning;
 import org.commshed.profile.RadioPath;
 import org.jspecify.annotations.Nullable;
 
@@ -114,12 +113,12 @@ public final class RayPredictor {
             RadioPath blocked = amongBuildings.reach(receiver, openPredictor());
             double blockedDb = openPredictor().lossDb(blocked, trace);
             // Tuning was fitted to whichever the untuned model chose.
-buildingsDecided = blockedDb - openPredictor().tunedDb() > lossDb - predictor.tunedDb();
+            buildingsDecided = blockedDb - openPredictor().tunedDb() > lossDb - predictor.tunedDb();
             path = buildingsDecided ? blocked : path;
             lossDb = buildingsDecided ? blockedDb : lossDb;
         }
         departureSlope = path.departureSlope();
-return lossDb + tunedClassDb(classId);
+        return lossDb + tunedClassDb(classId);
     }
 
     /** For the last loss, the tangent of the angle at which the signal leaves: to the receiver, or to what hides it. */
@@ -156,8 +155,11 @@ return lossDb + tunedClassDb(classId);
         if (rules.use() == ClutterUse.CLASS_LOSS && !buildingsDecided) {
             terms.add(new Prediction.Part(PathLoss.CLASS_LOSS, classDb));
         }
-        if (tunedClassDb(classId) != 0) { classDb += tunedClassDb(classId); terms.add(new Prediction.Part(Tuning.CLUTTER, tunedClassDb(classId))); }
-List<String> all = Stream.concat(plain.warnings().stream(), warnings.stream())
+        if (tunedClassDb(classId) != 0) {
+            classDb += tunedClassDb(classId);
+            terms.add(new Prediction.Part(Tuning.CLUTTER, tunedClassDb(classId)));
+        }
+        List<String> all = Stream.concat(plain.warnings().stream(), warnings.stream())
                 .distinct()
                 .toList();
         return new PathLoss(
@@ -169,9 +171,12 @@ List<String> all = Stream.concat(plain.warnings().stream(), warnings.stream())
                 buildingsDecided);
     }
 
-    private double tunedClassDb(int classId) { Tuning tuning = choice.tuning(); return tuning == null ? 0 : tuning.clutterDb().getOrDefault(classId, 0.0); }
+    private double tunedClassDb(int classId) {
+        Tuning tuning = choice.tuning();
+        return tuning == null ? 0 : tuning.clutterDb().getOrDefault(classId, 0.0);
+    }
 
-private Predictor predictorFor(@Nullable ClutterClass type) {
+    private Predictor predictorFor(@Nullable ClutterClass type) {
         Environment environment = rules.environment(type);
         if (environment == null) {
             asChosen = asChosen == null ? prepare(choice) : asChosen;

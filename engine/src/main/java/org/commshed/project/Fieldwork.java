@@ -1,5 +1,14 @@
 package org.commshed.project;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.commshed.calibration.TunedModel;
+import org.commshed.measurement.Survey;
+import org.commshed.model.InvalidInputException;
+import org.commshed.prediction.Propagation;
+import org.commshed.prediction.Tuning;
+
 /** A project's surveys, and the models that were tuned to them or brought from elsewhere. */
 public record Fieldwork(List<Survey> surveys, List<TunedModel> models) {
     public static final Fieldwork NONE = new Fieldwork(List.of(), List.of());
@@ -20,7 +29,9 @@ public record Fieldwork(List<Survey> surveys, List<TunedModel> models) {
     /** The tuned model that a way of predicting comes from, if any. */
     public Optional<TunedModel> modelOf(Propagation propagation) {
         Tuning tuning = propagation.tuning();
-        return models.stream().filter(model -> tuning != null && model.name().equals(tuning.name())).findFirst();
+        return models.stream()
+                .filter(model -> tuning != null && model.name().equals(tuning.name()))
+                .findFirst();
     }
 
     public int nextSurveyId() {
@@ -29,9 +40,12 @@ public record Fieldwork(List<Survey> surveys, List<TunedModel> models) {
 
     /** Replaces the survey that has this one's id, or adds it. */
     public Fieldwork withSurvey(Survey value) {
-        return withSurveys(survey(value.id()).isPresent()
-                ? surveys.stream().map(survey -> survey.id() == value.id() ? value : survey).toList()
-                : Stream.concat(surveys.stream(), Stream.of(value)).toList());
+        return withSurveys(
+                survey(value.id()).isPresent()
+                        ? surveys.stream()
+                                .map(survey -> survey.id() == value.id() ? value : survey)
+                                .toList()
+                        : Stream.concat(surveys.stream(), Stream.of(value)).toList());
     }
 
     public Fieldwork withSurveys(List<Survey> value) {

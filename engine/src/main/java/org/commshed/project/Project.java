@@ -1,18 +1,20 @@
 package org.commshed.project;
 
-import org.commshed.link.Link;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.commshed.antenna.AntennaPattern;
 import org.commshed.antenna.Beam;
 import org.commshed.antenna.RadiationPattern;
+import org.commshed.calibration.CellTuning;
 import org.commshed.clutter.Clutter;
+import org.commshed.geo.LatLon;
 import org.commshed.geodata.Layer;
+import org.commshed.link.Link;
 import org.commshed.model.InvalidInputException;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
@@ -36,15 +38,19 @@ public record Project(
         CoverageSettings coverage,
         Network network,
         @Nullable Clutter clutter,
-        @Nullable Plan plan, List<Link> links) {
- public Project {
- links = List.copyOf(links);
+        @Nullable Plan plan,
+        List<Link> links,
+        @Nullable Fieldwork fieldwork) {
+    public Project {
+        fieldwork = Objects.requireNonNullElse(fieldwork, Fieldwork.NONE);
+        links = List.copyOf(links);
         if (name.isBlank()) {
             throw new InvalidInputException("A project needs a name");
         }
         layers = List.copyOf(layers);
         clutter = Objects.requireNonNullElse(clutter, Clutter.DEFAULT);
-        plan = Objects.requireNonNullElse(plan, Plan.EMPTY, List.of()); }
+        plan = Objects.requireNonNullElse(plan, Plan.EMPTY);
+    }
 
     @Override
     public Clutter clutter() {
@@ -52,7 +58,7 @@ public record Project(
     }
 
     public Project withClutter(Clutter value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, value, plan, links);
+        return new Project(name, layers, propagation, receiver, coverage, network, value, plan, links, fieldwork);
     }
 
     /** A project with no layers and no sites, which predicts with Hata's suburban model. */
@@ -66,14 +72,20 @@ public record Project(
                 CoverageSettings.DEFAULT,
                 Network.EMPTY,
                 Clutter.DEFAULT,
-                Plan.EMPTY);
+                Plan.EMPTY,
+                List.of(),
+                Fieldwork.NONE);
     }
 
     /** The project with the path of each of its data files changed. */
     public Project withFiles(UnaryOperator<Path> move) {
         return withLayers(layers.stream()
-                .map(layer -> layer.withPath(move.apply(layer.path())))
-                .toList());
+                        .map(layer -> layer.withPath(move.apply(layer.path())))
+                        .toList())
+                .withFieldwork(fieldwork()
+                        .withSurveys(fieldwork().surveys().stream()
+                                .map(survey -> survey.withPath(move.apply(survey.path())))
+                                .toList()));
     }
 
     /** The paths of its data files and folders. */
@@ -92,27 +104,27 @@ public record Project(
     }
 
     public Project withName(String value) {
-        return new Project(value, layers, propagation, receiver, coverage, network, clutter, plan, links);
+        return new Project(value, layers, propagation, receiver, coverage, network, clutter, plan, links, fieldwork);
     }
 
     public Project withLayers(List<Layer> value) {
-        return new Project(name, value, propagation, receiver, coverage, network, clutter, plan, links);
+        return new Project(name, value, propagation, receiver, coverage, network, clutter, plan, links, fieldwork);
     }
 
     public Project withPropagation(Propagation value) {
-        return new Project(name, layers, value, receiver, coverage, network, clutter, plan, links);
+        return new Project(name, layers, value, receiver, coverage, network, clutter, plan, links, fieldwork);
     }
 
     public Project withReceiver(Receiver value) {
-        return new Project(name, layers, propagation, value, coverage, network, clutter, plan, links);
+        return new Project(name, layers, propagation, value, coverage, network, clutter, plan, links, fieldwork);
     }
 
     public Project withCoverage(CoverageSettings value) {
-        return new Project(name, layers, propagation, receiver, value, network, clutter, plan, links);
+        return new Project(name, layers, propagation, receiver, value, network, clutter, plan, links, fieldwork);
     }
 
     public Project withNetwork(Network value) {
-        return new Project(name, layers, propagation, receiver, coverage, value, clutter, plan, links);
+        return new Project(name, layers, propagation, receiver, coverage, value, clutter, plan, links, fieldwork);
     }
 
     @Override
@@ -121,12 +133,38 @@ public record Project(
     }
 
     public Project withPlan(Plan value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, clutter, value, links);
+        return new Project(name, layers, propagation, receiver, coverage, network, clutter, value, links, fieldwork);
     }
 
-    public Project withLinks(List<Link> value) { return new Project(name, layers, propagation, receiver, coverage, network, clutter, plan, value); }
+    public Project withLinks(List<Link> value) {
+        return new Project(name, layers, propagation, receiver, coverage, network, clutter, plan, value, fieldwork);
+    }
 
-public Project editPlan(UnaryOperator<Plan> change) {
+    @Override
+    public Fieldwork fieldwork() {
+        return Objects.requireNonNull(fieldwork);
+    }
+
+    public Project withFieldwork(Fieldwork value) {
+        return new Project(name, layers, propagation, receiver, coverage, network, clutter, plan, links, value);
+    }
+
+    /** What the tuned model of a cell at a position does to its level, beyond what {@link #propagationOf} holds. */
+    public CellTuning tuningOf(LatLon position, Cell cell) {
+        return fieldwork()
+                .modelOf(propagationOf(cell))
+                .map(model -> model.at(position, cell))
+                .orElse(CellTuning.NONE);
+    }
+
+    /** The spread of a cell's true level about its prediction, if it uses a tuned model: the σ for reliability. */
+    public OptionalDouble sigmaDbOf(Cell cell) {
+        return fieldwork().modelOf(propagationOf(cell)).stream()
+                .mapToDouble(model -> model.provenance().sigmaDb())
+                .findFirst();
+    }
+
+    public Project editPlan(UnaryOperator<Plan> change) {
         return withPlan(change.apply(plan()));
     }
 

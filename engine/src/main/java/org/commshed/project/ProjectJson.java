@@ -73,11 +73,13 @@ final class ProjectJson {
     }
 
     /** Reads a project, or throws an {@link InvalidInputException} that says where and why it cannot. */
-    static Project read(Reader text, Path folder) throws IOException { return read(text, folder, Project.class, "project"); }
+    static Project read(Reader text, Path folder) throws IOException {
+        return read(text, folder, Project.class, "project");
+    }
 
-/** Reads any record that {@link #write} wrote. Messages call it a {@code kind}. */
-static <T extends Record> T read(Reader text, Path folder, Class<T> type, String kind) throws IOException {
-ObjectNode root = parse(text, kind);
+    /** Reads any record that {@link #write} wrote. Messages call it a {@code kind}. */
+    static <T extends Record> T read(Reader text, Path folder, Class<T> type, String kind) throws IOException {
+        ObjectNode root = parse(text, kind);
         JsonNode format = root.path("format");
         if (!format.isIntegralNumber() || format.asLong() < 1) {
             throw new InvalidInputException("this is not a Commshed " + kind + ": it has no format number");

@@ -1,5 +1,19 @@
 package org.commshed.tuning;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.commshed.calibration.ErrorStatistics;
+import org.commshed.geo.LatLon;
+import org.commshed.model.Numbers;
+
 /**
  * Measured beside predicted levels, as columns that are read by index. Both are levels at a 0 dBi receiver. A prediction
  * is NaN where there is none: for a sample of no cell, or on a path without terrain.
@@ -60,7 +74,7 @@ public final class Agreement {
         return predictedDbm[index] - points.measuredDbm(index);
     }
 
-    /** The same columns, with no prediction for the indices that fail a test such as {@link Selection#isKept}. */
+    /** The same columns, with no prediction for the indices that fail a test such as {@link FilteredSurvey#isKept}. */
     public Agreement only(IntPredicate kept) {
         double[] some = new double[size()];
         Arrays.setAll(some, i -> kept.test(i) ? predictedDbm[i] : Double.NaN);
@@ -100,11 +114,13 @@ public final class Agreement {
         Map<K, DoubleStream.Builder> groups = new HashMap<>();
         for (int i = 0; i < size(); i++) {
             if (Double.isFinite(errorDb(i))) {
-                groups.computeIfAbsent(keyOf.apply(i), key -> DoubleStream.builder()).add(errorDb(i));
+                groups.computeIfAbsent(keyOf.apply(i), key -> DoubleStream.builder())
+                        .add(errorDb(i));
             }
         }
         SortedMap<K, ErrorStatistics> figures = new TreeMap<>();
-        groups.forEach((key, errors) -> figures.put(key, ErrorStatistics.of(errors.build().toArray())));
+        groups.forEach((key, errors) ->
+                figures.put(key, ErrorStatistics.of(errors.build().toArray())));
         return figures;
     }
 }

@@ -1,5 +1,19 @@
 package org.commshed.tuning;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.commshed.measurement.Source;
+import org.commshed.measurement.Survey;
+import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.network.Site;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the cell that a sample is of: by the user's word, then by cell id, name, PCI and site name. Codes are reused, so
  * each gives all the cells that have it, and the nearest to the sample is taken.
@@ -48,7 +62,8 @@ final class CellMatcher {
     /** A cell whose id is known to be another is not the source, whatever its code. */
     private List<Integer> withPci(Source source) {
         return byPci.getOrDefault(key(source.pci()), List.of()).stream()
-                .filter(place -> source.cellId().isEmpty() || transmitters.get(place).cell().cellIdentity() == null)
+                .filter(place -> source.cellId().isEmpty()
+                        || transmitters.get(place).cell().cellIdentity() == null)
                 .toList();
     }
 

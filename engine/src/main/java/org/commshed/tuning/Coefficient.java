@@ -1,5 +1,12 @@
 package org.commshed.tuning;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.commshed.measurement.Range;
+import org.commshed.model.Parameter;
+import org.commshed.prediction.Catalog;
+import org.commshed.prediction.Propagation;
+
 /**
  * Something that tuning may adjust. All but a model's own parameters apply to every model, and are loss that is added.
  *
@@ -14,7 +21,8 @@ public record Coefficient(String key, String label, String unit, double untuned,
     public static final Coefficient CLUTTER = generic("clutter", "Loss of each clutter class", "dB", 0, 30, 5);
     public static final Coefficient DIFFRACTION =
             new Coefficient("diffraction", "Diffraction weight", "", 1, new Range(0.0, 1.5), 0.5);
-    public static final Coefficient PATTERN = new Coefficient("pattern", "Pattern weight", "", 1, new Range(0.0, 1.5), 0.5);
+    public static final Coefficient PATTERN =
+            new Coefficient("pattern", "Pattern weight", "", 1, new Range(0.0, 1.5), 0.5);
     public static final Coefficient RX_HEIGHT = generic("rx_height", "Receiver height", "dB/decade", 0, 40, 10);
     public static final Coefficient TX_HEIGHT = generic("tx_height", "Transmitter height", "dB/decade", 0, 40, 10);
 
@@ -24,18 +32,31 @@ public record Coefficient(String key, String label, String unit, double untuned,
 
     /** The generic coefficients, then a model's own tunable parameters. */
     public static List<Coefficient> of(Catalog catalog, Propagation propagation) {
-        return Stream.concat(GENERIC.stream(), parametersOf(catalog, propagation).stream()
-                        .map(Coefficient::of)).toList(); }
-
-static Coefficient of(Parameter.Numeric own) { return new Coefficient(own.name(), own.label(), own.unit(), own.defaultValue(), new Range(own.min(), own.max()), (own.max() - own.min()) / 4); }
-
-    static List<Parameter.Numeric> parametersOf(Catalog catalog, Propagation propagation) {
-        return catalog.model(propagation.model()).description().parameters().stream()
-                .flatMap(parameter -> parameter instanceof Parameter.Numeric own && own.tunable() ? Stream.of(own) : Stream.empty())
+        return Stream.concat(
+                        GENERIC.stream(),
+                        parametersOf(catalog, propagation).stream().map(Coefficient::of))
                 .toList();
     }
 
-    private static Coefficient generic(String key, String label, String unit, double untuned, double most, double typical) {
+    static Coefficient of(Parameter.Numeric own) {
+        return new Coefficient(
+                own.name(),
+                own.label(),
+                own.unit(),
+                own.defaultValue(),
+                new Range(own.min(), own.max()),
+                (own.max() - own.min()) / 4);
+    }
+
+    static List<Parameter.Numeric> parametersOf(Catalog catalog, Propagation propagation) {
+        return catalog.model(propagation.model()).description().parameters().stream()
+                .flatMap(parameter ->
+                        parameter instanceof Parameter.Numeric own && own.tunable() ? Stream.of(own) : Stream.empty())
+                .toList();
+    }
+
+    private static Coefficient generic(
+            String key, String label, String unit, double untuned, double most, double typical) {
         return new Coefficient(key, label, unit, untuned, new Range(-most, most), typical);
     }
 }

@@ -42,17 +42,22 @@ final class Fit {
     private final TuningOptions options;
     private final List<Problem.Own> own = new ArrayList<>();
     private final Problem problem;
-private final List<ClutterClass> classes;
+    private final List<ClutterClass> classes;
     private final List<String> warnings = new ArrayList<>();
 
     Fit(Catalog catalog, Paths paths, Propagation base, Averages averages, TuningOptions options, Progress progress) {
         this.base = base;
-classes = paths.project.clutter().classes();
+        classes = paths.project.clutter().classes();
         this.averages = averages;
         this.options = options;
         List<Reading> readings = averages.readings();
         Cell cell = readings.get(0).from().cell();
-        Radio radio = catalog.predictor(base, cell.frequencyMhz(), cell.heightM(), readings.get(0).heightM()).radio();
+        Radio radio = catalog.predictor(
+                        base,
+                        cell.frequencyMhz(),
+                        cell.heightM(),
+                        readings.get(0).heightM())
+                .radio();
         List<Propagation> variants = new ArrayList<>(List.of(base));
         List<Parameter.Numeric> parameters = Coefficient.parametersOf(catalog, base).stream()
                 .filter(parameter -> options.coefficients().containsKey(parameter.name()))
@@ -61,15 +66,22 @@ classes = paths.project.clutter().classes();
         parameters.forEach(parameter -> variants.add(
                 base.with(parameter.name(), Double.toString(radio.number(parameter) + step(parameter, radio)))));
         List<Paths.Run> runs = paths.probe(variants, readings, progress);
-        runs.stream().map(run -> run.refusal).filter(Objects::nonNull).findFirst().ifPresent(refusal -> {
-            throw new InvalidInputException(refusal);
-        });
+        runs.stream()
+                .map(run -> run.refusal)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(refusal -> {
+                    throw new InvalidInputException(refusal);
+                });
         for (int i = 0; i < parameters.size(); i++) {
             Parameter.Numeric parameter = parameters.get(i);
             double[] before = lossesDb(runs.get(0));
             double[] change = lossesDb(runs.get(i + 1));
             Arrays.setAll(change, row -> (change[row] - before[row]) / step(parameter, radio));
-            own.add(new Problem.Own(Coefficient.of(parameter), radio.number(parameter), change));
+            own.add(new Problem.Own(
+                    Coefficient.of(parameter),
+                    radio.number(parameter),
+                    Arrays.stream(change).boxed().toList()));
         }
         problem = problem(readings, runs.get(0), own, options);
         if (paths.isFlat()) {
@@ -85,23 +97,28 @@ classes = paths.project.clutter().classes();
 
     /** The problem of the readings that have a prediction. */
     static Problem problem(List<Reading> readings, Paths.Run run, List<Problem.Own> own, TuningOptions options) {
-        List<Reading> known = IntStream.range(0, readings.size()).filter(i -> run.terms[i] != null).mapToObj(readings::get).toList();
+        List<Reading> known = IntStream.range(0, readings.size())
+                .filter(i -> run.terms[i] != null)
+                .mapToObj(readings::get)
+                .toList();
         if (known.size() < Averages.FEWEST) {
             Transmitter from = readings.get(0).from();
-            throw new InvalidInputException("There is no terrain under '" + from.cell().name() + "' at " + from.position()
-                    + " (tile " + Terrain.tileName(from.position()) + "), or on nearly every path to its samples");
+            throw new InvalidInputException(
+                    "There is no terrain under '" + from.cell().name() + "' at " + from.position() + " (tile "
+                            + Terrain.tileName(from.position()) + "), or on nearly every path to its samples");
         }
         List<PathTerms> terms = Stream.of(run.terms).filter(Objects::nonNull).toList();
         return new Problem(known, terms, own, Averages.folds(known, options.blockM()), options);
     }
 
-    TuningResult result(String name, List<Selection> selections, List<Ranked> ranking, Progress progress) {
+    TuningResult result(String name, List<FilteredSurvey> selections, List<Ranked> ranking, Progress progress) {
         double[] levels = problem.levelsDbm(problem.solution);
         Covariance covariance = null;
         Map<Integer, CorrectionLayer> layers = Map.of();
         if (options.correction()) {
             progress.describe("Kriging the residuals");
-            Residuals residuals = new Residuals(problem.readings, IntStream.range(0, levels.length).toArray(), levels, problem.solution.sigmaDb());
+            Residuals residuals = new Residuals(
+                    problem.readings, IntStream.range(0, levels.length).toArray(), levels, problem.solution.sigmaDb());
             covariance = residuals.covariance(progress);
             layers = residuals.layers(covariance, progress);
         }
@@ -113,9 +130,12 @@ classes = paths.project.clutter().classes();
         List<FittedValue> values = problem.values();
         warnOf(values, levels);
         Provenance provenance = new Provenance(
-                selections.stream().map(selection -> selection.survey().survey().name()).toList(),
-                selections.stream().anyMatch(selection -> selection.survey().survey().simulated()),
-                selections.stream().mapToInt(Selection::kept).sum(),
+                selections.stream()
+                        .map(selection -> selection.survey().survey().name())
+                        .toList(),
+                selections.stream()
+                        .anyMatch(selection -> selection.survey().survey().simulated()),
+                selections.stream().mapToInt(FilteredSurvey::kept).sum(),
                 LocalDate.now(ZoneId.systemDefault()).toString(),
                 before.statistics(),
                 after.statistics(),
@@ -126,7 +146,8 @@ classes = paths.project.clutter().classes();
                 Math.max(heldOut.rmseDb(), averages.floors().isEmpty() ? 0 : problem.solution.sigmaDb()),
                 values,
                 warnings);
-        TunedModel model = new TunedModel(tuned(name), problem.value(Coefficient.PATTERN, ""), options.correction(), cells(layers), provenance);
+        TunedModel model = new TunedModel(
+                tuned(name), problem.value(Coefficient.PATTERN, ""), options.correction(), cells(layers), provenance);
         return new TuningResult(model, before, after, validated.get(1), exponent(), ranking, averages.floors());
     }
 
@@ -145,15 +166,25 @@ classes = paths.project.clutter().classes();
                 problem.value(Coefficient.TX_HEIGHT, ""),
                 problem.value(Coefficient.RX_HEIGHT, ""),
                 problem.value(Coefficient.DIFFRACTION, ""),
-classes.stream().filter(type -> problem.value(Coefficient.CLUTTER, type.name()) != 0).collect(Collectors.toMap(ClutterClass::id, type -> problem.value(Coefficient.CLUTTER, type.name())))));
+                classes.stream()
+                        .filter(type -> problem.value(Coefficient.CLUTTER, type.name()) != 0)
+                        .collect(Collectors.toMap(
+                                ClutterClass::id, type -> problem.value(Coefficient.CLUTTER, type.name())))));
     }
 
     private List<TunedCell> cells(Map<Integer, CorrectionLayer> layers) {
         Map<Integer, Transmitter> measured = new TreeMap<>();
         problem.readings.forEach(reading -> measured.put(reading.from().cell().id(), reading.from()));
         return measured.values().stream()
-                .map(from -> new TunedCell(from.cell().id(), from.cell().name(), from.position(), from.cell().frequencyMhz(),
-                        problem.value(Coefficient.CELL_OFFSETS, Integer.toString(from.cell().id())), layers.get(from.cell().id())))
+                .map(from -> new TunedCell(
+                        from.cell().id(),
+                        from.cell().name(),
+                        from.position(),
+                        from.cell().frequencyMhz(),
+                        problem.value(
+                                Coefficient.CELL_OFFSETS,
+                                Integer.toString(from.cell().id())),
+                        layers.get(from.cell().id())))
                 .toList();
     }
 
@@ -169,33 +200,44 @@ classes.stream().filter(type -> problem.value(Coefficient.CLUTTER, type.name()) 
                 IntStream.range(0, problem.terms.size())
                         .mapToDouble(i -> {
                             PathTerms path = problem.terms.get(i);
-                            return path.lossDb() + path.levelDbm() - levelDbm.applyAsDouble(i) - (patternWeight - 1) * path.patternDb();
+                            return path.lossDb()
+                                    + path.levelDbm()
+                                    - levelDbm.applyAsDouble(i)
+                                    - (patternWeight - 1) * path.patternDb();
                         })
                         .toArray());
     }
 
     private void warnOf(List<FittedValue> values, double[] levels) {
         if (options.robust() && !problem.regression.isRobust()) {
-            warnings.add("A robust fit is not possible where a survey is cut off at a floor, so plain least squares are used");
+            warnings.add(
+                    "A robust fit is not possible where a survey is cut off at a floor, so plain least squares are used");
         }
         for (FittedValue value : values) {
             String figure = (Numbers.fixed(value.value(), 2) + " " + value.unit()).strip();
-            boolean height = value.key().equals(Coefficient.RX_HEIGHT.key()) || value.key().equals(Coefficient.TX_HEIGHT.key());
+            boolean height = value.key().equals(Coefficient.RX_HEIGHT.key())
+                    || value.key().equals(Coefficient.TX_HEIGHT.key());
             if (value.state() == FittedValue.State.AT_BOUND) {
                 warnings.add(value.label() + " stopped at its bound of " + figure);
             } else if (value.key().equals(Coefficient.OFFSET.key()) && Math.abs(value.value()) > 25) {
                 warnings.add("The offset is " + figure + ": check the cells' power and the receiver's calibration");
             } else if (height && value.value() > 20) {
-                warnings.add(value.label() + " adds " + figure + ", which is unphysical: a higher antenna should lose less");
+                warnings.add(
+                        value.label() + " adds " + figure + ", which is unphysical: a higher antenna should lose less");
             }
             if (value.key().equals(Coefficient.DIFFRACTION.key()) && value.value() < 0.25) {
-                warnings.add("With a diffraction weight of " + figure + " the model hardly sees hills: do not use it on rougher ground");
+                warnings.add("With a diffraction weight of " + figure
+                        + " the model hardly sees hills: do not use it on rougher ground");
             }
         }
-        double slope = lossLine(i -> levels[i], problem.value(Coefficient.PATTERN, "")).slope();
-        boolean fitted = values.stream().anyMatch(value -> value.key().equals(Coefficient.SLOPE.key()) && value.state() != FittedValue.State.HELD);
+        double slope =
+                lossLine(i -> levels[i], problem.value(Coefficient.PATTERN, "")).slope();
+        boolean fitted = values.stream()
+                .anyMatch(value ->
+                        value.key().equals(Coefficient.SLOPE.key()) && value.state() != FittedValue.State.HELD);
         if (fitted && (slope < FREE_SPACE_DB_PER_DECADE - 2 || slope > STEEPEST_DB_PER_DECADE)) {
-            warnings.add("The tuned loss grows by " + Numbers.fixed(slope, 1) + " dB per decade of distance, which is unphysical"
+            warnings.add("The tuned loss grows by " + Numbers.fixed(slope, 1)
+                    + " dB per decade of distance, which is unphysical"
                     + " (free space gives 20): do not use the model beyond the distances that were measured");
         }
     }
@@ -206,6 +248,9 @@ classes.stream().filter(type -> problem.value(Coefficient.CLUTTER, type.name()) 
     }
 
     private static double[] lossesDb(Paths.Run run) {
-        return Stream.of(run.terms).filter(Objects::nonNull).mapToDouble(PathTerms::lossDb).toArray();
+        return Stream.of(run.terms)
+                .filter(Objects::nonNull)
+                .mapToDouble(PathTerms::lossDb)
+                .toArray();
     }
 }

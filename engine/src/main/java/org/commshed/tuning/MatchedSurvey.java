@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
-import org.commshed.antenna.Antenna;
+import org.commshed.antenna.Beam;
 import org.commshed.geo.LatLon;
 import org.commshed.measurement.Equipment;
 import org.commshed.measurement.SampleFilter;
@@ -21,6 +21,7 @@ import org.commshed.measurement.Samples;
 import org.commshed.measurement.Source;
 import org.commshed.measurement.Survey;
 import org.commshed.network.Cell;
+import org.commshed.network.Technology;
 import org.commshed.task.Parallel;
 import org.commshed.task.Progress;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,8 @@ public final class MatchedSurvey implements Agreement.Points {
     private final List<Transmitter> transmitters;
     /** For each transmitter, the level at a 0 dBi receiver when the logged value is zero. */
     private final double[] zeroDbm;
+
+    private final List<Beam> beams;
     /** For each sample, its place among the transmitters, or −1. */
     private final int[] owners;
 
@@ -66,17 +69,22 @@ public final class MatchedSurvey implements Agreement.Points {
         this.survey = survey;
         this.samples = samples;
         transmitters = Transmitter.allOf(paths.project.network());
-        zeroDbm = transmitters.stream().mapToDouble(from -> zeroDbm(from.cell())).toArray();
+        zeroDbm =
+                transmitters.stream().mapToDouble(from -> zeroDbm(from.cell())).toArray();
+        beams = transmitters.stream()
+                .map(from -> paths.project.beamOf(from.cell()))
+                .toList();
         owners = new int[samples.size()];
         distancesM = new float[owners.length];
         azimuthsDeg = new float[owners.length];
         clutter = new String[owners.length];
         CellMatcher matcher = new CellMatcher(paths.project.network(), survey.assignment());
-        List<List<Integer>> candidates = samples.sources().stream().map(matcher::candidates).toList();
+        List<List<Integer>> candidates =
+                samples.sources().stream().map(matcher::candidates).toList();
         Parallel.forEach((owners.length + CHUNK - 1) / CHUNK, progress, chunk -> {
             int from = chunk * CHUNK;
             int to = Math.min(owners.length, from + CHUNK);
-            
+
             for (int i = from; i < to; i++) {
                 clutter[i] = paths.clutterAt(position(i));
                 place(i, candidates.get(samples.source(i)));
@@ -156,7 +164,8 @@ public final class MatchedSurvey implements Agreement.Points {
         String names = unmatched.keySet().stream()
                 .limit(5)
                 .map(source -> source.label().isEmpty() ? "no cell at all" : "'" + source.label() + "'")
-                .collect(Collectors.joining(", ", "", unmatched.size() > 5 ? " and " + (unmatched.size() - 5) + " more" : ""));
+                .collect(Collectors.joining(
+                        ", ", "", unmatched.size() > 5 ? " and " + (unmatched.size() - 5) + " more" : ""));
         return List.of(unmatched.values().stream().mapToInt(count -> count).sum() + " samples of '" + survey.name()
                 + "' match no cell, and are left out. They name " + names);
     }
@@ -165,8 +174,8 @@ public final class MatchedSurvey implements Agreement.Points {
      * Runs a filter. That is one pass over the columns, except the first time that a bin size or line of sight is asked
      * for.
      */
-    public Selection select(SampleFilter filter, Progress progress) {
-        return new Selection(this, filter, progress);
+    public FilteredSurvey select(SampleFilter filter, Progress progress) {
+        return new FilteredSurvey(this, filter, progress);
     }
 
     double levelDbm(int index, double logged) {
@@ -175,13 +184,24 @@ public final class MatchedSurvey implements Agreement.Points {
 
     double offAzimuthDeg(int index) {
         Cell cell = transmitters.get(owners[index]).cell();
-        return cell.antenna().shape() == Antenna.Shape.SECTOR ? Math.abs(LatLon.wrap(azimuthsDeg[index] - cell.azimuthDeg())) : 0;
+        Beam beam = beams.get(owners[index]);
+        return beam.directional()
+                ? Math.abs(LatLon.wrap(azimuthsDeg[index] - cell.azimuthDeg() - beam.offsetDeg()))
+                : 0;
     }
 
     /** A sample that has a cell. */
     Reading reading(int index, @Nullable NoiseFloor floor) {
-        return new Reading(transmitters.get(owners[index]), position(index), eastM(index), northM(index), rxHeightM(index),
-                measuredDbm(index), 1, clutter[index], floor);
+        return new Reading(
+                transmitters.get(owners[index]),
+                position(index),
+                eastM(index),
+                northM(index),
+                rxHeightM(index),
+                measuredDbm(index),
+                1,
+                clutter[index],
+                floor);
     }
 
     /** A value for each sample that has a cell. In a large survey, the samples of a bin share that of the first. */
@@ -197,7 +217,9 @@ public final class MatchedSurvey implements Agreement.Points {
             }
         }
         double[] values = compute.apply(firsts);
-        return Arrays.stream(shared.of).mapToDouble(bin -> bin < 0 ? Double.NaN : values[bin]).toArray();
+        return Arrays.stream(shared.of)
+                .mapToDouble(bin -> bin < 0 ? Double.NaN : values[bin])
+                .toArray();
     }
 
     BitSet lineOfSight(Progress progress) {
@@ -227,9 +249,12 @@ public final class MatchedSurvey implements Agreement.Points {
             if (owners[i] < 0) {
                 of[i] = -1;
             } else {
-                double sideM = wavelengths * LIGHT_M_PER_MICROSECOND / transmitters.get(owners[i]).cell().frequencyMhz();
+                double sideM = wavelengths
+                        * LIGHT_M_PER_MICROSECOND
+                        / transmitters.get(owners[i]).cell().frequencyMhz();
                 long square = SpatialFolds.square(eastM(i), northM(i), Math.max(SAME_POSITION_M, sideM));
-                of[i] = numbers.computeIfAbsent(new Bin(owners[i], Math.round(10 * rxHeightM(i)), square), bin -> numbers.size());
+                of[i] = numbers.computeIfAbsent(
+                        new Bin(owners[i], Math.round(10 * rxHeightM(i)), square), bin -> numbers.size());
             }
         }
         return new Bins(wavelengths, of, numbers.size());
@@ -248,7 +273,9 @@ public final class MatchedSurvey implements Agreement.Points {
         if (samples.isPathLoss()) {
             return paths.project.eirpDbm(cell) + equipment.calibrationDb();
         }
-        boolean hasReference = cell.referencePowerDbm() != null || cell.technology() == Technology.LTE || cell.technology() == Technology.NR;
+        boolean hasReference = cell.referencePowerDbm() != null
+                || cell.technology() == Technology.LTE
+                || cell.technology() == Technology.NR;
         return equipment.toDownlinkDb(cell)
                 + (equipment.rsrp() && hasReference ? cell.powerDbm() - cell.effectiveReferencePowerDbm() : 0);
     }
@@ -258,7 +285,8 @@ public final class MatchedSurvey implements Agreement.Points {
         distancesM[index] = Float.NaN;
         for (int candidate : candidates) {
             LatLon site = transmitters.get(candidate).position();
-            GeodesicData line = Geodesic.WGS84.Inverse(site.latDeg(), site.lonDeg(), samples.latDeg(index), samples.lonDeg(index));
+            GeodesicData line =
+                    Geodesic.WGS84.Inverse(site.latDeg(), site.lonDeg(), samples.latDeg(index), samples.lonDeg(index));
             if (owners[index] < 0 || line.s12 < distancesM[index] - 1) {
                 owners[index] = candidate;
                 distancesM[index] = (float) Math.max(Reading.LEAST_DISTANCE_M, line.s12);

@@ -42,8 +42,6 @@ public record NoiseFloor(boolean pilesUp, double limitDbm, double readingDbm) {
         return share * readingDbm + (1 - share) * meanDbm + sdDb * Normal.density(z);
     }
 
-    
-
     /** A receiver that reports one least value: there are far more of it than of each value just above. */
     private static Optional<NoiseFloor> clamp(double[] sorted) {
         int lowest = count(sorted, sorted[0], sorted[0] + 1e-3);

@@ -59,7 +59,10 @@ final class Paths {
     }
 
     /** The way to a reading. On flat, bare ground there is only a distance, so that models give their textbook values. */
-    private record Way(Reading reading, RadiationPattern pattern, @Nullable GroundProfile ground) {}
+    private record Way(
+            Reading reading,
+            RadiationPattern pattern,
+            @Nullable GroundProfile ground) {}
 
     private record Answer(Predictor predictor, Prediction prediction, double departureSlope) {}
 
@@ -76,12 +79,15 @@ final class Paths {
     }
 
     String clutterAt(LatLon position) {
-        return landscape.classifier().isEmpty() ? "" : landscape.classifier().at(position).map(ClutterClass::name).orElse("");
+        return landscape.classifier().isEmpty()
+                ? ""
+                : landscape.classifier().at(position).map(ClutterClass::name).orElse("");
     }
 
     /** Runs untuned models, noting what tuning could scale. A model that refuses a path is given no more. */
     List<Run> probe(List<Propagation> models, List<Reading> readings, Progress progress) {
-        List<Propagation> probes = models.stream().map(model -> model.withTuning(PROBE)).toList();
+        List<Propagation> probes =
+                models.stream().map(model -> model.withTuning(PROBE)).toList();
         List<Run> runs = models.stream().map(model -> new Run(readings.size())).toList();
         forEachWay(readings, progress, (way, index) -> {
             for (int i = 0; i < runs.size(); i++) {
@@ -99,7 +105,8 @@ final class Paths {
     /** The level that the project predicts for each reading, with any tuning but without correction layers. */
     double[] levelsDbm(List<Reading> readings, Progress progress) {
         Map<Integer, Transmitter> current = new HashMap<>();
-        Transmitter.allOf(project.network()).forEach(from -> current.put(from.cell().id(), from));
+        Transmitter.allOf(project.network())
+                .forEach(from -> current.put(from.cell().id(), from));
         double[] levels = new double[readings.size()];
         Arrays.fill(levels, Double.NaN);
         forEachWay(readings, progress, (way, index) -> {
@@ -132,7 +139,8 @@ final class Paths {
     private PathTerms terms(Way way, Propagation probe, Run run) {
         Answer answer = answer(way, probe);
         Cell cell = way.reading().from().cell();
-        if (run.warnedOf.add(List.of(cell.frequencyMhz(), cell.heightM(), way.reading().heightM()))) {
+        if (run.warnedOf.add(
+                List.of(cell.frequencyMhz(), cell.heightM(), way.reading().heightM()))) {
             run.warnings.addAll(answer.predictor().warnings());
         }
         Prediction prediction = answer.prediction();
@@ -152,7 +160,10 @@ final class Paths {
         Cell cell = way.reading().from().cell();
         double gainDbi = new AimedAntenna(pattern, cell.azimuthDeg(), cell.mechanicalTiltDeg())
                 .gainDbi(way.reading().azimuthDeg(), Math.toDegrees(Math.atan(answer.departureSlope())));
-        return cell.powerDbm() - cell.feederLossDb() + gainDbi - answer.prediction().lossDb();
+        return cell.powerDbm()
+                - cell.feederLossDb()
+                + gainDbi
+                - answer.prediction().lossDb();
     }
 
     private Answer answer(Way way, Propagation choice) {
@@ -165,9 +176,13 @@ final class Paths {
         }
         Predictor bare = catalog.predictor(
                 Landscape.located(choice, reading.from().position(), reading.position()),
-                cell.frequencyMhz(), cell.heightM(), reading.heightM());
+                cell.frequencyMhz(),
+                cell.heightM(),
+                reading.heightM());
         return new Answer(
-                bare, bare.predictAt(reading.distanceM() / 1000), (reading.heightM() - cell.heightM()) / reading.distanceM());
+                bare,
+                bare.predictAt(reading.distanceM() / 1000),
+                (reading.heightM() - cell.heightM()) / reading.distanceM());
     }
 
     /** Visits the readings that have terrain all the way. */

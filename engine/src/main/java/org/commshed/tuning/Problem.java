@@ -1,5 +1,26 @@
 package org.commshed.tuning;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.commshed.calibration.CorrectionLayer;
+import org.commshed.calibration.Covariance;
+import org.commshed.calibration.FittedValue;
+import org.commshed.measurement.Range;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.task.Parallel;
+import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
+
 /** One model set against averaged readings: its coefficients fitted to all of them, and to each fold's share. */
 final class Problem {
     /** A clutter class gets a loss of its own only if it was measured in this many blocks. */
@@ -8,26 +29,34 @@ final class Problem {
     final Design design;
     final Regression regression;
     final Regression.Solution solution;
-    final List<Reading> readings; final List<PathTerms> terms; final SpatialFolds folds;
+    final List<Reading> readings;
+    final List<PathTerms> terms;
+    final SpatialFolds folds;
     private final TuningOptions options;
 
     /** A model's own parameter, and how much loss one unit of it adds to each reading. */
-    record Own(Coefficient coefficient, double start, double[] lossDb) {}
+    record Own(Coefficient coefficient, double start, List<Double> lossDb) {}
 
     Problem(List<Reading> readings, List<PathTerms> terms, List<Own> own, SpatialFolds folds, TuningOptions options) {
-        this.readings = readings; this.terms = terms;
+        this.readings = readings;
+        this.terms = terms;
         this.folds = folds;
         this.options = options;
         design = new Design(terms.stream().mapToDouble(PathTerms::levelDbm).toArray());
         add(Coefficient.OFFSET, terms, path -> 1);
-        addSet(Coefficient.CELL_OFFSETS, reading -> Integer.toString(reading.from().cell().id()), 1);
+        addSet(
+                Coefficient.CELL_OFFSETS,
+                reading -> Integer.toString(reading.from().cell().id()),
+                1);
         add(Coefficient.SLOPE, terms, PathTerms::logDistance);
         addSet(Coefficient.CLUTTER, Reading::clutter, LEAST_BLOCKS_PER_CLASS);
         add(Coefficient.DIFFRACTION, terms, PathTerms::diffractionDb);
         add(Coefficient.PATTERN, terms, PathTerms::patternDb);
         add(Coefficient.RX_HEIGHT, terms, PathTerms::logRxHeight);
         add(Coefficient.TX_HEIGHT, terms, PathTerms::logTxHeight);
-        own.forEach(parameter -> design.add(unknown(parameter.coefficient(), "", parameter.start()), parameter.lossDb()));
+        own.forEach(parameter -> design.add(
+                unknown(parameter.coefficient(), "", parameter.start()),
+                parameter.lossDb().stream().mapToDouble(db -> db).toArray()));
         regression = new Regression(
                 design,
                 readings.stream().mapToDouble(Reading::levelDbm).toArray(),
@@ -39,7 +68,9 @@ final class Problem {
 
     /** The level of each reading under a solution. */
     double[] levelsDbm(Regression.Solution fitted) {
-        return IntStream.range(0, readings.size()).mapToDouble(i -> design.levelDbm(i, fitted.values)).toArray();
+        return IntStream.range(0, readings.size())
+                .mapToDouble(i -> design.levelDbm(i, fitted.values))
+                .toArray();
     }
 
     /** What the receivers would log, if the true levels were spread about these as the fit says. */
@@ -92,21 +123,32 @@ final class Problem {
         for (int i = 0; i < design.unknowns.size(); i++) {
             Design.Unknown unknown = design.unknowns.get(i);
             double value = value(i);
-            boolean atBound = Math.min(value - unknown.bounds().low(), unknown.bounds().high() - value) < 1e-7;
-            values.add(new FittedValue(unknown.key(), unknown.label(), unknown.unit(), value, errors[i],
-                    regression.isHeld(i) ? FittedValue.State.HELD : atBound ? FittedValue.State.AT_BOUND : FittedValue.State.FITTED));
+            boolean atBound =
+                    Math.min(value - unknown.bounds().low(), unknown.bounds().high() - value) < 1e-7;
+            values.add(new FittedValue(
+                    unknown.key(),
+                    unknown.label(),
+                    unknown.unit(),
+                    value,
+                    errors[i],
+                    regression.isHeld(i)
+                            ? FittedValue.State.HELD
+                            : atBound ? FittedValue.State.AT_BOUND : FittedValue.State.FITTED));
         }
         return values;
     }
 
     private double value(int index) {
         Design.Unknown unknown = design.unknowns.get(index);
-        return Math.max(unknown.bounds().low(), Math.min(unknown.bounds().high(), unknown.start() + solution.values[index]));
+        return Math.max(
+                unknown.bounds().low(), Math.min(unknown.bounds().high(), unknown.start() + solution.values[index]));
     }
 
     private void add(Coefficient coefficient, List<PathTerms> terms, ToDoubleFunction<PathTerms> term) {
         if (options.coefficients().containsKey(coefficient.key())) {
-            design.add(unknown(coefficient, "", coefficient.untuned()), terms.stream().mapToDouble(term).toArray());
+            design.add(
+                    unknown(coefficient, "", coefficient.untuned()),
+                    terms.stream().mapToDouble(term).toArray());
         }
     }
 
@@ -116,7 +158,11 @@ final class Problem {
         for (int i = 0; i < readings.size(); i++) {
             String member = memberOf.apply(readings.get(i));
             blocks.computeIfAbsent(member, key -> new HashSet<>()).add(folds.blocks[i]);
-            names.put(member, set.equals(Coefficient.CLUTTER) ? member : readings.get(i).from().cell().name());
+            names.put(
+                    member,
+                    set.equals(Coefficient.CLUTTER)
+                            ? member
+                            : readings.get(i).from().cell().name());
         }
         // A lone member is the offset under another name.
         boolean lone = blocks.size() == 1 && options.coefficients().containsKey(Coefficient.OFFSET.key());
@@ -128,17 +174,32 @@ final class Problem {
         blocks.forEach((member, seenIn) -> {
             if (!member.isEmpty() && seenIn.size() >= leastBlocks) {
                 places.put(member, unknowns.size());
-                unknowns.add(new Design.Unknown(key(set, member),
+                unknowns.add(new Design.Unknown(
+                        key(set, member),
                         (set.equals(Coefficient.CLUTTER) ? "Loss of " : "Offset of ") + names.get(member),
-                        set.unit(), 0, bounds(set), set.typical(), true));
+                        set.unit(),
+                        0,
+                        bounds(set),
+                        set.typical(),
+                        true));
             }
         });
-        design.add(unknowns, readings.stream().mapToInt(reading -> places.getOrDefault(memberOf.apply(reading), -1)).toArray());
+        design.add(
+                unknowns,
+                readings.stream()
+                        .mapToInt(reading -> places.getOrDefault(memberOf.apply(reading), -1))
+                        .toArray());
     }
 
     private Design.Unknown unknown(Coefficient coefficient, String member, double start) {
-        return new Design.Unknown(key(coefficient, member), coefficient.label(), coefficient.unit(), start,
-                bounds(coefficient), coefficient.typical(), false);
+        return new Design.Unknown(
+                key(coefficient, member),
+                coefficient.label(),
+                coefficient.unit(),
+                start,
+                bounds(coefficient),
+                coefficient.typical(),
+                false);
     }
 
     /** The user's bounds, with the default in place of an open end. A weight or a model's own parameter keeps its limits. */
@@ -151,7 +212,9 @@ final class Problem {
             throw new InvalidInputException("The bounds of '" + coefficient.key() + "' must leave a value from "
                     + Numbers.plain(limits.low()) + " to " + Numbers.plain(limits.high()));
         }
-        return new Range(Math.max(asked.low(), limits.low()), Math.min(asked.high(), limits.high()));
+        double low = Math.max(asked.low(), limits.low());
+        double high = Math.min(asked.high(), limits.high());
+        return new Range(low, high);
     }
 
     private static String key(Coefficient coefficient, String member) {

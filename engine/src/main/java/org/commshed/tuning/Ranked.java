@@ -1,5 +1,10 @@
 package org.commshed.tuning;
 
+import java.util.List;
+import org.commshed.calibration.ErrorStatistics;
+import org.commshed.prediction.Propagation;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How one model does on some measurements. The figures are null if the model refused them.
  *
@@ -7,4 +12,7 @@ package org.commshed.tuning;
  * @param notes why it refused, or how the case is outside its range
  */
 public record Ranked(
-        Propagation propagation, @Nullable ErrorStatistics untuned, @Nullable ErrorStatistics tuned, List<String> notes) {}
+        Propagation propagation,
+        @Nullable ErrorStatistics untuned,
+        @Nullable ErrorStatistics tuned,
+        List<String> notes) {}

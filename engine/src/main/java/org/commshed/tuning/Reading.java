@@ -1,5 +1,9 @@
 package org.commshed.tuning;
 
+import java.util.List;
+import org.commshed.geo.LatLon;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A level at a place: one sample, or the mean of those in a bin.
  *
@@ -28,9 +32,11 @@ record Reading(
         return Math.toDegrees(Math.atan2(eastM, northM));
     }
 
-    Reading withFloor(@Nullable NoiseFloor value) { return new Reading(from, position, eastM, northM, heightM, levelDbm, samples, clutter, value); }
+    Reading withFloor(@Nullable NoiseFloor value) {
+        return new Reading(from, position, eastM, northM, heightM, levelDbm, samples, clutter, value);
+    }
 
-boolean isCensored() {
+    boolean isCensored() {
         return floor != null && floor.pilesUp() && levelDbm <= floor.limitDbm();
     }
 

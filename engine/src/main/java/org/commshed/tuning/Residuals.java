@@ -1,5 +1,20 @@
 package org.commshed.tuning;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.commshed.calibration.Anchor;
+import org.commshed.calibration.CorrectionLayer;
+import org.commshed.calibration.Covariance;
+import org.commshed.geo.LatLon;
+import org.commshed.task.Parallel;
+import org.commshed.task.Progress;
+
 /** Measured minus predicted levels, gathered into the anchors of each cell's correction layer. */
 final class Residuals {
     private static final double ANCHOR_SPACING_M = 20;
@@ -19,7 +34,9 @@ final class Residuals {
         for (int row : rows) {
             Reading reading = readings.get(row);
             squares.computeIfAbsent(reading.from().cell().id(), id -> new LinkedHashMap<>())
-                    .computeIfAbsent(SpatialFolds.square(reading.eastM(), reading.northM(), ANCHOR_SPACING_M), key -> new ArrayList<>())
+                    .computeIfAbsent(
+                            SpatialFolds.square(reading.eastM(), reading.northM(), ANCHOR_SPACING_M),
+                            key -> new ArrayList<>())
                     .add(row);
         }
         squares.forEach((id, cell) -> groups.put(id, List.copyOf(cell.values())));
@@ -36,7 +53,8 @@ final class Residuals {
 
     /** One covariance for all the cells. */
     Covariance covariance(Progress progress) {
-        Covariance fitted = Covariance.fittedTo(groups.values().stream().map(this::fromModel).toList(), progress);
+        Covariance fitted = Covariance.fittedTo(
+                groups.values().stream().map(this::fromModel).toList(), progress);
         // Readings at a floor hide some of the spread, which the regression has recovered.
         return readings.stream().anyMatch(Reading::isCensored) ? fitted.scaledTo(sigmaDb) : fitted;
     }
@@ -48,14 +66,19 @@ final class Residuals {
             LatLon site = readings.get(cell.get(0).get(0)).from().position();
             List<Anchor> anchors = fromModel(cell);
             int[] censored = IntStream.range(0, cell.size())
-                    .filter(i -> cell.get(i).stream().anyMatch(row -> readings.get(row).isCensored()))
+                    .filter(i -> cell.get(i).stream()
+                            .anyMatch(row -> readings.get(row).isCensored()))
                     .toArray();
             for (int round = 0; round < IMPUTATIONS && censored.length > 0; round++) {
                 CorrectionLayer layer = new CorrectionLayer(site, covariance, anchors);
                 Parallel.forEach(censored.length, progress.quiet(), i -> {
                     CorrectionLayer.Estimate around = layer.without(censored[i]);
-                    anchors.set(censored[i], anchor(cell.get(censored[i]), around.correctionDb(),
-                            Math.hypot(around.uncertaintyDb(), covariance.noiseDb())));
+                    anchors.set(
+                            censored[i],
+                            anchor(
+                                    cell.get(censored[i]),
+                                    around.correctionDb(),
+                                    Math.hypot(around.uncertaintyDb(), covariance.noiseDb())));
                 });
             }
             layers.put(id, new CorrectionLayer(site, covariance, anchors));
@@ -78,7 +101,8 @@ final class Residuals {
             // Repeats at one place share much of their error, so many count as no more than two.
             double weight = 2.0 * reading.samples() / (reading.samples() + 1);
             double db = floor != null && reading.isCensored()
-                    ? priorDb - priorSdDb * Normal.hazardBelow((floor.limitDbm() - levelsDbm[row] - priorDb) / priorSdDb)
+                    ? priorDb
+                            - priorSdDb * Normal.hazardBelow((floor.limitDbm() - levelsDbm[row] - priorDb) / priorSdDb)
                     : reading.levelDbm() - levelsDbm[row];
             east += weight * reading.eastM();
             north += weight * reading.northM();

@@ -1,5 +1,25 @@
 package org.commshed.tuning;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import org.commshed.calibration.CorrectionLayer;
+import org.commshed.calibration.ErrorStatistics;
+import org.commshed.geodata.Geodata;
+import org.commshed.measurement.Samples;
+import org.commshed.measurement.Survey;
+import org.commshed.prediction.Catalog;
+import org.commshed.prediction.Propagation;
+import org.commshed.project.Project;
+import org.commshed.task.Parallel;
+import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Compares a project's predictions with measurements, and tunes models to them. Geodata with no terrain stands for flat
  * ground. It holds nothing but its three inputs, so make a new one for each version of the project.
@@ -59,8 +79,8 @@ public final class Tuner {
      *
      * @throws InvalidInputException if there are too few samples
      */
-    public List<Ranked> rank(List<Selection> selections, TuningOptions options, Progress progress) {
-        return rank(Averages.of(selections, options.floors()).readings(), options, progress);
+    public List<Ranked> rank(List<FilteredSurvey> selections, TuningOptions options, Progress progress) {
+        return ranking(Averages.of(selections, options.floors()).readings(), options, progress);
     }
 
     /**
@@ -68,26 +88,30 @@ public final class Tuner {
      *
      * @throws InvalidInputException if there are too few samples, or they are all at one distance, or the model refuses
      */
-    public TuningResult tune(String name, List<Selection> selections, TuningOptions options, Progress progress) {
+    public TuningResult tune(String name, List<FilteredSurvey> selections, TuningOptions options, Progress progress) {
         Averages averages = Averages.of(selections, options.floors());
         if (options.coefficients().containsKey(Coefficient.SLOPE.key())) {
             averages.requireSpreadOfDistance();
         }
         Propagation chosen = options.model();
-        List<Ranked> ranking = chosen == null ? rank(averages.readings(), options, progress.part(0, 0.3)) : List.of();
+        List<Ranked> ranking =
+                chosen == null ? ranking(averages.readings(), options, progress.part(0, 0.3)) : List.of();
         Propagation base = chosen == null ? ranking.get(0).propagation() : chosen.withTuning(null);
         progress.describe("Tuning " + catalog.model(base.model()).description().name());
         return new Fit(catalog, paths, base, averages, options, progress.part(0.3, 0.6))
                 .result(name, selections, ranking, progress.part(0.6, 1));
     }
 
-    private List<Ranked> rank(List<Reading> all, TuningOptions options, Progress progress) {
+    private List<Ranked> ranking(List<Reading> all, TuningOptions options, Progress progress) {
         progress.describe("Ranking the models");
         List<Reading> readings = new ArrayList<>(all);
         Collections.shuffle(readings, new Random(1));
         List<Reading> some = readings.subList(0, Math.min(RANKED_PATHS, readings.size()));
-        Propagation settings = Objects.requireNonNullElse(options.model(), project.propagation()).withTuning(null);
-        List<Propagation> models = catalog.models().stream().map(model -> settings.withModel(model.description().id())).toList();
+        Propagation settings = Objects.requireNonNullElse(options.model(), project.propagation())
+                .withTuning(null);
+        List<Propagation> models = catalog.models().stream()
+                .map(model -> settings.withModel(model.description().id()))
+                .toList();
         List<Paths.Run> runs = paths.probe(models, some, progress.part(0, 0.7));
         List<Ranked> ranking = new ArrayList<>();
         for (int i = 0; i < models.size(); i++) {
@@ -107,15 +131,19 @@ public final class Tuner {
         }
         ranking.sort(Comparator.comparingDouble(ranked -> rmseDb(ranked.tuned())));
         double tiedDb = rmseDb(ranking.get(0).tuned()) + TIE_DB;
-        ranking.subList(0, (int) ranking.stream().filter(ranked -> rmseDb(ranked.tuned()) <= tiedDb).count())
+        ranking.subList(0, (int) ranking.stream()
+                        .filter(ranked -> rmseDb(ranked.tuned()) <= tiedDb)
+                        .count())
                 .sort(Comparator.comparingDouble(ranked -> rmseDb(ranked.untuned())));
         return List.copyOf(ranking);
     }
 
-    private Agreement compare(MatchedSurvey survey, Map<Integer, NoiseFloor> floors, double sigmaDb, Progress progress) {
+    private Agreement compare(
+            MatchedSurvey survey, Map<Integer, NoiseFloor> floors, double sigmaDb, Progress progress) {
         Map<Integer, CorrectionLayer> layers = new HashMap<>();
         for (Transmitter from : Transmitter.allOf(project.network())) {
-            CorrectionLayer layer = project.tuningOf(from.position(), from.cell()).correction();
+            CorrectionLayer layer =
+                    project.tuningOf(from.position(), from.cell()).correction();
             if (layer != null) {
                 layers.put(from.cell().id(), layer);
             }
@@ -126,7 +154,9 @@ public final class Tuner {
                 int cellId = readings.get(i).from().cell().id();
                 Reading reading = readings.get(i).withFloor(floors.get(cellId));
                 CorrectionLayer layer = layers.get(cellId);
-                levels[i] = layer == null ? reading.expectedDbm(levels[i], sigmaDb) : Residuals.expectedDbm(reading, levels[i], layer);
+                levels[i] = layer == null
+                        ? reading.expectedDbm(levels[i], sigmaDb)
+                        : Residuals.expectedDbm(reading, levels[i], layer);
             });
             return levels;
         }));

@@ -1,5 +1,14 @@
 package org.commshed.tuning;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.commshed.measurement.Range;
+import org.commshed.model.Numbers;
+import org.commshed.prediction.Propagation;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How to tune.
  *
@@ -19,7 +28,12 @@ public record TuningOptions(
         @Nullable Double blockM) {
     /** The best model, with every generic coefficient that the measurements determine, and no correction layer. */
     public static final TuningOptions AUTOMATIC = new TuningOptions(
-            null, Coefficient.GENERIC.stream().collect(Collectors.toMap(Coefficient::key, Coefficient::bounds)), false, true, false, null);
+            null,
+            Coefficient.GENERIC.stream().collect(Collectors.toMap(Coefficient::key, Coefficient::bounds)),
+            false,
+            true,
+            false,
+            null);
 
     public TuningOptions {
         coefficients = Collections.unmodifiableMap(new TreeMap<>(coefficients));

@@ -1,5 +1,9 @@
 package org.commshed.tuning;
 
+import java.util.List;
+import java.util.Map;
+import org.commshed.calibration.TunedModel;
+
 /**
  * A tuned model, and the averaged samples that it was fitted to beside each prediction of them. Where there is a noise
  * floor, a prediction is of what the receiver would log.

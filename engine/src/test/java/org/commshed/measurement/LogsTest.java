@@ -1,5 +1,27 @@
 package org.commshed.measurement;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.commshed.geo.LatLon;
+import org.commshed.storage.FileProblem;
+import org.commshed.task.Progress;
+import org.commshed.testing.TestData;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class LogsTest {
     @TempDir
     Path folder;
@@ -29,7 +51,8 @@ class LogsTest {
         "tems-gsm-scanner-export.txt, TEMS, , -121, -78, 55.75937833",
         "ttnmapper-dump.txt, TTN_MAPPER, 300, -130, -81, 51.917383"
     })
-    void readsRealLogs(String name, LogFormat format, @Nullable Integer count, double min, double max, @Nullable Double south) {
+    void readsRealLogs(
+            String name, LogFormat format, @Nullable Integer count, double min, double max, @Nullable Double south) {
         Path file = TestData.shared("field/logs/" + name);
         Samples samples = read(file);
         assertThat(Logs.recognises(file)).isTrue();
@@ -47,9 +70,12 @@ class LogsTest {
 
     @Test
     void countsTheTransmittersOfRealLogs() {
-        assertThat(read(TestData.shared("field/logs/ttnmapper-dump.txt")).sources()).hasSize(28);
+        assertThat(read(TestData.shared("field/logs/ttnmapper-dump.txt")).sources())
+                .hasSize(28);
         assertThat(read(TestData.shared("field/logs/network-cell-info-opencellid-ottawa.csv")).sources().stream()
-                .map(Source::cellId).distinct()).hasSize(22);
+                        .map(Source::cellId)
+                        .distinct())
+                .hasSize(22);
     }
 
     @Test
@@ -60,7 +86,9 @@ class LogsTest {
         assertThat(samples.size()).isEqualTo(128);
         assertThat(samples.valueStatistics().getMin()).isEqualTo(-81);
 
-        LogPreview.Question none = Objects.requireNonNull(Logs.preview(TestData.shared("field/logs/meshtastic-rangetest.csv")).question());
+        LogPreview.Question none =
+                Objects.requireNonNull(Logs.preview(TestData.shared("field/logs/meshtastic-rangetest.csv"))
+                        .question());
         assertThat(none.likely()).isEmpty();
         assertThat(none.text()).contains("No column holds a level", "'rx snr' is a signal-to-noise ratio");
     }
@@ -70,7 +98,8 @@ class LogsTest {
         LogPreview preview = Logs.preview(write("lat,lon,RSSI,RSRP\n59.9,10.7,-60,-88\n"));
         assertThat(Objects.requireNonNull(preview.question()).likely()).containsExactlyInAnyOrder("RSSI", "RSRP");
         assertThatThrownBy(() -> Logs.read(preview.survey(1, preview.mapping()), Progress.NONE))
-                .isInstanceOf(FileProblem.class).hasMessageContaining("Which is it?");
+                .isInstanceOf(FileProblem.class)
+                .hasMessageContaining("Which is it?");
     }
 
     @Test
@@ -89,19 +118,22 @@ class LogsTest {
                 """));
         assertThat(samples.size()).isEqualTo(2);
         assertThat(samples.latDeg(1)).isEqualTo(59.9);
-        assertThat(samples.dropped()).isEqualTo(Map.of(
-                Dropped.ZERO_POSITION, new Samples.Tally(1, 3),
-                Dropped.NO_POSITION, new Samples.Tally(1, 4),
-                Dropped.BAD_POSITION, new Samples.Tally(1, 5),
-                Dropped.SENTINEL, new Samples.Tally(2, 6),
-                Dropped.NO_VALUE, new Samples.Tally(1, 8),
-                Dropped.BAD_VALUE, new Samples.Tally(1, 9)));
+        assertThat(samples.dropped())
+                .isEqualTo(Map.of(
+                        Dropped.ZERO_POSITION, new Samples.Tally(1, 3),
+                        Dropped.NO_POSITION, new Samples.Tally(1, 4),
+                        Dropped.BAD_POSITION, new Samples.Tally(1, 5),
+                        Dropped.SENTINEL, new Samples.Tally(2, 6),
+                        Dropped.NO_VALUE, new Samples.Tally(1, 8),
+                        Dropped.BAD_VALUE, new Samples.Tally(1, 9)));
     }
 
     @Test
     void readsASpreadsheetsWayOfSaving() throws IOException {
-        Path file = Files.writeString(folder.resolve("a.csv"),
-                "Messfahrt\r\n\r\nLONGITUDE;Latitude;Path loss (dB);Rx height (ft)\r\n10,700;59,900;121,5;10\r\n", StandardCharsets.UTF_16);
+        Path file = Files.writeString(
+                folder.resolve("a.csv"),
+                "Messfahrt\r\n\r\nLONGITUDE;Latitude;Path loss (dB);Rx height (ft)\r\n10,700;59,900;121,5;10\r\n",
+                StandardCharsets.UTF_16);
         Samples samples = read(file);
         assertThat(samples.position(0)).isEqualTo(new LatLon(59.9, 10.7));
         assertThat(samples.isPathLoss()).isTrue();
@@ -127,7 +159,8 @@ class LogsTest {
                 2024-05-31T10:00:05.000-04:00,35.1,-80.8,900,NS 1,123,7,-91,-61,true
                 """));
         assertThat(samples.value(0)).isEqualTo(-90);
-        assertThat(samples.timeS(0)).isEqualTo(Instant.parse("2024-05-31T10:00:00Z").getEpochSecond() + 0.5);
+        assertThat(samples.timeS(0))
+                .isEqualTo(Instant.parse("2024-05-31T10:00:00Z").getEpochSecond() + 0.5);
         assertThat(samples.sources()).containsExactly(new Source("", "123", "7"));
         assertThat(samples.dropped()).containsOnlyKeys(Dropped.NEIGHBOUR, Dropped.POOR_FIX);
     }
@@ -173,12 +206,14 @@ class LogsTest {
         LogPreview preview = Logs.preview(write("lat,lon,level\n59.9,10.7,-80\n"));
         Survey survey = preview.survey(1, preview.mapping());
         assertThatThrownBy(() -> Logs.read(survey, new Progress() {
-            @Override
-            public boolean isCancelled() {
-                return true;
-            }
-        })).isInstanceOf(CancellationException.class);
+                    @Override
+                    public boolean isCancelled() {
+                        return true;
+                    }
+                }))
+                .isInstanceOf(CancellationException.class);
         write("lat,lon,level\n0,0,-80\n");
-        assertThatThrownBy(() -> Logs.read(survey, Progress.NONE)).hasMessageContainingAll("log.txt", "position 0/0", "line 2");
+        assertThatThrownBy(() -> Logs.read(survey, Progress.NONE))
+                .hasMessageContainingAll("log.txt", "position 0/0", "line 2");
     }
 }

@@ -1,5 +1,10 @@
 package org.commshed.testing;
 
+import java.util.Random;
+import org.commshed.geo.LatLon;
+import org.commshed.geo.Point;
+import org.commshed.geo.Projection;
+
 /**
  * A simulated field of shadowing: nearly normal, with a correlation that decays exponentially with distance. It is a sum
  * of plane waves whose wave vectors are drawn from that correlation's spectrum, a bivariate Cauchy distribution.
@@ -17,7 +22,9 @@ public final class Shadowing {
         Random random = new Random(seed);
         for (int i = 0; i < WAVES; i++) {
             double scale = rangeM * Math.abs(random.nextGaussian());
-            waves[i] = new double[] {random.nextGaussian() / scale, random.nextGaussian() / scale, 2 * Math.PI * random.nextDouble()};
+            waves[i] = new double[] {
+                random.nextGaussian() / scale, random.nextGaussian() / scale, 2 * Math.PI * random.nextDouble()
+            };
         }
     }
 

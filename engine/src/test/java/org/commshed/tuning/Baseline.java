@@ -1,5 +1,10 @@
 package org.commshed.tuning;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -21,14 +26,21 @@ final class Baseline {
 
     Baseline(List<Reading> samples) {
         line = Line.through(
-                samples.stream().mapToDouble(sample -> Math.log10(sample.distanceM())).toArray(),
+                samples.stream()
+                        .mapToDouble(sample -> Math.log10(sample.distanceM()))
+                        .toArray(),
                 samples.stream().mapToDouble(Reading::levelDbm).toArray());
         points = samples.stream()
                 .collect(Collectors.groupingBy(
-                        sample -> SpatialFolds.square(sample.eastM(), sample.northM(), 10), TreeMap::new, Collectors.toList()))
-                .values().stream()
+                        sample -> SpatialFolds.square(sample.eastM(), sample.northM(), 10),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
                 .map(bin -> new double[] {
-                    mean(bin, Reading::eastM), mean(bin, Reading::northM), mean(bin, sample -> sample.levelDbm() - lineDbm(sample))
+                    mean(bin, Reading::eastM),
+                    mean(bin, Reading::northM),
+                    mean(bin, sample -> sample.levelDbm() - lineDbm(sample))
                 })
                 .toList();
         fitVariogram(mean(samples, Reading::distanceM));
@@ -40,16 +52,24 @@ final class Baseline {
 
     double levelDbm(Reading sample) {
         double[] place = {sample.eastM(), sample.northM()};
-        List<double[]> near = points.stream().sorted(Comparator.comparingDouble(point -> gapM(point, place))).limit(NEIGHBOURS).toList();
+        List<double[]> near = points.stream()
+                .sorted(Comparator.comparingDouble(point -> gapM(point, place)))
+                .limit(NEIGHBOURS)
+                .toList();
         double[][] matrix = new double[near.size()][near.size()];
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j < matrix.length; j++) {
                 matrix[i][j] = sill * Math.exp(-gapM(near.get(i), near.get(j)) / rangeM) + (i == j ? nugget : 0);
             }
         }
-        return lineDbm(sample) + new LUDecomposition(new Array2DRowRealMatrix(matrix)).getSolver()
-                .solve(new ArrayRealVector(near.stream().mapToDouble(point -> point[2]).toArray()))
-                .dotProduct(new ArrayRealVector(near.stream().mapToDouble(point -> sill * Math.exp(-gapM(point, place) / rangeM)).toArray()));
+        return lineDbm(sample)
+                + new LUDecomposition(new Array2DRowRealMatrix(matrix))
+                        .getSolver()
+                        .solve(new ArrayRealVector(
+                                near.stream().mapToDouble(point -> point[2]).toArray()))
+                        .dotProduct(new ArrayRealVector(near.stream()
+                                .mapToDouble(point -> sill * Math.exp(-gapM(point, place) / rangeM))
+                                .toArray()));
     }
 
     /** Lags grow geometrically from 10 m. Weights are the square roots of the numbers of pairs. */
@@ -68,14 +88,18 @@ final class Baseline {
                 }
             }
         }
-        double variance = points.stream().mapToDouble(point -> point[2] * point[2]).average().orElseThrow();
+        double variance = points.stream()
+                .mapToDouble(point -> point[2] * point[2])
+                .average()
+                .orElseThrow();
         double best = Double.POSITIVE_INFINITY;
         for (double range = 10; range < 3 * longestM; range *= 1.2) {
             for (int percent = 2; percent < 100; percent += 2) {
                 double misfit = 0;
                 for (int lag = 0; lag < LAGS; lag++) {
                     if (counts[lag] > 0) {
-                        double model = variance * (1 - (1 - percent / 100.0) * Math.exp(-gaps[lag] / counts[lag] / range));
+                        double model =
+                                variance * (1 - (1 - percent / 100.0) * Math.exp(-gaps[lag] / counts[lag] / range));
                         misfit += Math.sqrt(counts[lag]) * Math.pow(halves[lag] / counts[lag] / model - 1, 2);
                     }
                 }

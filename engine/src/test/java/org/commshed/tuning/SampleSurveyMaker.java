@@ -1,5 +1,58 @@
 package org.commshed.tuning;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commshed.antenna.AimedAntenna;
+import org.commshed.calibration.ErrorStatistics;
+import org.commshed.geo.Extent;
+import org.commshed.geo.LatLon;
+import org.commshed.geo.Lattice;
+import org.commshed.geo.Point;
+import org.commshed.geo.Projection;
+import org.commshed.geodata.Geodata;
+import org.commshed.geodata.Layer;
+import org.commshed.measurement.Equipment;
+import org.commshed.measurement.LogPreview;
+import org.commshed.measurement.Logs;
+import org.commshed.measurement.Survey;
+import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.network.Site;
+import org.commshed.path.PathLoss;
+import org.commshed.path.PathPredictor;
+import org.commshed.prediction.Propagation;
+import org.commshed.project.CoverageSettings;
+import org.commshed.project.Fieldwork;
+import org.commshed.project.Project;
+import org.commshed.project.ProjectFolder;
+import org.commshed.raster.GeoTiffWriter;
+import org.commshed.raster.Grid;
+import org.commshed.task.Progress;
+import org.commshed.terrain.Terrain;
+import org.commshed.testing.Shadowing;
+import org.commshed.testing.TestData;
+import org.commshed.testing.Worlds;
+import org.junit.jupiter.api.Test;
+
 /** Writes the surveys of the sample projects. It changes the source tree, so it runs only when it is named. */
 class SampleSurveyMaker {
     private static final double GRID_M = 60;
@@ -7,8 +60,14 @@ class SampleSurveyMaker {
     private static final double SPEED_M_PER_S = 12.5;
     private static final double FLOOR_DBM = -120;
     private static final List<LatLon> WAYPOINTS = List.of(
-            new LatLon(36.715, -84.14), new LatLon(36.68, -84.22), new LatLon(36.675, -84.33), new LatLon(36.62, -84.29),
-            new LatLon(36.59, -84.22), new LatLon(36.535, -84.20), new LatLon(36.60, -84.14), new LatLon(36.67, -84.15));
+            new LatLon(36.715, -84.14),
+            new LatLon(36.68, -84.22),
+            new LatLon(36.675, -84.33),
+            new LatLon(36.62, -84.29),
+            new LatLon(36.59, -84.22),
+            new LatLon(36.535, -84.20),
+            new LatLon(36.60, -84.14),
+            new LatLon(36.67, -84.15));
 
     /**
      * A simulated drive along the valleys. Levels are those of ITU-R P.1812, less 12 dB, with 5 dB of shadowing that is
@@ -21,29 +80,48 @@ class SampleSurveyMaker {
         Geodata ground = Geodata.open(project.layers());
         PathPredictor paths = new PathPredictor(Simulation.CATALOG, ground, project);
         List<Site> sites = project.network().sites();
-        List<Shadowing> fields = sites.stream().map(site -> new Shadowing(site.position(), 5, 200, site.id())).toList();
+        List<Shadowing> fields = sites.stream()
+                .map(site -> new Shadowing(site.position(), 5, 200, site.id()))
+                .toList();
         Random noise = new Random(1);
-        StringBuilder text = new StringBuilder("# Simulated: these levels were computed, not measured\ntime,transmitter,lat,lon,level_dbm\n");
+        StringBuilder text = new StringBuilder(
+                "# Simulated: these levels were computed, not measured\ntime,transmitter,lat,lon,level_dbm\n");
         LocalTime time = LocalTime.of(9, 0);
         for (LatLon at : route(ground.terrain())) {
             NavigableMap<Double, String> heard = new TreeMap<>();
             for (int i = 0; i < sites.size(); i++) {
                 LatLon mast = sites.get(i).position();
                 for (Cell cell : sites.get(i).cells()) {
-                    PathLoss loss = paths.predict(paths.ground(mast, at), Propagation.of("p1812"), cell.frequencyMhz(), cell.heightM(), 1.5);
+                    PathLoss loss = paths.predict(
+                            paths.ground(mast, at), Propagation.of("p1812"), cell.frequencyMhz(), cell.heightM(), 1.5);
                     double gainDbi = new AimedAntenna(cell.pattern(), cell.azimuthDeg(), cell.mechanicalTiltDeg())
                             .gainDbi(mast.azimuthDeg(at), Math.toDegrees(Math.atan(loss.departureSlope())));
-                    heard.put(cell.powerDbm() - cell.feederLossDb() + gainDbi - loss.lossDb() - 12 + fields.get(i).atDb(at), cell.name());
+                    heard.put(
+                            cell.powerDbm()
+                                    - cell.feederLossDb()
+                                    + gainDbi
+                                    - loss.lossDb()
+                                    - 12
+                                    + fields.get(i).atDb(at),
+                            cell.name());
                 }
             }
             time = time.plusSeconds((long) (STEP_M / SPEED_M_PER_S));
-            text.append(String.format(Locale.ROOT, "%tT,%s,%.5f,%.5f,%.1f\n", time, heard.lastEntry().getValue(), at.latDeg(), at.lonDeg(),
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%tT,%s,%.5f,%.5f,%.1f\n",
+                    time,
+                    heard.lastEntry().getValue(),
+                    at.latDeg(),
+                    at.lonDeg(),
                     Math.max(FLOOR_DBM, heard.lastKey() + 2 * noise.nextGaussian())));
         }
         Path log = Files.writeString(folder.path().resolve("simulated-drive.csv"), text);
         assertThat(Files.size(log)).isLessThan(300_000);
-        folder.saveWithoutVersion(project.withFieldwork(Fieldwork.NONE.withSurvey(
-                Simulation.surveyOf(log).withName("Simulated drive").withSimulated(true).withVisible(false))));
+        folder.saveWithoutVersion(project.withFieldwork(Fieldwork.NONE.withSurvey(Simulation.surveyOf(log)
+                .withName("Simulated drive")
+                .withSimulated(true)
+                .withVisible(false))));
     }
 
     /** Baldassaro's measurements as one survey for each frequency, over ground that is interpolated from their heights. */
@@ -55,7 +133,8 @@ class SampleSurveyMaker {
         LatLon mast = position(radios.get(0), 3);
         Map<LatLon, Double> grounds = new LinkedHashMap<>();
         for (String[] radio : radios) {
-            rows.stream().filter(row -> row[0].equals(radio[0]))
+            rows.stream()
+                    .filter(row -> row[0].equals(radio[0]))
                     .forEach(row -> grounds.put(position(row, 4), number(row, 9) - number(radio, 10)));
         }
         Path terrain = folder.path().resolve("interpolated-ground.tif");
@@ -66,20 +145,34 @@ class SampleSurveyMaker {
         for (String[] radio : radios) {
             int id = cells.size() + 1;
             String name = radio[0] + " MHz";
-            cells.add(Worlds.isotropic(id).name(name).frequencyMhz(number(radio, 0)).bandwidthMhz(0.1)
+            cells.add(Worlds.isotropic(id)
+                    .name(name)
+                    .frequencyMhz(number(radio, 0))
+                    .bandwidthMhz(0.1)
                     .heightM(Math.rint(10 * (number(radio, 5) - mastGroundM)) / 10)
-                    .powerDbm(Math.rint(100 * (number(radio, 7) + number(radio, 8))) / 100).build());
-            Path log = Files.writeString(folder.path().resolve("measured-" + radio[0] + "-mhz.csv"), rows.stream()
-                    .filter(row -> row[0].equals(radio[0]))
-                    .map(row -> String.join(",", name, row[1], row[4], row[5], row[7], row[6]))
-                    .collect(Collectors.joining("\n", "# Measured by P. M. Baldassaro, Virginia Tech, 2001\ntransmitter,point,lat,lon,level_dbm,line_of_sight\n", "\n")));
+                    .powerDbm(Math.rint(100 * (number(radio, 7) + number(radio, 8))) / 100)
+                    .build());
+            Path log = Files.writeString(
+                    folder.path().resolve("measured-" + radio[0] + "-mhz.csv"),
+                    rows.stream()
+                            .filter(row -> row[0].equals(radio[0]))
+                            .map(row -> String.join(",", name, row[1], row[4], row[5], row[7], row[6]))
+                            .collect(Collectors.joining(
+                                    "\n",
+                                    "# Measured by P. M. Baldassaro, Virginia Tech, 2001\ntransmitter,point,lat,lon,level_dbm,line_of_sight\n",
+                                    "\n")));
             LogPreview preview = Logs.preview(log);
-            surveys.add(preview.survey(id, preview.mapping()).withName("Baldassaro (2001), " + name)
+            surveys.add(preview.survey(id, preview.mapping())
+                    .withName("Baldassaro (2001), " + name)
                     .withEquipment(new Equipment(number(radio, 10), number(radio, 9), 0, false, false, null)));
         }
-        assertThat(surveys.stream().mapToInt(survey -> Logs.read(survey, Progress.NONE).size()).sum()).isEqualTo(257);
+        assertThat(surveys.stream()
+                        .mapToInt(survey -> Logs.read(survey, Progress.NONE).size())
+                        .sum())
+                .isEqualTo(257);
         folder.saveWithoutVersion(Project.named("Blacksburg")
-                .withLayers(List.of(Layer.of(Layer.Kind.TERRAIN, terrain).withName("Ground interpolated from the surveyed heights")
+                .withLayers(List.of(Layer.of(Layer.Kind.TERRAIN, terrain)
+                        .withName("Ground interpolated from the surveyed heights")
                         .withAttribution("Measurements and heights: P. M. Baldassaro (2001)")))
                 .withPropagation(Propagation.of("log-distance"))
                 .withCoverage(CoverageSettings.DEFAULT.withSize(1.5, 10))
@@ -94,9 +187,15 @@ class SampleSurveyMaker {
         Map<Point, Double> all = new LinkedHashMap<>();
         heightsM.forEach((at, height) -> all.put(extent.pixel(at), height));
         Map<Point, Double> ground = new LinkedHashMap<>(all);
-        ground.entrySet().removeIf(point -> point.getValue() > 6 + ErrorStatistics.of(all.keySet().stream()
-                .sorted(Comparator.comparingDouble(point.getKey()::distanceTo)).limit(15)
-                .mapToDouble(near -> all.getOrDefault(near, 0.0)).toArray()).medianDb());
+        ground.entrySet()
+                .removeIf(point -> point.getValue()
+                        > 6
+                                + ErrorStatistics.of(all.keySet().stream()
+                                                .sorted(Comparator.comparingDouble(point.getKey()::distanceTo))
+                                                .limit(15)
+                                                .mapToDouble(near -> all.getOrDefault(near, 0.0))
+                                                .toArray())
+                                        .medianDb());
         float[] values = new float[extent.size()];
         for (int i = 0; i < values.length; i++) {
             Point pixel = new Point(i % extent.width(), Math.floorDiv(i, extent.width()));
@@ -119,7 +218,11 @@ class SampleSurveyMaker {
         float[] heights = terrain.resample(extent, Progress.NONE);
         List<Integer> way = new ArrayList<>();
         for (int i = 1; i < WAYPOINTS.size(); i++) {
-            way.addAll(cheapest(heights, extent.width(), lowestNear(extent, heights, WAYPOINTS.get(i - 1)), lowestNear(extent, heights, WAYPOINTS.get(i))));
+            way.addAll(cheapest(
+                    heights,
+                    extent.width(),
+                    lowestNear(extent, heights, WAYPOINTS.get(i - 1)),
+                    lowestNear(extent, heights, WAYPOINTS.get(i))));
         }
         List<LatLon> route = new ArrayList<>();
         for (int i = 0; i + 3 <= way.size(); i++) {
@@ -157,20 +260,32 @@ class SampleSurveyMaker {
                 for (int move = 0; move < 9; move++) {
                     int column = step.node() % width + move % 3 - 1;
                     int next = (step.node() / width + move / 3 - 1) * width + column;
-                    if (column >= 0 && column < width && next >= 0 && next < heights.length
-                            && !toward.containsKey(next) && !Float.isNaN(heights[next])) {
+                    if (column >= 0
+                            && column < width
+                            && next >= 0
+                            && next < heights.length
+                            && !toward.containsKey(next)
+                            && !Float.isNaN(heights[next])) {
                         double lengthM = GRID_M * Math.hypot(move % 3 - 1, Math.floorDiv(move, 3) - 1);
                         double gradient = (heights[next] - heights[step.node()]) / lengthM;
-                        open.add(new Step(next, step.node(), step.cost() + lengthM * (Math.pow(heights[next] / 400, 2) + 200 * gradient * gradient)));
+                        open.add(new Step(
+                                next,
+                                step.node(),
+                                step.cost()
+                                        + lengthM * (Math.pow(heights[next] / 400, 2) + 200 * gradient * gradient)));
                     }
                 }
             }
         }
-        return Stream.iterate(from, node -> node != to, node -> toward.getOrDefault(node, to)).toList();
+        return Stream.iterate(from, node -> node != to, node -> toward.getOrDefault(node, to))
+                .toList();
     }
 
     private static List<String[]> rows(String name) throws IOException {
-        return Files.readAllLines(TestData.shared(name)).stream().skip(1).map(line -> line.split(",", -1)).toList();
+        return Files.readAllLines(TestData.shared(name)).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
     }
 
     private static double number(String[] row, int index) {

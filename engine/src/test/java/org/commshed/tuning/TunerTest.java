@@ -1,8 +1,41 @@
 package org.commshed.tuning;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.commshed.tuning.Simulation.FLAT;
 import static org.commshed.tuning.Simulation.SITE;
 import static org.commshed.tuning.Simulation.value;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.commshed.antenna.Antenna;
+import org.commshed.calibration.FittedValue;
+import org.commshed.measurement.Range;
+import org.commshed.measurement.SampleFilter;
+import org.commshed.measurement.Survey;
+import org.commshed.model.Description;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.PropagationModel;
+import org.commshed.model.Radio;
+import org.commshed.prediction.Catalog;
+import org.commshed.prediction.Propagation;
+import org.commshed.project.Project;
+import org.commshed.task.Progress;
+import org.commshed.testing.Worlds;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TunerTest {
     private static final Project ONE = Simulation.project(Worlds.isotropic(1).build());
@@ -19,7 +52,9 @@ class TunerTest {
     }
 
     private Survey survey(int count, DoubleUnaryOperator receiver) throws IOException {
-        return Simulation.survey(folder, Simulation.spots(ONE, count, 1.5),
+        return Simulation.survey(
+                folder,
+                Simulation.spots(ONE, count, 1.5),
                 spot -> receiver.applyAsDouble(truthDbm(spot) + 6 * noise.nextGaussian()));
     }
 
@@ -32,11 +67,17 @@ class TunerTest {
     @Test
     void recoversKnownCoefficientsAndHoldsTheRest() throws IOException {
         Antenna panel = new Antenna(Antenna.Shape.SECTOR, 0, 65, 180, 25);
-        Project two = Simulation.project(Worlds.isotropic(1).build(), Worlds.isotropic(2).antenna(panel).build());
-        Survey survey = Simulation.survey(folder, Simulation.spots(two, 3000, 1.5, 3, 6), spot -> truthDbm(spot)
-                + 8 * Math.log10(spot.heightM() / 1.5)
-                - (spot.cell().id() == 1 ? -3 : 3 + 0.6 * Math.min(25, 12 * Math.pow(spot.azimuthDeg() / 65, 2)))
-                + 4 * noise.nextGaussian());
+        Project two = Simulation.project(
+                Worlds.isotropic(1).build(), Worlds.isotropic(2).antenna(panel).build());
+        Survey survey = Simulation.survey(
+                folder,
+                Simulation.spots(two, 3000, 1.5, 3, 6),
+                spot -> truthDbm(spot)
+                        + 8 * Math.log10(spot.heightM() / 1.5)
+                        - (spot.cell().id() == 1
+                                ? -3
+                                : 3 + 0.6 * Math.min(25, 12 * Math.pow(spot.azimuthDeg() / 65, 2)))
+                        + 4 * noise.nextGaussian());
         TuningResult result = Simulation.tune(two, FLAT, survey, FREE_SPACE);
         assertRecovers(result, "offset", 20, 0.3);
         assertRecovers(result, "slope", 15, 0.3);
@@ -49,7 +90,10 @@ class TunerTest {
         assertThat(result.model().provenance().sigmaDb()).isCloseTo(4, within(0.2));
         assertThat(result.model().provenance().simulated()).isTrue();
         assertThat(result.exponent().n()).isCloseTo(3.5, within(0.1));
-        assertThat(result.after().histogram(2).counts().stream().mapToInt(count -> count).sum()).isEqualTo(result.after().size());
+        assertThat(result.after().histogram(2).counts().stream()
+                        .mapToInt(count -> count)
+                        .sum())
+                .isEqualTo(result.after().size());
     }
 
     @ParameterizedTest
@@ -57,23 +101,33 @@ class TunerTest {
     void aNoiseFloorDoesNotFlattenTheSlope(boolean pilesUp) throws IOException {
         Survey survey = survey(3000, level -> level > -80 ? level : pilesUp ? -80 : Double.NaN);
         TuningResult result = Simulation.tune(ONE, FLAT, survey, FREE_SPACE);
-        assertThat(result.floors().values()).singleElement().extracting(NoiseFloor::pilesUp).isEqualTo(pilesUp);
-        assertThat(result.model().provenance().warnings()).anyMatch(warning -> warning.contains("noise floor near -80"));
+        assertThat(result.floors().values())
+                .singleElement()
+                .extracting(NoiseFloor::pilesUp)
+                .isEqualTo(pilesUp);
+        assertThat(result.model().provenance().warnings())
+                .anyMatch(warning -> warning.contains("noise floor near -80"));
         assertRecovers(result, "slope", 15, 0.8);
         assertRecovers(result, "offset", 20, 0.4);
         assertThat(result.model().provenance().sigmaDb()).isCloseTo(6, within(0.3));
-        assertThat(value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE.withFloors(false)), "slope").value()).isLessThan(12);
+        assertThat(value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE.withFloors(false)), "slope")
+                        .value())
+                .isLessThan(12);
     }
 
     @Test
     void aFilterOnLevelDoesNotFlattenItEither() throws IOException {
-        Survey survey = survey(3000, level -> level).withFilter(SampleFilter.DEFAULT.withRanges(new Range(-75.0, null), Range.ANY));
+        Survey survey = survey(3000, level -> level)
+                .withFilter(SampleFilter.DEFAULT.withRanges(new Range(-75.0, null), Range.ANY));
         assertRecovers(Simulation.tune(ONE, FLAT, survey, FREE_SPACE), "slope", 15, 1);
     }
 
     @Test
     void boundsHoldAndTheOthersMakeUpForThem() throws IOException {
-        TuningResult result = Simulation.tune(ONE, FLAT, survey(500, level -> level),
+        TuningResult result = Simulation.tune(
+                ONE,
+                FLAT,
+                survey(500, level -> level),
                 FREE_SPACE.withCoefficients(Map.of("offset", Range.ANY, "slope", new Range(-5.0, 5.0))));
         assertThat(value(result, "slope").value()).isEqualTo(5);
         assertThat(value(result, "slope").state()).isEqualTo(FittedValue.State.AT_BOUND);
@@ -83,8 +137,10 @@ class TunerTest {
     @Test
     void theRobustFitResistsOutliers() throws IOException {
         Survey survey = survey(2000, level -> noise.nextInt(10) == 0 ? level - 50 : level);
-        double plain = value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE), "offset").value();
-        double robust = value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE.withRobust(true)), "offset").value();
+        double plain =
+                value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE), "offset").value();
+        double robust = value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE.withRobust(true)), "offset")
+                .value();
         assertThat(plain).isCloseTo(25, within(1.0));
         assertThat(robust).isCloseTo(20, within(2.0));
     }
@@ -92,9 +148,15 @@ class TunerTest {
     @Test
     void fitsAModelsOwnParameters() throws IOException {
         Survey exact = Simulation.survey(folder, Simulation.spots(ONE, 200, 1.5), TunerTest::truthDbm);
-        TuningResult result = Simulation.tune(ONE, FLAT, exact, TuningOptions.AUTOMATIC
-                .withModel(Propagation.of("log-distance")).withCoefficients(Map.of("offset", Range.ANY, "exponent", Range.ANY)));
-        assertThat(Double.parseDouble(result.model().propagation().settings().getOrDefault("exponent", ""))).isCloseTo(3.5, within(0.005));
+        TuningResult result = Simulation.tune(
+                ONE,
+                FLAT,
+                exact,
+                TuningOptions.AUTOMATIC
+                        .withModel(Propagation.of("log-distance"))
+                        .withCoefficients(Map.of("offset", Range.ANY, "exponent", Range.ANY)));
+        assertThat(Double.parseDouble(result.model().propagation().settings().getOrDefault("exponent", "")))
+                .isCloseTo(3.5, within(0.005));
     }
 
     @Test
@@ -103,18 +165,26 @@ class TunerTest {
         Simulation.Spot stop = spots.get(0);
         spots.addAll(Collections.nCopies(5000, stop));
         Survey survey = Simulation.survey(folder, spots, spot -> truthDbm(spot) - (spot.equals(stop) ? 20 : 0));
-        assertThat(value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE), "offset").value()).isCloseTo(20, within(0.3));
+        assertThat(value(Simulation.tune(ONE, FLAT, survey, FREE_SPACE), "offset")
+                        .value())
+                .isCloseTo(20, within(0.3));
     }
 
     @Test
     void refusesTooFewSamplesAndOneDistance() throws IOException {
         Survey few = survey(5, level -> level);
         assertThatThrownBy(() -> Simulation.tune(ONE, FLAT, few, FREE_SPACE)).hasMessageContaining("Too few samples");
-        Survey ring = Simulation.survey(folder, IntStream.range(0, 90)
-                .mapToObj(i -> new Simulation.Spot(ONE.network().cells().get(0), SITE.travel(4 * i, 2000), 2000, 4 * i, 1.5))
-                .toList(), TunerTest::truthDbm);
-        assertThatThrownBy(() -> Simulation.tune(ONE, FLAT, ring, FREE_SPACE)).hasMessageContaining("all at one distance");
-        TuningResult offsetOnly = Simulation.tune(ONE, FLAT, ring, FREE_SPACE.withCoefficients(Map.of("offset", Range.ANY)));
+        Survey ring = Simulation.survey(
+                folder,
+                IntStream.range(0, 90)
+                        .mapToObj(i -> new Simulation.Spot(
+                                ONE.network().cells().get(0), SITE.travel(4 * i, 2000), 2000, 4 * i, 1.5))
+                        .toList(),
+                TunerTest::truthDbm);
+        assertThatThrownBy(() -> Simulation.tune(ONE, FLAT, ring, FREE_SPACE))
+                .hasMessageContaining("all at one distance");
+        TuningResult offsetOnly =
+                Simulation.tune(ONE, FLAT, ring, FREE_SPACE.withCoefficients(Map.of("offset", Range.ANY)));
         assertThat(value(offsetOnly, "offset").value()).isCloseTo(20 + 15 * Math.log10(2), within(0.01));
     }
 
@@ -135,12 +205,15 @@ class TunerTest {
             }
         });
         Tuner tuner = new Tuner(catalog, ONE, Worlds.plain(SITE));
-        Selection selection = Simulation.match(ONE, FLAT, survey(100, level -> level)).select(SampleFilter.DEFAULT, Progress.NONE);
+        FilteredSurvey selection =
+                Simulation.match(ONE, FLAT, survey(100, level -> level)).select(SampleFilter.DEFAULT, Progress.NONE);
         List<Ranked> ranking = tuner.rank(List.of(selection), TuningOptions.AUTOMATIC, Progress.NONE);
         assertThat(ranking).hasSameSizeAs(catalog.models());
         assertThat(ranking.get(ranking.size() - 1).notes()).containsExactly("Not over this");
         assertThat(ranking.subList(0, ranking.size() - 1))
-                .allSatisfy(ranked -> assertThat(Objects.requireNonNull(ranked.tuned()).rmseDb()).isBetween(4.5, 9.0));
+                .allSatisfy(ranked -> assertThat(
+                                Objects.requireNonNull(ranked.tuned()).rmseDb())
+                        .isBetween(4.5, 9.0));
     }
 
     @Test
@@ -154,7 +227,10 @@ class TunerTest {
             assertThat(fitted.length).isGreaterThan(750);
             for (int i : folds.scored(fold)) {
                 scored++;
-                assertThat(Arrays.stream(fitted).mapToDouble(j -> Math.hypot(easts[i] - easts[j], norths[i] - norths[j])).min().orElseThrow())
+                assertThat(Arrays.stream(fitted)
+                                .mapToDouble(j -> Math.hypot(easts[i] - easts[j], norths[i] - norths[j]))
+                                .min()
+                                .orElseThrow())
                         .isGreaterThanOrEqualTo(20);
             }
         }

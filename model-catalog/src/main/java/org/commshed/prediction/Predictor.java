@@ -39,9 +39,9 @@ public final class Predictor {
     private final List<Description> parts = new ArrayList<>();
     private final List<Allowance> allowances = new ArrayList<>();
     private final FreeSpaceLoss freeSpace;
-private final @Nullable Tuning tuning;
-private final boolean ownDiffraction;
-private double tunedDb;
+    private final @Nullable Tuning tuning;
+    private final boolean ownDiffraction;
+    private double tunedDb;
 
     Predictor(Catalog catalog, Propagation choice, double frequencyMhz, double txHeightM, double rxHeightM) {
         askedRxHeightM = Quantity.RX_HEIGHT.require(rxHeightM);
@@ -86,8 +86,8 @@ private double tunedDb;
                 description.has(Trait.USES_EFFECTIVE_HEIGHT) ? choice.effectiveHeight() : EffectiveHeight.GROUND;
         parts.addAll(addedParts);
         freeSpace = new FreeSpaceLoss(radio.wavelengthM());
-tuning = choice.tuning();
-ownDiffraction = description.has(Trait.INCLUDES_DIFFRACTION);
+        tuning = choice.tuning();
+        ownDiffraction = description.has(Trait.INCLUDES_DIFFRACTION);
     }
 
     /**
@@ -166,18 +166,24 @@ ownDiffraction = description.has(Trait.INCLUDES_DIFFRACTION);
             lossDb += limitHeightGainDb(path, lossDb, trace);
         }
         double diffractionDb = tuning != null && ownDiffraction ? lossDb - freeSpace.overDb(path) : 0;
-if (diffraction != null && path.hasTerrain()) {
+        if (diffraction != null && path.hasTerrain()) {
             double terrainDb = includesGround ? diffraction.excessDb(path, trace) : diffraction.lossDb(path, trace);
             diffractionDb = trace.term(Term.DIFFRACTION, diffractionWeight * terrainDb);
-lossDb += diffractionDb;
+            lossDb += diffractionDb;
         }
         for (AddedLoss.Loss added : addedLosses) {
-            lossDb += added.lossDb(path, trace); }
-if (tuning != null) { tunedDb = tuning.lossDb(path.lengthM(), heightM, askedRxHeightM, diffractionDb, trace); }
-return lossDb + tunedDb; }
+            lossDb += added.lossDb(path, trace);
+        }
+        if (tuning != null) {
+            tunedDb = tuning.lossDb(path.lengthM(), heightM, askedRxHeightM, diffractionDb, trace);
+        }
+        return lossDb + tunedDb;
+    }
 
-/** How much of the last loss was added by {@link Tuning}. */
-public double tunedDb() { return tunedDb; }
+    /** How much of the last loss was added by {@link Tuning}. */
+    public double tunedDb() {
+        return tunedDb;
+    }
 
     /** The warnings that hold for every path: those about frequency, heights and settings. */
     public List<String> warnings() {

@@ -1,13 +1,12 @@
 package org.commshed.prediction;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.commshed.model.Radio;
 import org.commshed.profile.Earth;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's choice of how to predict: a plain value that a project stores.
@@ -22,26 +21,41 @@ public record Propagation(
         String diffraction,
         EffectiveHeight effectiveHeight,
         double kFactor,
-        Map<String, String> settings, @Nullable Tuning tuning) {
- public Propagation {
+        Map<String, String> settings,
+        @Nullable Tuning tuning) {
+    public Propagation {
         Radio.requireKFactor(kFactor);
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
     }
 
     /** An untuned choice. */
-public Propagation(String model, String diffraction, EffectiveHeight effectiveHeight, double kFactor, Map<String, String> settings) { this(model, diffraction, effectiveHeight, kFactor, settings, null); }
+    public Propagation(
+            String model,
+            String diffraction,
+            EffectiveHeight effectiveHeight,
+            double kFactor,
+            Map<String, String> settings) {
+        this(model, diffraction, effectiveHeight, kFactor, settings, null);
+    }
 
-/** A model with delta-Bullington diffraction, the mast's own height, a standard atmosphere and default settings. */
+    /** A model with delta-Bullington diffraction, the mast's own height, a standard atmosphere and default settings. */
     public static Propagation of(String model) {
         return new Propagation(model, "delta-bullington", EffectiveHeight.GROUND, Earth.STANDARD_K_FACTOR, Map.of());
     }
 
     /** The same choice with a model. Tuning belongs to the model that was tuned, so another has none. */
-public Propagation withModel(String id) { return new Propagation(id, diffraction, effectiveHeight, kFactor, settings, id.equalsIgnoreCase(model) ? tuning : null); }
+    public Propagation withModel(String id) {
+        return new Propagation(
+                id, diffraction, effectiveHeight, kFactor, settings, id.equalsIgnoreCase(model) ? tuning : null);
+    }
 
-public Propagation withTuning(@Nullable Tuning value) { return new Propagation(model, diffraction, effectiveHeight, kFactor, settings, value); }
+    public Propagation withTuning(@Nullable Tuning value) {
+        return new Propagation(model, diffraction, effectiveHeight, kFactor, settings, value);
+    }
 
-public Propagation withSettings(Map<String, String> value) { return new Propagation(model, diffraction, effectiveHeight, kFactor, value, tuning); }
+    public Propagation withSettings(Map<String, String> value) {
+        return new Propagation(model, diffraction, effectiveHeight, kFactor, value, tuning);
+    }
 
     public Propagation withDiffraction(String id) {
         return new Propagation(model, id, effectiveHeight, kFactor, settings, tuning);

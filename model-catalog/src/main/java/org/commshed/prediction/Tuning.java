@@ -19,7 +19,13 @@ import org.commshed.model.Trace;
  * @param clutterDb by the id of the receiver's clutter class; whoever knows the class adds it
  */
 public record Tuning(
-        String name, double offsetDb, double slopeDb, double txHeightDb, double rxHeightDb, double diffractionWeight, Map<Integer, Double> clutterDb) {
+        String name,
+        double offsetDb,
+        double slopeDb,
+        double txHeightDb,
+        double rxHeightDb,
+        double diffractionWeight,
+        Map<Integer, Double> clutterDb) {
     public static final Term OFFSET = new Term("tuned_offset_db", "Tuned offset");
     public static final Term SLOPE = new Term("tuned_slope_db", "Tuned slope");
     public static final Term TX_HEIGHT = new Term("tuned_tx_height_db", "Tuned for transmitter height");
@@ -28,14 +34,15 @@ public record Tuning(
 
     public static final Term CLUTTER = new Term("tuned_clutter_db", "Tuned for the clutter class");
 
-public Tuning {
+    public Tuning {
         if (name.isBlank()) {
             throw new InvalidInputException("A tuned model needs a name");
         }
         for (double value : new double[] {offsetDb, slopeDb, txHeightDb, rxHeightDb, diffractionWeight}) {
-            Numbers.requireWithin("A tuned coefficient", value, -1000, 1000, ""); }
-clutterDb.values().forEach(db -> Numbers.requireWithin("A tuned clutter loss", db, -1000, 1000, "dB"));
-clutterDb = Collections.unmodifiableMap(new TreeMap<>(clutterDb));
+            Numbers.requireWithin("A tuned coefficient", value, -1000, 1000, "");
+        }
+        clutterDb.values().forEach(db -> Numbers.requireWithin("A tuned clutter loss", db, -1000, 1000, "dB"));
+        clutterDb = Collections.unmodifiableMap(new TreeMap<>(clutterDb));
     }
 
     public Tuning withName(String value) {
@@ -51,7 +58,8 @@ clutterDb = Collections.unmodifiableMap(new TreeMap<>(clutterDb));
             lossDb += trace.term(TX_HEIGHT, txHeightDb * Math.log10(txHeightM / 30));
         }
         if (rxHeightDb != 0) {
-            lossDb += trace.term(RX_HEIGHT, rxHeightDb * Math.log10(Math.max(Allowance.LOWEST_RECEIVER_M, rxHeightM) / 1.5));
+            lossDb += trace.term(
+                    RX_HEIGHT, rxHeightDb * Math.log10(Math.max(Allowance.LOWEST_RECEIVER_M, rxHeightM) / 1.5));
         }
         if (diffractionWeight != 1) {
             lossDb += trace.term(DIFFRACTION, (diffractionWeight - 1) * diffractionDb);

@@ -3,6 +3,7 @@ package org.commshed.tuning;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,15 +23,14 @@ import org.commshed.task.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** The samples of a survey that pass a filter, and why each of the others does not. Immutable. */
-public final class Selection {
-    private static final Reason[] REASONS = Reason.values();
+public final class FilteredSurvey {
 
     private final MatchedSurvey survey;
     private final SampleFilter filter;
-    /** For each sample, 0 if it is kept, and otherwise 1 + the ordinal of the first reason why not. */
-    private final byte[] verdicts;
+    /** For each sample, the first reason to leave it out; null if it is kept. */
+    private final @Nullable Reason[] verdicts;
 
-    private final int[] counts = new int[REASONS.length + 1];
+    private final Map<Reason, Integer> excluded = new EnumMap<>(Reason.class);
     private final int bins;
 
     /** Why a sample is left out. */
@@ -55,30 +55,32 @@ public final class Selection {
         }
     }
 
-    Selection(MatchedSurvey survey, SampleFilter filter, Progress progress) {
+    FilteredSurvey(MatchedSurvey survey, SampleFilter filter, Progress progress) {
         this.survey = survey;
         this.filter = filter;
-        verdicts = new byte[survey.size()];
+        verdicts = new Reason[survey.size()];
         BitSet clear = filter.sight() == SampleFilter.Sight.ANY ? new BitSet() : survey.lineOfSight(progress);
         List<Outline> inside = filter.inside().stream().map(Outline::new).toList();
         List<Outline> outside = filter.outside().stream().map(Outline::new).toList();
         MatchedSurvey.Bins all = survey.bins(filter.binWavelengths());
         int[] perBin = new int[all.count];
         for (int i = 0; i < verdicts.length; i++) {
-            Reason reason = judge(i, clear, inside, outside);
-            if (reason == null) {
+            verdicts[i] = judge(i, clear, inside, outside);
+            if (verdicts[i] == null) {
                 perBin[all.of[i]]++;
-            } else {
-                verdicts[i] = (byte) (reason.ordinal() + 1);
             }
         }
         for (int i = 0; i < verdicts.length; i++) {
-            if (verdicts[i] == 0 && perBin[all.of[i]] < filter.leastPerBin()) {
-                verdicts[i] = (byte) REASONS.length;
+            if (verdicts[i] == null && perBin[all.of[i]] < filter.leastPerBin()) {
+                verdicts[i] = Reason.THIN_BIN;
             }
-            counts[verdicts[i]]++;
+            if (verdicts[i] != null) {
+                excluded.merge(verdicts[i], 1, Integer::sum);
+            }
         }
-        bins = (int) Arrays.stream(perBin).filter(count -> count >= filter.leastPerBin()).count();
+        bins = (int) Arrays.stream(perBin)
+                .filter(count -> count >= filter.leastPerBin())
+                .count();
     }
 
     public MatchedSurvey survey() {
@@ -86,17 +88,18 @@ public final class Selection {
     }
 
     public boolean isKept(int sample) {
-        return verdicts[sample] == 0;
+        return verdicts[sample] == null;
     }
 
     /** The first test that a sample fails, if any. */
     public Optional<Reason> reason(int sample) {
-        return isKept(sample) ? Optional.empty() : Optional.of(REASONS[verdicts[sample] - 1]);
+        return Optional.ofNullable(verdicts[sample]);
     }
 
     /** How many samples pass. */
     public int kept() {
-        return counts[0];
+        return verdicts.length
+                - excluded.values().stream().mapToInt(count -> count).sum();
     }
 
     /** How many averages they make. */
@@ -106,13 +109,7 @@ public final class Selection {
 
     /** How many samples are left out for each reason that applies to any. */
     public Map<Reason, Integer> excluded() {
-        Map<Reason, Integer> excluded = new EnumMap<>(Reason.class);
-        for (int i = 0; i < REASONS.length; i++) {
-            if (counts[i + 1] > 0) {
-                excluded.put(REASONS[i], counts[i + 1]);
-            }
-        }
-        return excluded;
+        return Collections.unmodifiableMap(excluded);
     }
 
     /** The noise floor of each cell that seems to have one, by the cell's id, as a level at a 0 dBi receiver. */
@@ -121,11 +118,14 @@ public final class Selection {
         BitSet seen = new BitSet();
         Map<Integer, IntStream.Builder> byCell = new HashMap<>();
         Set<Integer> cutByFilter = new HashSet<>();
-        double weakest = survey.samples().isPathLoss() ? filter.logged().high() : filter.logged().low();
+        double weakest = survey.samples().isPathLoss()
+                ? filter.logged().high()
+                : filter.logged().low();
         for (int i = 0; i < verdicts.length; i++) {
             if (isKept(i) && !seen.get(binOf[i])) {
                 seen.set(binOf[i]);
-                byCell.computeIfAbsent(survey.cellId(i), id -> IntStream.builder()).add(i);
+                byCell.computeIfAbsent(survey.cellId(i), id -> IntStream.builder())
+                        .add(i);
             } else if (survey.cellId(i) != 0 && survey.measuredDbm(i) < survey.levelDbm(i, weakest)) {
                 cutByFilter.add(survey.cellId(i));
             }
@@ -133,8 +133,11 @@ public final class Selection {
         SortedMap<Integer, NoiseFloor> floors = new TreeMap<>();
         byCell.forEach((id, indices) -> {
             int[] samples = indices.build().toArray();
-            double[] levels = Arrays.stream(samples).mapToDouble(survey::measuredDbm).toArray();
-            double[] logs = Arrays.stream(samples).mapToDouble(i -> Math.log10(survey.distanceKm(i))).toArray();
+            double[] levels =
+                    Arrays.stream(samples).mapToDouble(survey::measuredDbm).toArray();
+            double[] logs = Arrays.stream(samples)
+                    .mapToDouble(i -> Math.log10(survey.distanceKm(i)))
+                    .toArray();
             Optional<NoiseFloor> found = NoiseFloor.in(levels, logs);
             if (cutByFilter.contains(id) && !found.map(NoiseFloor::pilesUp).orElse(false)) {
                 // A filter on level cuts the survey off just as a deaf receiver does.
@@ -148,7 +151,8 @@ public final class Selection {
 
     /** The mean in decibels of each bin, with bins that are {@code coarseness} times as wide as the filter says. */
     List<Reading> averaged(Map<Integer, NoiseFloor> floors, int coarseness) {
-        double wavelengths = coarseness == 1 ? filter.binWavelengths() : Math.max(1, filter.binWavelengths()) * coarseness;
+        double wavelengths =
+                coarseness == 1 ? filter.binWavelengths() : Math.max(1, filter.binWavelengths()) * coarseness;
         int[] binOf = survey.bins(wavelengths).of;
         Map<Integer, Sum> sums = new LinkedHashMap<>();
         for (int i = 0; i < verdicts.length; i++) {
@@ -174,12 +178,15 @@ public final class Selection {
         } else if ((!inside.isEmpty() && !isInAny(inside, i)) || isInAny(outside, i)) {
             return Reason.AREA;
         }
-        return filter.sight() == (clear.get(i) ? SampleFilter.Sight.OBSTRUCTED : SampleFilter.Sight.CLEAR) ? Reason.SIGHT : null;
+        return filter.sight() == (clear.get(i) ? SampleFilter.Sight.OBSTRUCTED : SampleFilter.Sight.CLEAR)
+                ? Reason.SIGHT
+                : null;
     }
 
     private boolean isInAny(List<Outline> outlines, int sample) {
         for (Outline outline : outlines) {
-            if (outline.contains(survey.samples().latDeg(sample), survey.samples().lonDeg(sample))) {
+            if (outline.contains(
+                    survey.samples().latDeg(sample), survey.samples().lonDeg(sample))) {
                 return true;
             }
         }
@@ -229,10 +236,19 @@ public final class Selection {
             double level = floor != null && 2 * censored > samples
                     ? Math.min(levelDbm / samples, floor.limitDbm())
                     : levelDbm / samples;
-            LatLon position = first.from().position()
+            LatLon position = first.from()
+                    .position()
                     .travel(Math.toDegrees(Math.atan2(eastM, northM)), Math.hypot(eastM, northM) / samples);
-            return new Reading(first.from(), position, eastM / samples, northM / samples, first.heightM(), level, samples,
-                    first.clutter(), floor);
+            return new Reading(
+                    first.from(),
+                    position,
+                    eastM / samples,
+                    northM / samples,
+                    first.heightM(),
+                    level,
+                    samples,
+                    first.clutter(),
+                    floor);
         }
     }
 }
