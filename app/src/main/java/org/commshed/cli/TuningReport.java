@@ -65,11 +65,11 @@ final class TuningReport {
         if (holdout != null) {
             ErrorStatistics scored = holdout.statistics();
             if (scored.samples() == 0) {
-                throw new InvalidInputException("No row of --holdout has a known cell, and terrain on the way to it");
+                throw new InvalidInputException("No row of --holdout has a known cell, with terrain under it");
             }
             figures(json.putObject("holdout"), "Holdout, row by row", scored);
             if (scored.samples() < holdout.size()) {
-                report.warn(holdout.size() - scored.samples() + " rows of --holdout are not scored, for want of a cell or of terrain");
+                report.warn(holdout.size() - scored.samples() + " rows of --holdout are not scored, for want of a cell with terrain under it");
             }
         }
         groups("by_cell", "cell", result.crossValidated().byCell(), id -> project.network().cell(id).orElseThrow().name());

@@ -1,6 +1,7 @@
 package org.commshed.path;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Transect;
@@ -49,14 +50,14 @@ public final class PathPredictor {
                 distances -> landscape.geodata().groundAlong(line, distances, sampling == Sampling.NEAREST));
     }
 
-    /** The clutter and buildings between two positions, on ground that is taken to be level. */
-    public GroundProfile flatGround(LatLon from, LatLon to) {
-        return new GroundProfile(
-                landscape,
-                Geodata.path(from, to),
-                Geodata.PROFILE_STEP_M,
-                List.of(),
-                distances -> new double[distances.length]);
+    /** Like {@link #ground(LatLon, LatLon)}, but where terrain is missing the ground goes on level from the last that is known. */
+    public GroundProfile levelledGround(LatLon from, LatLon to) {
+        Transect line = Geodata.path(from, to);
+        return new GroundProfile(landscape, line, Geodata.PROFILE_STEP_M, List.of(), distances -> {
+            double[] heights = landscape.geodata().terrain().elevationsM(line, distances, false);
+            Arrays.setAll(heights, i -> !Double.isNaN(heights[i]) ? heights[i] : i == 0 ? 0 : heights[i - 1]);
+            return heights;
+        });
     }
 
     /** The loss over some ground, explained. Heights are above the ground. */

@@ -16,7 +16,7 @@ import org.commshed.model.Numbers;
 
 /**
  * Measured beside predicted levels, as columns that are read by index. Both are levels at a 0 dBi receiver. A prediction
- * is NaN where there is none: for a sample of no cell, or on a path without terrain.
+ * is NaN where there is none: for a sample of no cell, or of one with no terrain under it.
  */
 public final class Agreement {
     private final Points points;

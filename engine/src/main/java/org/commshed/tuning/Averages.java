@@ -86,7 +86,8 @@ record Averages(List<Reading> readings, Map<Integer, NoiseFloor> floors, List<St
         }
     }
 
-    private static List<String> floorWarnings(FilteredSurvey selection, Map<Integer, NoiseFloor> floors, boolean allowed) {
+    private static List<String> floorWarnings(
+            FilteredSurvey selection, Map<Integer, NoiseFloor> floors, boolean allowed) {
         return floors.entrySet().stream()
                 .collect(Collectors.partitioningBy(
                         entry -> entry.getValue().pilesUp(),

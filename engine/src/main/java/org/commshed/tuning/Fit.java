@@ -29,7 +29,6 @@ import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Propagation;
 import org.commshed.prediction.Tuning;
 import org.commshed.task.Progress;
-import org.commshed.terrain.Terrain;
 
 /** One model fitted to averaged samples, and what is made of the fit: the tuned model, its figures and its warnings. */
 final class Fit {
@@ -89,8 +88,13 @@ final class Fit {
         }
         warnings.addAll(averages.warnings());
         if (problem.readings.size() < readings.size()) {
-            warnings.add("Terrain is missing on the paths to " + (readings.size() - problem.readings.size()) + " of "
-                    + readings.size() + " averaged samples, which are left out");
+            warnings.add(readings.size() - problem.readings.size()
+                    + " averaged samples are over 2000 km from their cells, and are left out");
+        }
+        long levelled = problem.terms.stream().filter(PathTerms::levelled).count();
+        if (levelled > 0) {
+            warnings.add("Terrain is missing on the paths to " + levelled + " of " + readings.size()
+                    + " averaged samples. The ground is taken as level from where it ends");
         }
         runs.get(0).warnings.stream().limit(MOST_MODEL_WARNINGS).forEach(warnings::add);
     }
@@ -102,10 +106,8 @@ final class Fit {
                 .mapToObj(readings::get)
                 .toList();
         if (known.size() < Averages.FEWEST) {
-            Transmitter from = readings.get(0).from();
             throw new InvalidInputException(
-                    "There is no terrain under '" + from.cell().name() + "' at " + from.position() + " (tile "
-                            + Terrain.tileName(from.position()) + "), or on nearly every path to its samples");
+                    "The samples are over 2000 km from their cells: check the coordinates of both");
         }
         List<PathTerms> terms = Stream.of(run.terms).filter(Objects::nonNull).toList();
         return new Problem(known, terms, own, Averages.folds(known, options.blockM()), options);

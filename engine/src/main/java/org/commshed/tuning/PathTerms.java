@@ -5,6 +5,7 @@ package org.commshed.tuning;
  *
  * @param patternDb the antenna's attenuation from its peak
  * @param logDistance like the two that follow, the factor on a coefficient of {@link Tuning}
+ * @param levelled whether part of the path has no terrain, and is taken as level
  */
 record PathTerms(
         double levelDbm,
@@ -13,4 +14,5 @@ record PathTerms(
         double diffractionDb,
         double logDistance,
         double logTxHeight,
-        double logRxHeight) {}
+        double logRxHeight,
+        boolean levelled) {}

@@ -46,7 +46,7 @@ final class Paths {
     private final PathPredictor predictor;
     private final boolean flat;
 
-    /** What one model said about each reading; null where there is no terrain. */
+    /** What one model said about each reading; null where it has no path. */
     static final class Run {
         final @Nullable PathTerms[] terms;
         final Set<String> warnings = new ConcurrentSkipListSet<>();
@@ -62,7 +62,8 @@ final class Paths {
     private record Way(
             Reading reading,
             RadiationPattern pattern,
-            @Nullable GroundProfile ground) {}
+            @Nullable GroundProfile ground,
+            boolean levelled) {}
 
     private record Answer(Predictor predictor, Prediction prediction, double departureSlope) {}
 
@@ -76,6 +77,10 @@ final class Paths {
 
     boolean isFlat() {
         return flat;
+    }
+
+    boolean hasTerrainUnder(LatLon site) {
+        return flat || !Double.isNaN(landscape.geodata().terrain().elevationM(site));
     }
 
     String clutterAt(LatLon position) {
@@ -153,7 +158,8 @@ final class Paths {
                 prediction.termDb(Tuning.DIFFRACTION),
                 prediction.termDb(Tuning.SLOPE),
                 prediction.termDb(Tuning.TX_HEIGHT),
-                prediction.termDb(Tuning.RX_HEIGHT));
+                prediction.termDb(Tuning.RX_HEIGHT),
+                way.levelled());
     }
 
     private static double levelDbm(Way way, RadiationPattern pattern, Answer answer) {
@@ -185,7 +191,7 @@ final class Paths {
                 (reading.heightM() - cell.heightM()) / reading.distanceM());
     }
 
-    /** Visits the readings that have terrain all the way. */
+    /** Visits the readings whose cells have terrain under them. */
     private void forEachWay(List<Reading> readings, Progress progress, ObjIntConsumer<Way> visitor) {
         Map<Integer, RadiationPattern> patterns = new ConcurrentHashMap<>();
         Parallel.forEach((readings.size() + CHUNK - 1) / CHUNK, progress, chunk -> {
@@ -204,16 +210,17 @@ final class Paths {
         if (reading.distanceM() > LONGEST_M) {
             return null;
         } else if (flat && landscape.isBare()) {
-            return new Way(reading, pattern, null);
+            return new Way(reading, pattern, null, false);
         }
         LatLon site = reading.from().position();
         LatLon end = reading.distanceM() > 2 * Reading.LEAST_DISTANCE_M
                 ? reading.position()
                 : site.travel(reading.azimuthDeg(), reading.distanceM());
         try {
-            return new Way(reading, pattern, flat ? predictor.flatGround(site, end) : predictor.ground(site, end));
+            return new Way(
+                    reading, pattern, flat ? predictor.levelledGround(site, end) : predictor.ground(site, end), false);
         } catch (InvalidInputException noTerrain) {
-            return null;
+            return hasTerrainUnder(site) ? new Way(reading, pattern, predictor.levelledGround(site, end), true) : null;
         }
     }
 }

@@ -4,20 +4,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import org.commshed.calibration.CorrectionLayer;
 import org.commshed.calibration.ErrorStatistics;
+import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.measurement.Samples;
 import org.commshed.measurement.Survey;
+import org.commshed.model.InvalidInputException;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
 import org.commshed.task.Parallel;
 import org.commshed.task.Progress;
+import org.commshed.terrain.Terrain;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +33,8 @@ public final class Tuner {
     static final int MOST_PATHS = 100_000;
 
     private static final int RANKED_PATHS = 1200;
-    /** Tuned models that are this close are equal, and the one that needed least tuning is preferred. */
-    private static final double TIE_DB = 0.05;
+    /** Tuned models that are this close are equal. One within its range is preferred, then the one that needed least tuning. */
+    private static final double TIE_DB = 0.1;
 
     private final Catalog catalog;
     private final Project project;
@@ -93,6 +97,7 @@ public final class Tuner {
         if (options.coefficients().containsKey(Coefficient.SLOPE.key())) {
             averages.requireSpreadOfDistance();
         }
+        requireTerrainUnderCells(averages.readings());
         Propagation chosen = options.model();
         List<Ranked> ranking =
                 chosen == null ? ranking(averages.readings(), options, progress.part(0, 0.3)) : List.of();
@@ -104,6 +109,7 @@ public final class Tuner {
 
     private List<Ranked> ranking(List<Reading> all, TuningOptions options, Progress progress) {
         progress.describe("Ranking the models");
+        requireTerrainUnderCells(all);
         List<Reading> readings = new ArrayList<>(all);
         Collections.shuffle(readings, new Random(1));
         List<Reading> some = readings.subList(0, Math.min(RANKED_PATHS, readings.size()));
@@ -134,7 +140,8 @@ public final class Tuner {
         ranking.subList(0, (int) ranking.stream()
                         .filter(ranked -> rmseDb(ranked.tuned()) <= tiedDb)
                         .count())
-                .sort(Comparator.comparingDouble(ranked -> rmseDb(ranked.untuned())));
+                .sort(Comparator.comparing((Ranked ranked) -> !ranked.notes().isEmpty())
+                        .thenComparingDouble(ranked -> rmseDb(ranked.untuned())));
         return List.copyOf(ranking);
     }
 
@@ -160,6 +167,18 @@ public final class Tuner {
             });
             return levels;
         }));
+    }
+
+    private void requireTerrainUnderCells(List<Reading> readings) {
+        Map<LatLon, String> sites = new LinkedHashMap<>();
+        readings.forEach(reading -> sites.putIfAbsent(
+                reading.from().position(), reading.from().cell().name()));
+        sites.forEach((site, name) -> {
+            if (!paths.hasTerrainUnder(site)) {
+                throw new InvalidInputException("There is no terrain under '" + name + "' at " + site + " (tile "
+                        + Terrain.tileName(site) + ")");
+            }
+        });
     }
 
     private static double rmseDb(@Nullable ErrorStatistics errors) {
