@@ -37,10 +37,10 @@ import picocli.CommandLine.Parameters;
             CompareCommand.class,
             LinkCommand.class,
             CoverageCommand.class,
-            SightCommand.class,
-            InterferenceCommand.class,
             NewCommand.class,
             StatisticsCommand.class, TuneCommand.class,
+            SightCommand.class,
+            InterferenceCommand.class,
             PackCommand.class,
             InspectCommand.class,
         })

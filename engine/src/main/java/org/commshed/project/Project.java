@@ -38,8 +38,7 @@ public record Project(
         CoverageSettings coverage,
         Network network,
         @Nullable Clutter clutter,
-        @Nullable Plan plan,
-        List<Link> links,
+        List<Link> links, @Nullable Plan plan,
         @Nullable Fieldwork fieldwork) {
     public Project {
         fieldwork = Objects.requireNonNullElse(fieldwork, Fieldwork.NONE);
@@ -58,7 +57,7 @@ public record Project(
     }
 
     public Project withClutter(Clutter value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, value, plan, links, fieldwork);
+        return new Project(name, layers, propagation, receiver, coverage, network, value, links, plan, fieldwork);
     }
 
     /** A project with no layers and no sites, which predicts with Hata's suburban model. */
@@ -72,8 +71,7 @@ public record Project(
                 CoverageSettings.DEFAULT,
                 Network.EMPTY,
                 Clutter.DEFAULT,
-                Plan.EMPTY,
-                List.of(),
+                List.of(), Plan.EMPTY,
                 Fieldwork.NONE);
     }
 
@@ -104,27 +102,27 @@ public record Project(
     }
 
     public Project withName(String value) {
-        return new Project(value, layers, propagation, receiver, coverage, network, clutter, plan, links, fieldwork);
+        return new Project(value, layers, propagation, receiver, coverage, network, clutter, links, plan, fieldwork);
     }
 
     public Project withLayers(List<Layer> value) {
-        return new Project(name, value, propagation, receiver, coverage, network, clutter, plan, links, fieldwork);
+        return new Project(name, value, propagation, receiver, coverage, network, clutter, links, plan, fieldwork);
     }
 
     public Project withPropagation(Propagation value) {
-        return new Project(name, layers, value, receiver, coverage, network, clutter, plan, links, fieldwork);
+        return new Project(name, layers, value, receiver, coverage, network, clutter, links, plan, fieldwork);
     }
 
     public Project withReceiver(Receiver value) {
-        return new Project(name, layers, propagation, value, coverage, network, clutter, plan, links, fieldwork);
+        return new Project(name, layers, propagation, value, coverage, network, clutter, links, plan, fieldwork);
     }
 
     public Project withCoverage(CoverageSettings value) {
-        return new Project(name, layers, propagation, receiver, value, network, clutter, plan, links, fieldwork);
+        return new Project(name, layers, propagation, receiver, value, network, clutter, links, plan, fieldwork);
     }
 
     public Project withNetwork(Network value) {
-        return new Project(name, layers, propagation, receiver, coverage, value, clutter, plan, links, fieldwork);
+        return new Project(name, layers, propagation, receiver, coverage, value, clutter, links, plan, fieldwork);
     }
 
     @Override
@@ -133,11 +131,11 @@ public record Project(
     }
 
     public Project withPlan(Plan value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, clutter, value, links, fieldwork);
+        return new Project(name, layers, propagation, receiver, coverage, network, clutter, links, value, fieldwork);
     }
 
     public Project withLinks(List<Link> value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, clutter, plan, value, fieldwork);
+        return new Project(name, layers, propagation, receiver, coverage, network, clutter, value, plan, fieldwork);
     }
 
     @Override
@@ -146,7 +144,7 @@ public record Project(
     }
 
     public Project withFieldwork(Fieldwork value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, clutter, plan, links, value);
+        return new Project(name, layers, propagation, receiver, coverage, network, clutter, links, plan, value);
     }
 
     /** What the tuned model of a cell at a position does to its level, beyond what {@link #propagationOf} holds. */
