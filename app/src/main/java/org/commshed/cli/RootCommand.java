@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
             LinkCommand.class,
             CoverageCommand.class,
             NewCommand.class,
-            StatisticsCommand.class,
+            StatisticsCommand.class, TuneCommand.class,
             SightCommand.class,
             InterferenceCommand.class,
             PackCommand.class,

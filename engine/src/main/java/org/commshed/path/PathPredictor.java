@@ -1,6 +1,7 @@
 package org.commshed.path;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Transect;
@@ -47,6 +48,16 @@ public final class PathPredictor {
                 Geodata.PROFILE_STEP_M,
                 obstacles,
                 distances -> landscape.geodata().groundAlong(line, distances, sampling == Sampling.NEAREST));
+    }
+
+    /** Like {@link #ground(LatLon, LatLon)}, but where terrain is missing the ground goes on level from the last that is known. */
+    public GroundProfile levelledGround(LatLon from, LatLon to) {
+        Transect line = Geodata.path(from, to);
+        return new GroundProfile(landscape, line, Geodata.PROFILE_STEP_M, List.of(), distances -> {
+            double[] heights = landscape.geodata().terrain().elevationsM(line, distances, false);
+            Arrays.setAll(heights, i -> !Double.isNaN(heights[i]) ? heights[i] : i == 0 ? 0 : heights[i - 1]);
+            return heights;
+        });
     }
 
     /** The loss over some ground, explained. Heights are above the ground. */

@@ -20,6 +20,7 @@ import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Prediction;
 import org.commshed.prediction.Predictor;
 import org.commshed.prediction.Propagation;
+import org.commshed.prediction.Tuning;
 import org.commshed.profile.RadioPath;
 import org.jspecify.annotations.Nullable;
 
@@ -111,12 +112,13 @@ public final class RayPredictor {
         if (receiver > firstBlock) {
             RadioPath blocked = amongBuildings.reach(receiver, openPredictor());
             double blockedDb = openPredictor().lossDb(blocked, trace);
-            buildingsDecided = blockedDb > lossDb;
+            // Tuning was fitted to whichever the untuned model chose.
+            buildingsDecided = blockedDb - openPredictor().tunedDb() > lossDb - predictor.tunedDb();
             path = buildingsDecided ? blocked : path;
-            lossDb = Math.max(lossDb, blockedDb);
+            lossDb = buildingsDecided ? blockedDb : lossDb;
         }
         departureSlope = path.departureSlope();
-        return lossDb;
+        return lossDb + tunedClassDb(classId);
     }
 
     /** For the last loss, the tangent of the angle at which the signal leaves: to the receiver, or to what hides it. */
@@ -153,6 +155,10 @@ public final class RayPredictor {
         if (rules.use() == ClutterUse.CLASS_LOSS && !buildingsDecided) {
             terms.add(new Prediction.Part(PathLoss.CLASS_LOSS, classDb));
         }
+        if (tunedClassDb(classId) != 0) {
+            classDb += tunedClassDb(classId);
+            terms.add(new Prediction.Part(Tuning.CLUTTER, tunedClassDb(classId)));
+        }
         List<String> all = Stream.concat(plain.warnings().stream(), warnings.stream())
                 .distinct()
                 .toList();
@@ -163,6 +169,11 @@ public final class RayPredictor {
                 path.departureSlope(),
                 rules.use(),
                 buildingsDecided);
+    }
+
+    private double tunedClassDb(int classId) {
+        Tuning tuning = choice.tuning();
+        return tuning == null ? 0 : tuning.clutterDb().getOrDefault(classId, 0.0);
     }
 
     private Predictor predictorFor(@Nullable ClutterClass type) {
