@@ -6,7 +6,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.commshed.home.Home;
 import org.commshed.model.InvalidInputException;
+import org.commshed.network.Cell;
 import org.commshed.prediction.Catalog;
+import org.commshed.project.Project;
 import org.commshed.storage.FileProblem;
 import org.commshed.task.Progress;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +97,13 @@ abstract class Action implements Runnable {
                 .findFirst()
                 .orElseThrow(() ->
                         wrongCall("--out must end in " + String.join(", ", known) + ", and '" + out + "' does not"));
+    }
+
+    Cell cellNamed(Project project, String name) {
+        return project.network().cells().stream()
+                .filter(cell -> cell.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> wrongCall("The project has no cell '" + name + "'"));
     }
 
     private Action root() {

@@ -37,7 +37,7 @@ final class CompareCommand extends Action {
     @Override
     void run(Report report) {
         refuse("to a comparison of untuned models", "--tuned");
-if (radio.model != null || radio.diffraction != null || radio.effectiveHeight != null) {
+        if (radio.model != null || radio.diffraction != null || radio.effectiveHeight != null) {
             report.warn(
                     "A comparison has no terrain and tries every model, so --model, --diffraction and --effective-height are ignored");
         }

@@ -294,7 +294,7 @@ final class CoverageCommand extends Action {
     }
 
     private Project overridden(Project given, Report report) {
-Project base = radio.withTuned(given);
+        Project base = radio.withTuned(given);
         return fromOptions(() -> {
             CoverageSettings size = base.coverage();
             Receiver receiver = base.receiver();

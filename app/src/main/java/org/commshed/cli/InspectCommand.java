@@ -11,7 +11,6 @@ import picocli.CommandLine.Parameters;
 /** {@code commshed inspect}. */
 @Command(name = "inspect", description = "Say what is read from a file, and what is assumed.")
 final class InspectCommand extends Action {
-    
 
     @Parameters(paramLabel = "FILE", description = "A file, or a folder of tiles.")
     Path file = Path.of("");
@@ -20,12 +19,17 @@ final class InspectCommand extends Action {
     ReadingOptions options = new ReadingOptions();
 
     @Mixin
-LogOptions log = new LogOptions();
+    LogOptions log = new LogOptions();
 
-@Override
-void run(Report report) {
-// The first that accepts a file describes it, so the more particular come first.
-List<Inspector> inspectors = List.of(new AntennaInspector(), new LogInspector(log), new SiteInspector(), new VectorInspector(), new RasterInspector());
+    @Override
+    void run(Report report) {
+        // The first that accepts a file describes it, so the more particular come first.
+        List<Inspector> inspectors = List.of(
+                new AntennaInspector(),
+                new LogInspector(log),
+                new SiteInspector(),
+                new VectorInspector(),
+                new RasterInspector());
         Inspector inspector = inspectors.stream()
                 .filter(candidate -> candidate.accepts(file))
                 .findFirst()

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.commshed.geodata.Geodata;
 import org.commshed.linkstudy.InterferenceStudy;
 import org.commshed.model.Numbers;
-import org.commshed.network.Cell;
 import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
@@ -72,8 +71,8 @@ final class InterferenceCommand extends Action {
                 catalog(),
                 Geodata.open(opened.layers()),
                 opened,
-                cell(opened, interferer),
-                cell(opened, victim),
+                cellNamed(opened, interferer),
+                cellNamed(opened, victim),
                 criterion);
         report.line(study.verdictInWords() + "\n");
         ArrayNode levels = report.json()
@@ -94,12 +93,5 @@ final class InterferenceCommand extends Action {
                     Numbers.fixed(level.levelDbm(), 2) + " dBm");
         }
         report.warnAll(study.warnings());
-    }
-
-    private Cell cell(Project opened, String name) {
-        return opened.network().cells().stream()
-                .filter(cell -> cell.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> wrongCall("The project has no cell '" + name + "'"));
     }
 }

@@ -105,7 +105,10 @@ final class LinkCommand extends Action {
         if (project == null) {
             refuse("without a PROJECT", "--name", "--matrix");
         }
-        Project opened = radio.withTuned(geodata.applyTo(project == null ? Project.named("Link") : ProjectFolder.at(project).read()));
+        Project opened = radio.withTuned(geodata.applyTo(
+                project == null
+                        ? Project.named("Link")
+                        : ProjectFolder.at(project).read()));
         if (opened.layers().isEmpty()) {
             throw wrongCall("Give the ground with --terrain");
         }

@@ -47,7 +47,12 @@ final class LogInspector implements Inspector {
             report.number("level_min_dbm", "Weakest level", values.getMin(), 1, "dBm");
             report.number("level_max_dbm", "Strongest level", values.getMax(), 1, "dBm");
         }
-        report.count("sources", "Transmitters named", samples.sources().stream().filter(source -> !source.label().isEmpty()).count());
+        report.count(
+                "sources",
+                "Transmitters named",
+                samples.sources().stream()
+                        .filter(source -> !source.label().isEmpty())
+                        .count());
         report.text("link", "Link", preview.uplink() ? "uplink" : "downlink");
         Inspector.reportBounds(samples.bounds(), report);
         com.fasterxml.jackson.databind.node.ObjectNode columns = report.json().putObject("columns");
@@ -59,4 +64,3 @@ final class LogInspector implements Inspector {
         report.warnAll(samples.warnings());
     }
 }
-

@@ -9,7 +9,6 @@ import org.commshed.measurement.Role;
 import org.commshed.measurement.Survey;
 import org.commshed.model.InvalidInputException;
 import org.commshed.storage.FileProblem;
-
 import picocli.CommandLine.Option;
 
 /** The options that say what the columns of a log mean, where its headings do not. */
@@ -17,8 +16,9 @@ final class LogOptions {
     @Option(
             names = "--column",
             paramLabel = "ROLE=HEADING",
-            description = "A column of a log, by heading or number, as in level=RSRP. Roles: latitude, longitude, level,"
-                    + " path-loss, time, cell-name, cell-id, pci, rx-height, direction, serving, accuracy. Repeatable.")
+            description =
+                    "A column of a log, by heading or number, as in level=RSRP. Roles: latitude, longitude, level,"
+                            + " path-loss, time, cell-name, cell-id, pci, rx-height, direction, serving, accuracy. Repeatable.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     /**
@@ -30,16 +30,26 @@ final class LogOptions {
         ColumnMapping mapping = preview.mapping();
         for (Map.Entry<String, String> column : columns.entrySet()) {
             String heading = column.getValue();
-            int number = heading.matches("\\d{1,4}") && !preview.headings().contains(heading) ? Integer.parseInt(heading) : 0;
-            mapping = mapping.with(role(column.getKey()), heading.isEmpty()
-                    ? null
-                    : number >= 1 && number <= preview.headings().size() ? preview.headings().get(number - 1) : heading);
+            int number = heading.matches("\\d{1,4}") && !preview.headings().contains(heading)
+                    ? Integer.parseInt(heading)
+                    : 0;
+            mapping = mapping.with(
+                    role(column.getKey()),
+                    heading.isEmpty()
+                            ? null
+                            : number >= 1 && number <= preview.headings().size()
+                                    ? preview.headings().get(number - 1)
+                                    : heading);
         }
         LogPreview.Question question = preview.question();
         if (question != null && !mapping.isComplete()) {
-            throw new FileProblem(preview.path(), question.text() + "\nName the columns with --column, as in --column "
-                    + ReadingOptions.nameOf(question.role()) + "="
-                    + (question.likely().isEmpty() ? "HEADING" : "'" + question.likely().get(0) + "'"));
+            throw new FileProblem(
+                    preview.path(),
+                    question.text() + "\nName the columns with --column, as in --column "
+                            + ReadingOptions.nameOf(question.role()) + "="
+                            + (question.likely().isEmpty()
+                                    ? "HEADING"
+                                    : "'" + question.likely().get(0) + "'"));
         }
         return preview.survey(id, mapping);
     }
@@ -48,10 +58,10 @@ final class LogOptions {
         try {
             return ReadingOptions.choose(
                     typed.replaceFirst("(?i)^lat$", "latitude").replaceFirst("(?i)^lon$", "longitude"),
-                    List.of(Role.values()), ReadingOptions::nameOf);
+                    List.of(Role.values()),
+                    ReadingOptions::nameOf);
         } catch (picocli.CommandLine.TypeConversionException e) {
             throw new InvalidInputException("--column: " + e.getMessage(), e);
         }
     }
 }
-

@@ -1,10 +1,6 @@
 package org.commshed.cli;
 
 import java.nio.file.Path;
-import org.commshed.project.Project;
-import org.commshed.project.TunedModelFile;
-import org.commshed.tuning.TunedModels;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +18,10 @@ import org.commshed.prediction.Catalog;
 import org.commshed.prediction.EffectiveHeight;
 import org.commshed.prediction.Predictor;
 import org.commshed.prediction.Propagation;
+import org.commshed.project.Project;
+import org.commshed.project.TunedModelFile;
 import org.commshed.quantity.Settings;
+import org.commshed.tuning.TunedModels;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -86,15 +85,21 @@ final class RadioOptions {
             description = "A parameter of the model; see 'commshed models ID'. Repeatable.")
     Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(names = "--tuned", paramLabel = "FILE", description = "A tuned model, as 'commshed tune --out' saves it, in place of --model.")
-@Nullable Path tuned;
+    @Option(
+            names = "--tuned",
+            paramLabel = "FILE",
+            description = "A tuned model, as 'commshed tune --out' saves it, in place of --model.")
+    @Nullable
+    Path tuned;
 
-/** A project whose cells all use the model of {@code --tuned}, if that was given. */
-Project withTuned(Project project) {
- return tuned == null ? project : TunedModels.applyToAll(project, TunedModelFile.read(tuned).boundTo(project.network()));
-}
+    /** A project whose cells all use the model of {@code --tuned}, if that was given. */
+    Project withTuned(Project project) {
+        return tuned == null
+                ? project
+                : TunedModels.applyToAll(project, TunedModelFile.read(tuned).boundTo(project.network()));
+    }
 
-double frequencyMhz() {
+    double frequencyMhz() {
         if (frequencyMhz == null) {
             throw new InvalidInputException("Missing required option: '--frequency=MHZ'");
         }
@@ -116,13 +121,14 @@ double frequencyMhz() {
 
     /** A choice, changed by the options that were given. Those that it cannot use get a warning. */
     Propagation propagation(Propagation own, Catalog catalog, Report report) {
-Propagation base = tuned == null ? own : TunedModelFile.read(tuned).propagation();
-if (tuned != null && model != null && !model.equalsIgnoreCase(base.model())) {
- throw new InvalidInputException("--tuned holds a tuning of " + base.model() + ", which does not fit --model " + model);
-}
-if (base.tuning() != null && (diffraction != null || effectiveHeight != null || !settings.isEmpty())) {
- report.warn("The model was tuned with its own settings, and its figures do not hold for others");
-}
+        Propagation base = tuned == null ? own : TunedModelFile.read(tuned).propagation();
+        if (tuned != null && model != null && !model.equalsIgnoreCase(base.model())) {
+            throw new InvalidInputException(
+                    "--tuned holds a tuning of " + base.model() + ", which does not fit --model " + model);
+        }
+        if (base.tuning() != null && (diffraction != null || effectiveHeight != null || !settings.isEmpty())) {
+            report.warn("The model was tuned with its own settings, and its figures do not hold for others");
+        }
         Description described =
                 catalog.model(Objects.requireNonNullElse(model, base.model())).description();
         Propagation choice =
@@ -170,4 +176,3 @@ if (base.tuning() != null && (diffraction != null || effectiveHeight != null || 
         return checked;
     }
 }
-

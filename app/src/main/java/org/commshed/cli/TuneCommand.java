@@ -1,10 +1,5 @@
 package org.commshed.cli;
 
-import org.commshed.celllist.CellList;
-import org.commshed.celllist.ImportedCells;
-import org.commshed.celllist.ListDefaults;
-import org.commshed.tuning.FilteredSurvey;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.commshed.celllist.CellList;
+import org.commshed.celllist.ImportedCells;
+import org.commshed.celllist.ListDefaults;
 import org.commshed.geodata.Geodata;
 import org.commshed.measurement.Logs;
 import org.commshed.measurement.Range;
@@ -25,12 +23,12 @@ import org.commshed.project.ProjectFolder;
 import org.commshed.project.TunedModelFile;
 import org.commshed.quantity.Measure;
 import org.commshed.tuning.Coefficient;
+import org.commshed.tuning.FilteredSurvey;
 import org.commshed.tuning.MatchedSurvey;
 import org.commshed.tuning.Tuner;
 import org.commshed.tuning.TuningOptions;
 import org.commshed.tuning.TuningResult;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,34 +43,51 @@ import picocli.CommandLine.Parameters;
             "       commshed tune PROJECT [OPTIONS]"
         })
 final class TuneCommand extends Action {
-    @Parameters(arity = "0..1", paramLabel = "PROJECT",
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PROJECT",
             description = "A project, for its cells, geodata and, without --measurements, surveys. It is not changed.")
-    @Nullable Path folder;
+    @Nullable
+    Path folder;
 
     @Option(names = "--measurements", paramLabel = "FILE", description = "A drive-test log. Repeatable.")
     List<Path> measurements = new ArrayList<>();
 
     @Option(names = "--transmitters", paramLabel = "FILE", description = "A list of the cells that were measured.")
-    @Nullable Path transmitters;
+    @Nullable
+    Path transmitters;
 
-    @Option(names = "--holdout", paramLabel = "FILE", description = "A log that is scored, row by row and unfiltered, and never fitted.")
-    @Nullable Path holdout;
+    @Option(
+            names = "--holdout",
+            paramLabel = "FILE",
+            description = "A log that is scored, row by row and unfiltered, and never fitted.")
+    @Nullable
+    Path holdout;
 
     @Option(names = "--correction", description = "Add the correction layer: kriging of the residuals.")
     boolean correction;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Save the tuned model, for --tuned or for a project.")
-    @Nullable Path out;
+    @Nullable
+    Path out;
 
     @Option(names = "--name", paramLabel = "NAME", description = "The name of the tuned model.")
-    @Nullable String name;
+    @Nullable
+    String name;
 
-    @Option(names = "--fit", split = ",", paramLabel = "KEY",
-            description = "The coefficients to fit: offset, cell_offsets, slope, clutter, diffraction, pattern, rx_height and"
-                    + " tx_height (all of these by default), or the model's own tunable parameters.")
+    @Option(
+            names = "--fit",
+            split = ",",
+            paramLabel = "KEY",
+            description =
+                    "The coefficients to fit: offset, cell_offsets, slope, clutter, diffraction, pattern, rx_height and"
+                            + " tx_height (all of these by default), or the model's own tunable parameters.")
     List<String> fit = new ArrayList<>();
 
-    @Option(names = "--bound", paramLabel = "KEY=MIN:MAX", description = "The bounds of a coefficient, as in slope=-5:10. Repeatable.")
+    @Option(
+            names = "--bound",
+            paramLabel = "KEY=MIN:MAX",
+            description = "The bounds of a coefficient, as in slope=-5:10. Repeatable.")
     Map<String, String> bounds = new LinkedHashMap<>();
 
     @Option(names = "--robust", description = "Give outliers less weight.")
@@ -81,9 +96,14 @@ final class TuneCommand extends Action {
     @Option(names = "--ignore-floor", description = "Make no allowance for a noise floor.")
     boolean ignoreFloor;
 
-    @Option(names = "--block", paramLabel = "M", converter = Units.Length.class,
-            description = "The side of the squares that cross-validation leaves out (100 m to 1 km, to suit the survey).")
-    @Nullable Double blockM;
+    @Option(
+            names = "--block",
+            paramLabel = "M",
+            converter = Units.Length.class,
+            description =
+                    "The side of the squares that cross-validation leaves out (100 m to 1 km, to suit the survey).")
+    @Nullable
+    Double blockM;
 
     @Mixin
     SurveyOptions surveyOptions = new SurveyOptions();
@@ -114,7 +134,8 @@ final class TuneCommand extends Action {
         MatchedSurvey heldOut = holdout == null ? null : matched(tuner, project, surveyOf(holdout), report);
         TuningResult result = tuner.tune(
                 Objects.requireNonNullElse(name, "Tuned to " + surveys.get(0).name()), selections, options, progress());
-        new TuningReport(report, project).describe(result, selections, heldOut == null ? null : tuner.score(result, heldOut, progress()));
+        new TuningReport(report, project)
+                .describe(result, selections, heldOut == null ? null : tuner.score(result, heldOut, progress()));
         if (heldOut != null) {
             report.warnAll(heldOut.warnings());
         }
@@ -138,7 +159,9 @@ final class TuneCommand extends Action {
             boolean hasHeight = spec.commandLine().getParseResult().hasMatchedOption("--tx-height");
             CellList list = CellList.open(transmitters, geodata.reading.assumedEpsg);
             ImportedCells cells = list.read(
-                    list.guess(), new ListDefaults(null, hasHeight ? radio.txHeightM : null, radio.frequencyMhz), project);
+                    list.guess(),
+                    new ListDefaults(null, hasHeight ? radio.txHeightM : null, radio.frequencyMhz),
+                    project);
             report.warnAll(cells.warnings());
             cells.badRows().forEach(row -> report.warn(transmitters + ": " + row.message()));
             cells.farSites().forEach(site -> report.warn(transmitters + ": " + site.message()));
@@ -154,17 +177,20 @@ final class TuneCommand extends Action {
     }
 
     private TuningOptions options(Project project, Report report) {
-        List<Coefficient> known = radio.model == null ? Coefficient.GENERIC : Coefficient.of(catalog(), project.propagation());
+        List<Coefficient> known =
+                radio.model == null ? Coefficient.GENERIC : Coefficient.of(catalog(), project.propagation());
         Map<String, Range> ticked = new HashMap<>(fit.isEmpty() ? TuningOptions.AUTOMATIC.coefficients() : Map.of());
         for (String key : fit) {
             Coefficient coefficient = SurveyOptions.named("--fit", key, known, Coefficient::key);
             ticked.put(coefficient.key(), coefficient.bounds());
         }
         bounds.forEach((typed, text) -> {
-            String key = SurveyOptions.named("--bound", typed, known, Coefficient::key).key();
+            String key = SurveyOptions.named("--bound", typed, known, Coefficient::key)
+                    .key();
             String[] ends = text.split(":", -1);
             if (ends.length != 2) {
-                throw new InvalidInputException("--bound " + typed + " must be MIN:MAX, as in -5:10, not '" + text + "'");
+                throw new InvalidInputException(
+                        "--bound " + typed + " must be MIN:MAX, as in -5:10, not '" + text + "'");
             }
             if (ticked.replace(key, new Range(end(key, ends[0]), end(key, ends[1]))) == null) {
                 report.warn("'" + key + "' is not fitted, so its bounds are ignored");
@@ -173,7 +199,8 @@ final class TuneCommand extends Action {
         if (name != null && name.isBlank()) {
             throw new InvalidInputException("--name is empty");
         }
-        return new TuningOptions(radio.model == null ? null : project.propagation(), ticked, robust, !ignoreFloor, correction, blockM);
+        return new TuningOptions(
+                radio.model == null ? null : project.propagation(), ticked, robust, !ignoreFloor, correction, blockM);
     }
 
     private static @Nullable Double end(String key, String text) {
@@ -193,11 +220,15 @@ final class TuneCommand extends Action {
 
     private void requireOutIsNoInput(List<Survey> surveys) {
         Path target = out == null ? null : out.toAbsolutePath().normalize();
-        if (Stream.concat(surveys.stream().map(Survey::path),
-                        Stream.of(transmitters, holdout, folder == null ? null : ProjectFolder.at(folder).file()))
-                .anyMatch(input -> input != null && input.toAbsolutePath().normalize().equals(target))) {
+        if (Stream.concat(
+                        surveys.stream().map(Survey::path),
+                        Stream.of(
+                                transmitters,
+                                holdout,
+                                folder == null ? null : ProjectFolder.at(folder).file()))
+                .anyMatch(input ->
+                        input != null && input.toAbsolutePath().normalize().equals(target))) {
             throw wrongCall("--out would overwrite " + out + ", which is an input");
         }
     }
 }
-

@@ -1,7 +1,7 @@
 package org.commshed.cli;
 
-import org.commshed.tuning.FilteredSurvey;
-
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,12 +17,10 @@ import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
 import org.commshed.project.Project;
 import org.commshed.tuning.Agreement;
+import org.commshed.tuning.FilteredSurvey;
 import org.commshed.tuning.Ranked;
 import org.commshed.tuning.TuningResult;
 import org.jspecify.annotations.Nullable;
-
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** What {@code commshed tune} prints. */
 final class TuningReport {
@@ -39,11 +37,20 @@ final class TuningReport {
         ObjectNode json = report.json();
         report.text("model", "Model", result.model().propagation().model());
         report.text("name", "Name", result.model().name());
-        report.text("ground", "Ground", project.layers().stream().anyMatch(layer -> layer.kind() == Layer.Kind.TERRAIN) ? "terrain" : "flat");
+        report.text(
+                "ground",
+                "Ground",
+                project.layers().stream().anyMatch(layer -> layer.kind() == Layer.Kind.TERRAIN) ? "terrain" : "flat");
         report.count("samples", "Samples used", provenance.samples());
-        report.count("skipped", "Rows skipped", selections.stream().mapToInt(some -> some.survey().samples().skipped()).sum());
+        report.count(
+                "skipped",
+                "Rows skipped",
+                selections.stream()
+                        .mapToInt(some -> some.survey().samples().skipped())
+                        .sum());
         Map<FilteredSurvey.Reason, Integer> excluded = new EnumMap<>(FilteredSurvey.Reason.class);
-        selections.forEach(some -> some.excluded().forEach((reason, count) -> excluded.merge(reason, count, Integer::sum)));
+        selections.forEach(
+                some -> some.excluded().forEach((reason, count) -> excluded.merge(reason, count, Integer::sum)));
         ObjectNode filtered = json.putObject("filtered");
         excluded.forEach((reason, count) -> {
             filtered.put(reason.name().toLowerCase(Locale.ROOT), count);
@@ -51,17 +58,26 @@ final class TuningReport {
         });
         report.count("averages", "Local averages", result.after().size());
         report.number("block_m", "Cross-validation blocks", provenance.blockM(), 0, "m");
-        report.number("path_loss_exponent", "Path-loss exponent", result.exponent().n(), 2, "");
+        report.number(
+                "path_loss_exponent", "Path-loss exponent", result.exponent().n(), 2, "");
         report.number("sigma_db", "σ for reliability", provenance.sigmaDb(), 1, "dB");
         json.put("simulated", provenance.simulated());
-        heading(provenance.simulated() ? "Simulated measurements. Predicted minus measured level, dB" : "Predicted minus measured level, dB");
+        heading(
+                provenance.simulated()
+                        ? "Simulated measurements. Predicted minus measured level, dB"
+                        : "Predicted minus measured level, dB");
         figures(json.putObject("before"), "Untuned", provenance.before());
         figures(json.putObject("after"), "Tuned, as fitted", provenance.after());
         if (provenance.corrected() != null) {
-            figures(json.putObject("cross_validated_without_correction"), "Tuned, cross-validated", provenance.crossValidated());
+            figures(
+                    json.putObject("cross_validated_without_correction"),
+                    "Tuned, cross-validated",
+                    provenance.crossValidated());
         }
-        figures(json.putObject("cross_validated"),
-                (provenance.corrected() == null ? "Tuned" : "Corrected") + ", cross-validated", result.crossValidated().statistics());
+        figures(
+                json.putObject("cross_validated"),
+                (provenance.corrected() == null ? "Tuned" : "Corrected") + ", cross-validated",
+                result.crossValidated().statistics());
         if (holdout != null) {
             ErrorStatistics scored = holdout.statistics();
             if (scored.samples() == 0) {
@@ -69,10 +85,15 @@ final class TuningReport {
             }
             figures(json.putObject("holdout"), "Holdout, row by row", scored);
             if (scored.samples() < holdout.size()) {
-                report.warn(holdout.size() - scored.samples() + " rows of --holdout are not scored, for want of a cell with terrain under it");
+                report.warn(holdout.size() - scored.samples()
+                        + " rows of --holdout are not scored, for want of a cell with terrain under it");
             }
         }
-        groups("by_cell", "cell", result.crossValidated().byCell(), id -> project.network().cell(id).orElseThrow().name());
+        groups(
+                "by_cell",
+                "cell",
+                result.crossValidated().byCell(),
+                id -> project.network().cell(id).orElseThrow().name());
         groups("by_clutter", "clutter class", result.crossValidated().byClutter(), name -> name);
         coefficients(provenance.coefficients());
         ranking(result.ranking());
@@ -94,7 +115,13 @@ final class TuningReport {
                 .put("p90_db", errors.p90Db());
         report.row(Stream.concat(
                         Stream.of(label, Integer.toString(errors.samples())),
-                        Stream.of(errors.meanDb(), errors.medianDb(), errors.sdDb(), errors.rmseDb(), errors.p10Db(), errors.p90Db())
+                        Stream.of(
+                                        errors.meanDb(),
+                                        errors.medianDb(),
+                                        errors.sdDb(),
+                                        errors.rmseDb(),
+                                        errors.p10Db(),
+                                        errors.p90Db())
                                 .map(db -> Numbers.fixed(db, 2)))
                 .toArray(String[]::new));
     }
@@ -103,7 +130,8 @@ final class TuningReport {
         ArrayNode array = report.json().putArray(key);
         if (!groups.isEmpty()) {
             heading("Cross-validated, by " + kind);
-            groups.forEach((group, errors) -> figures(array.addObject().put("name", name.apply(group)), name.apply(group), errors));
+            groups.forEach((group, errors) ->
+                    figures(array.addObject().put("name", name.apply(group)), name.apply(group), errors));
         }
     }
 
@@ -119,8 +147,11 @@ final class TuningReport {
                     .put("uncertainty", value.uncertainty())
                     .put("unit", value.unit())
                     .put("state", value.state().name().toLowerCase(Locale.ROOT));
-            report.row(value.label(), Numbers.fixed(value.value(), 2),
-                    value.state() == FittedValue.State.HELD ? "-" : Numbers.fixed(value.uncertainty(), 2), value.unit(),
+            report.row(
+                    value.label(),
+                    Numbers.fixed(value.value(), 2),
+                    value.state() == FittedValue.State.HELD ? "-" : Numbers.fixed(value.uncertainty(), 2),
+                    value.unit(),
                     switch (value.state()) {
                         case FITTED -> "";
                         case AT_BOUND -> "at its bound";
@@ -144,11 +175,13 @@ final class TuningReport {
                     .put("cross_validated_rmse_db", tuned.orElse(null))
                     .putArray("notes");
             ranked.notes().forEach(notes::add);
-            report.row(ranked.propagation().model(),
+            report.row(
+                    ranked.propagation().model(),
                     untuned.map(db -> Numbers.fixed(db, 2)).orElse("-"),
                     tuned.map(db -> Numbers.fixed(db, 2)).orElse("-"),
-                    ranked.notes().isEmpty() ? "" : tuned.isEmpty() ? ranked.notes().get(0) : "outside its range");
+                    ranked.notes().isEmpty()
+                            ? ""
+                            : tuned.isEmpty() ? ranked.notes().get(0) : "outside its range");
         }
     }
 }
-

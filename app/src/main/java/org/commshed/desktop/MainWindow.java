@@ -16,7 +16,9 @@ import org.commshed.desktop.frame.TaskList;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.link.LinkFeature;
 import org.commshed.desktop.network.NetworkFeature;
+import org.commshed.desktop.planning.PlanningFeature;
 import org.commshed.desktop.session.Session;
+import org.commshed.desktop.studies.StudiesFeature;
 import org.commshed.home.Preferences;
 import org.commshed.home.Sample;
 import org.commshed.project.ProjectFolder;
@@ -42,6 +44,8 @@ public final class MainWindow {
         LinkFeature.install(bench);
         ViewFeature.install(bench);
         CoverageFeature.install(bench);
+        StudiesFeature.install(bench);
+        PlanningFeature.install(bench);
         CalculatorFeature.install(bench);
         bench.dock().add("Tasks", () -> new TaskList(session.tasks()));
 

@@ -14,7 +14,7 @@ import org.commshed.storage.FileProblem;
 /** The sample projects that come inside the program. They are only ever opened as copies. */
 public enum Sample {
     JACKSBORO("jacksboro", "Jacksboro: three sites in the mountains"),
-BLACKSBURG("blacksburg", "Blacksburg: real measurements at four frequencies");
+    BLACKSBURG("blacksburg", "Blacksburg: real measurements at four frequencies");
 
     private final String folder;
     private final String title;

@@ -2,7 +2,9 @@ package org.commshed.coverage;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -189,6 +191,30 @@ public final class Calculation {
         return Combiner.combine(engine, recipe(ResultKind.SINR, 0), progress).band(0);
     }
 
+    /** What a gauge reads from the signals that meet at each pixel. */
+    public Grid gauge(Gauge gauge, Progress progress) {
+        Combination gauging = new Gauging(gauge, project.receiver().noiseFloorDbm(1), new Leakage(project));
+        return Combiner.combine(engine, recipe(ResultKind.SINR, gauging), progress)
+                .band(0);
+    }
+
+    /** Each cell's signal at the pixels that hold some positions, in the order of {@link #cells}. */
+    public Map<Cell, Reach> reaches(List<LatLon> positions, Progress progress) {
+        List<Point> pixels = positions.stream()
+                .map(lattice::pixel)
+                .map(pixel -> new Point((double) Math.round(pixel.x()), (double) Math.round(pixel.y())))
+                .toList();
+        Map<Cell, Reach> reaches = new LinkedHashMap<>();
+        for (int i = 0; i < chosen.size(); i++) {
+            PlacedCell placed = chosen.get(i);
+            LossGrid loss =
+                    engine.loss(placed.job(), progress.part((double) i / chosen.size(), (i + 1.0) / chosen.size()));
+            reaches.put(
+                    placed.cell(), new Reach(placed.emitter(ResultKind.LEVEL, project.receiver(), true), loss, pixels));
+        }
+        return reaches;
+    }
+
     /** The least basic transmission loss from any of the cells; with one cell, its path loss. */
     public Grid lossDb(Progress progress) {
         return outcome(ResultKind.PATH_LOSS, 0, progress).grid();
@@ -240,6 +266,10 @@ public final class Calculation {
     }
 
     private Recipe recipe(ResultKind kind, double threshold) {
+        return recipe(kind, Recipe.combination(kind, threshold, project));
+    }
+
+    private Recipe recipe(ResultKind kind, Combination combination) {
         Receiver receiver = project.receiver();
         List<PlacedCell> serving = chosen.stream()
                 .filter(placed ->
@@ -264,7 +294,7 @@ public final class Calculation {
         Extent nothing = Extent.around(
                 lattice, lattice.pixel(project.network().sites().get(0).position()), 0);
         return new Recipe(
-                Recipe.combination(kind, threshold, receiver),
+                combination,
                 extent.isPresent() ? emitters : List.of(),
                 extent.orElse(nothing),
                 area,

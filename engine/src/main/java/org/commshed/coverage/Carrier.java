@@ -20,12 +20,17 @@ record Carrier(
      * receiver's channel counts in full, what falls in the channel on either side is weakened, and the rest is ignored.
      */
     double shareIn(Carrier victim, double adjacentGain) {
-        double apartMhz = frequencyMhz == victim.frequencyMhz && channel != null && victim.channel != null
-                ? (channel - victim.channel) * Math.max(bandwidthMhz, victim.bandwidthMhz)
-                : frequencyMhz - victim.frequencyMhz;
+        double apartMhz = apartMhz(victim);
         double inside = overlapMhz(apartMhz, victim.bandwidthMhz / 2);
         double beside = overlapMhz(apartMhz, 3 * victim.bandwidthMhz / 2) - inside;
         return (inside + beside * adjacentGain) / bandwidthMhz;
+    }
+
+    /** Cells of one frequency that differ in channel number are taken to be that many channels apart. */
+    double apartMhz(Carrier victim) {
+        return frequencyMhz == victim.frequencyMhz && channel != null && victim.channel != null
+                ? (channel - victim.channel) * Math.max(bandwidthMhz, victim.bandwidthMhz)
+                : frequencyMhz - victim.frequencyMhz;
     }
 
     private double overlapMhz(double apartMhz, double halfWidthMhz) {

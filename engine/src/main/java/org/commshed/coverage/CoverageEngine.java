@@ -80,6 +80,16 @@ public final class CoverageEngine {
         return new Calculation(this, project, geodata, settings.resolutionM() * factor, 2);
     }
 
+    /** Like {@link #calculate}, but with two terrain samples to a pixel however large it is: for ranking many candidates. */
+    public Calculation rough(Project project, Geodata geodata) {
+        return new Calculation(this, project, geodata, project.coverage().resolutionM(), 2);
+    }
+
+    /** An engine with caches of its own, for work that would only push useful results out of these. */
+    public CoverageEngine withoutCache() {
+        return new CoverageEngine(catalog);
+    }
+
     /** The names of the models and methods in use that say they are slow on maps. */
     public List<String> slowParts(Project project) {
         return project.cellsInPlay().stream()

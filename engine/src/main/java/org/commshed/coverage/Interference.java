@@ -12,7 +12,7 @@ import org.commshed.raster.Grid;
  * @param kind SINR, RSRQ or throughput. For RSRQ, the emitters give RSRP, and the server's own power counts too.
  * @param noiseDbmInOneMhz the receiver's noise floor
  */
-record Interference(ResultKind kind, double noiseDbmInOneMhz, double adjacentRejectionDb) implements Combination {
+record Interference(ResultKind kind, double noiseDbmInOneMhz, Leakage leakage) implements Combination {
     private static final double NEPERS_PER_DB = Math.log(10) / 10;
 
     // An attenuated and truncated Shannon bound for one stream, with our own default constants.
@@ -30,7 +30,7 @@ record Interference(ResultKind kind, double noiseDbmInOneMhz, double adjacentRej
         float[] best = Grid.blankTile();
         Emitter[] servers = new Emitter[best.length];
         float[] milliwatts = new float[best.length];
-        double adjacentGain = Math.exp(-adjacentRejectionDb * NEPERS_PER_DB);
+
         return new Tally() {
             @Override
             public void add(Emitter emitter, LossGrid loss, float[] levels) {
@@ -56,7 +56,7 @@ record Interference(ResultKind kind, double noiseDbmInOneMhz, double adjacentRej
                         if (servers[i].cellId() != lastId) {
                             lastId = servers[i].cellId();
                             boolean wanted = lastId == emitter.cellId() && kind != ResultKind.RSRQ;
-                            weight = wanted ? 0 : own.activity() * own.shareIn(carrierOf(servers[i]), adjacentGain);
+                            weight = wanted ? 0 : own.activity() * leakage.share(own, carrierOf(servers[i]));
                         }
                         if (weight > 0) {
                             milliwatts[i] += (float) (weight * Math.exp(levels[i] * NEPERS_PER_DB));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.commshed.geo.Area;
 import org.commshed.geo.Extent;
 import org.commshed.network.Receiver;
+import org.commshed.project.Project;
 import org.commshed.project.ResultKind;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +28,14 @@ record Recipe(
         return kind == ResultKind.RSRP || kind == ResultKind.RSRQ;
     }
 
-    static Combination combination(ResultKind kind, double threshold, Receiver receiver) {
+    static Combination combination(ResultKind kind, double threshold, Project project) {
+        Receiver receiver = project.receiver();
         return switch (kind) {
             case PATH_LOSS, LEVEL, FIELD_STRENGTH, RSRP, SERVER, UPLINK -> new BestServer();
             case SECOND_SERVER -> new SecondServer(threshold);
             case SERVER_COUNT -> new ServerCount(threshold, Double.POSITIVE_INFINITY);
             case OVERLAP -> new ServerCount(receiver.sensitivityDbm(), threshold);
-            case SINR, RSRQ, THROUGHPUT ->
-                new Interference(kind, receiver.noiseFloorDbm(1), receiver.adjacentRejectionDb());
+            case SINR, RSRQ, THROUGHPUT -> new Interference(kind, receiver.noiseFloorDbm(1), new Leakage(project));
         };
     }
 }

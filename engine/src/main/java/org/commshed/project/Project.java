@@ -12,6 +12,7 @@ import org.commshed.antenna.Beam;
 import org.commshed.antenna.RadiationPattern;
 import org.commshed.calibration.CellTuning;
 import org.commshed.clutter.Clutter;
+import org.commshed.criteria.Studies;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Layer;
 import org.commshed.link.Link;
@@ -38,9 +39,12 @@ public record Project(
         CoverageSettings coverage,
         Network network,
         @Nullable Clutter clutter,
-        List<Link> links, @Nullable Plan plan,
-        @Nullable Fieldwork fieldwork) {
+        List<Link> links,
+        @Nullable Plan plan,
+        @Nullable Fieldwork fieldwork,
+        @Nullable Studies studies) {
     public Project {
+        studies = Objects.requireNonNullElse(studies, Studies.DEFAULT);
         fieldwork = Objects.requireNonNullElse(fieldwork, Fieldwork.NONE);
         links = List.copyOf(links);
         if (name.isBlank()) {
@@ -57,7 +61,8 @@ public record Project(
     }
 
     public Project withClutter(Clutter value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, value, links, plan, fieldwork);
+        return new Project(
+                name, layers, propagation, receiver, coverage, network, value, links, plan, fieldwork, studies);
     }
 
     /** A project with no layers and no sites, which predicts with Hata's suburban model. */
@@ -71,8 +76,10 @@ public record Project(
                 CoverageSettings.DEFAULT,
                 Network.EMPTY,
                 Clutter.DEFAULT,
-                List.of(), Plan.EMPTY,
-                Fieldwork.NONE);
+                List.of(),
+                Plan.EMPTY,
+                Fieldwork.NONE,
+                Studies.DEFAULT);
     }
 
     /** The project with the path of each of its data files changed. */
@@ -102,27 +109,32 @@ public record Project(
     }
 
     public Project withName(String value) {
-        return new Project(value, layers, propagation, receiver, coverage, network, clutter, links, plan, fieldwork);
+        return new Project(
+                value, layers, propagation, receiver, coverage, network, clutter, links, plan, fieldwork, studies);
     }
 
     public Project withLayers(List<Layer> value) {
-        return new Project(name, value, propagation, receiver, coverage, network, clutter, links, plan, fieldwork);
+        return new Project(
+                name, value, propagation, receiver, coverage, network, clutter, links, plan, fieldwork, studies);
     }
 
     public Project withPropagation(Propagation value) {
-        return new Project(name, layers, value, receiver, coverage, network, clutter, links, plan, fieldwork);
+        return new Project(name, layers, value, receiver, coverage, network, clutter, links, plan, fieldwork, studies);
     }
 
     public Project withReceiver(Receiver value) {
-        return new Project(name, layers, propagation, value, coverage, network, clutter, links, plan, fieldwork);
+        return new Project(
+                name, layers, propagation, value, coverage, network, clutter, links, plan, fieldwork, studies);
     }
 
     public Project withCoverage(CoverageSettings value) {
-        return new Project(name, layers, propagation, receiver, value, network, clutter, links, plan, fieldwork);
+        return new Project(
+                name, layers, propagation, receiver, value, network, clutter, links, plan, fieldwork, studies);
     }
 
     public Project withNetwork(Network value) {
-        return new Project(name, layers, propagation, receiver, coverage, value, clutter, links, plan, fieldwork);
+        return new Project(
+                name, layers, propagation, receiver, coverage, value, clutter, links, plan, fieldwork, studies);
     }
 
     @Override
@@ -131,11 +143,13 @@ public record Project(
     }
 
     public Project withPlan(Plan value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, clutter, links, value, fieldwork);
+        return new Project(
+                name, layers, propagation, receiver, coverage, network, clutter, links, value, fieldwork, studies);
     }
 
     public Project withLinks(List<Link> value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, clutter, value, plan, fieldwork);
+        return new Project(
+                name, layers, propagation, receiver, coverage, network, clutter, value, plan, fieldwork, studies);
     }
 
     @Override
@@ -144,7 +158,8 @@ public record Project(
     }
 
     public Project withFieldwork(Fieldwork value) {
-        return new Project(name, layers, propagation, receiver, coverage, network, clutter, links, plan, value);
+        return new Project(
+                name, layers, propagation, receiver, coverage, network, clutter, links, plan, value, studies);
     }
 
     /** What the tuned model of a cell at a position does to its level, beyond what {@link #propagationOf} holds. */
@@ -196,5 +211,15 @@ public record Project(
     /** The power that a cell radiates along its main beam, relative to an isotropic antenna. */
     public double eirpDbm(Cell cell) {
         return cell.powerDbm() - cell.feederLossDb() + patternOf(cell).peakGainDbi();
+    }
+
+    public Project withStudies(Studies value) {
+        return new Project(
+                name, layers, propagation, receiver, coverage, network, clutter, links, plan, fieldwork, value);
+    }
+
+    @Override
+    public Studies studies() {
+        return Objects.requireNonNull(studies);
     }
 }

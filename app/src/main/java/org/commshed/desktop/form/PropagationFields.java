@@ -123,9 +123,7 @@ public final class PropagationFields {
     }
 
     private static Form<Map<String, String>> settingsOf(Form<Propagation> form) {
-        return form.part(
-                Propagation::settings,
-                Propagation::withSettings);
+        return form.part(Propagation::settings, Propagation::withSettings);
     }
 
     private static void choose(

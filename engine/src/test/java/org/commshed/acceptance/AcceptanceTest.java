@@ -1,0 +1,80 @@
+package org.commshed.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.commshed.criteria.AcceptanceCriteria;
+import org.commshed.geo.Area;
+import org.commshed.geo.Bounds;
+import org.commshed.geo.LatLon;
+import org.commshed.testing.TestData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AcceptanceTest {
+    private final AcceptanceCriteria small = AcceptanceCriteria.DEFAULT
+            .withTargetPercent(90)
+            .withConfidencePercent(90)
+            .withErrorPercent(5)
+            .withLeastSubsamples(2);
+    private final TestTiles tiles =
+            new TestTiles(new Area(Bounds.around(new LatLon(50, 10), 3000).corners()), small, 900);
+
+    /** With Z = 2.3263 and 2.5758: 642.7 and 787.9; and 59.1, which is under the floor. */
+    @Test
+    void countsAreThoseOfTheFormula() {
+        assertThat(AcceptanceCriteria.DEFAULT.tileCount()).isEqualTo(643);
+        assertThat(AcceptanceCriteria.DEFAULT
+                        .withTest(AcceptanceCriteria.Rule.WINDOW)
+                        .tileCount())
+                .isEqualTo(788);
+        assertThat(small.tileCount()).isEqualTo(100);
+        assertThat(tiles.count()).isBetween(100, 115);
+    }
+
+    @Test
+    void theTwoTestsHaveTheirOwnPassMarks() {
+        AcceptanceScore.Readings oneInEightFails = drive(2, number -> number % 8 == 0 ? -100 : -80);
+
+        assertThat(AcceptanceScore.of(tiles, small, oneInEightFails, -94).verdict())
+                .isEqualTo(AcceptanceScore.Verdict.FAIL);
+        assertThat(AcceptanceScore.of(tiles, small.withTest(AcceptanceCriteria.Rule.WINDOW), oneInEightFails, -94)
+                        .verdict())
+                .isEqualTo(AcceptanceScore.Verdict.PASS);
+        assertThat(AcceptanceScore.of(tiles, small, drive(1, number -> -80), -94)
+                        .verdict())
+                .isEqualTo(AcceptanceScore.Verdict.INCOMPLETE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ELIMINATED, ELIMINATED", "PASSED, PASSED", "ESTIMATED, FAILED"})
+    void anInaccessibleTileCountsAsAgreed(AcceptanceCriteria.Inaccessible rule, AcceptanceScore.State expected) {
+        AcceptanceCriteria criteria = small.withInaccessible(rule).withInaccessibleTiles(List.of(45));
+
+        assertThat(AcceptanceScore.of(tiles, criteria, drive(2, number -> number == 45 ? Double.NaN : -100), -94)
+                        .states()
+                        .get(44))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tiles.kml", "tiles.gpx"})
+    void gdalReadsEveryTile(String name, @TempDir Path folder) {
+        tiles.write(folder.resolve(name));
+
+        assertThat(TestData.run("ogrinfo", "-al", "-so", folder.resolve(name)))
+                .contains("Feature Count: " + tiles.count());
+    }
+
+    private AcceptanceScore.Readings drive(int perTile, IntToDoubleFunction levelIn) {
+        return new AcceptanceScore.Readings(
+                perTile * tiles.count(),
+                i -> tiles.middle(i / perTile + 1),
+                i -> levelIn.applyAsDouble(i / perTile + 1));
+    }
+}
