@@ -1,5 +1,7 @@
 package org.commshed.desktop;
 
+import org.commshed.desktop.saved.SavedResultFeature;
+
 import java.util.Objects;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -46,7 +48,8 @@ public final class MainWindow {
         CoverageFeature.install(bench);
         StudiesFeature.install(bench);
         PlanningFeature.install(bench);
-        CalculatorFeature.install(bench);
+        SavedResultFeature.install(bench);
+CalculatorFeature.install(bench);
         bench.dock().add("Tasks", () -> new TaskList(session.tasks()));
 
         Preferences preferences = session.preferences();

@@ -265,7 +265,7 @@ public final class Calculation {
         return new PlacedCell(cell, job, job.extent(local), tuning.weigh(project.patternOf(cell)), tuning);
     }
 
-    private Recipe recipe(ResultKind kind, double threshold) {
+    Recipe recipe(ResultKind kind, double threshold) {
         return recipe(kind, Recipe.combination(kind, threshold, project));
     }
 
@@ -339,7 +339,11 @@ public final class Calculation {
                 .toList());
     }
 
-    private Remarks remarks(ResultKind kind) {
+    CoverageEngine engine() {
+return engine;
+}
+
+Remarks remarks(ResultKind kind) {
         return new Remarks(project, landscape, engine.catalog(), kind, chosen, sitesWithoutTerrain);
     }
 }

@@ -1,5 +1,7 @@
 package org.commshed.coverage;
 
+import java.util.Set;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * tiles that it touches. Both caches are bounded by the heap. Thread-safe.
  */
 public final class CoverageEngine {
+static final long LOSS_CACHE_BYTES = Runtime.getRuntime().maxMemory() / 4;
     /** The radius of a preview, in pixels. */
     private static final int PREVIEW_RADIUS_PIXELS = 150;
     /** The radius, in profile steps, past which a coarse map's profiles are no longer refined toward a link's step. */
@@ -33,7 +36,7 @@ public final class CoverageEngine {
     private final AtomicLong sweeps = new AtomicLong();
     private final AtomicLong combinedTiles = new AtomicLong();
     private final Cache<LossJob, LossGrid> losses = Caffeine.newBuilder()
-            .maximumWeight(Runtime.getRuntime().maxMemory() / 4 / KIB)
+            .maximumWeight(LOSS_CACHE_BYTES / KIB)
             .weigher((LossJob job, LossGrid grid) -> (int) (grid.bytes() / KIB))
             .executor(Runnable::run)
             .build();
@@ -125,7 +128,14 @@ public final class CoverageEngine {
         return losses.getIfPresent(job);
     }
 
-    boolean hasLoss(LossJob job) {
+    /** Forgets every tile, and all path loss but that of some jobs. */
+void keepOnly(Set<LossJob> jobs) {
+losses.asMap().keySet().retainAll(jobs);
+tiles.invalidateAll();
+lastAsked.invalidateAll();
+}
+
+boolean hasLoss(LossJob job) {
         return losses.asMap().containsKey(job);
     }
 

@@ -20,7 +20,13 @@ record Recipe(
         Extent extent,
         @Nullable Area area,
         Plot.@Nullable Indoors indoors) {
-    static boolean involvesInterference(ResultKind kind) {
+    /** The part that lies in a rectangle, which must meet its extent. */
+Recipe within(Extent part) {
+Extent both = extent.intersection(part).orElseThrow();
+return new Recipe(combination, emitters.stream().filter(emitter -> emitter.extent().intersection(both).isPresent()).toList(), both, area, indoors);
+}
+
+static boolean involvesInterference(ResultKind kind) {
         return kind == ResultKind.SINR || kind == ResultKind.RSRQ || kind == ResultKind.THROUGHPUT;
     }
 

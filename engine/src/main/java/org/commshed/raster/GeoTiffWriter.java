@@ -30,24 +30,24 @@ public final class GeoTiffWriter {
     private static final short LONG = 4;
     private static final short DOUBLE = 12;
 
-    private final Grid grid;
+    private final Pixels grid;
     private final String credit;
     private final FileChannel out;
     private long nextDirectoryLink = 4;
 
-    private GeoTiffWriter(Grid grid, String credit, FileChannel out) {
+    private GeoTiffWriter(Pixels grid, String credit, FileChannel out) {
         this.credit = credit;
         this.grid = grid;
         this.out = out;
     }
 
     /** Writes straight to a file; {@code AtomicFiles} makes that safe. */
-    public static void write(Grid grid, Path file) throws IOException {
+    public static void write(Pixels grid, Path file) throws IOException {
         write(grid, "", file);
     }
 
-    /** Like {@link #write(Grid, Path)}, with a credit for the data in the file's copyright tag. */
-    public static void write(Grid grid, String credit, Path file) throws IOException {
+    /** Like {@link #write(Pixels, Path)}, with a credit for the data in the file's copyright tag. */
+    public static void write(Pixels grid, String credit, Path file) throws IOException {
         try (FileChannel out = FileChannel.open(
                 file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
             GeoTiffWriter writer = new GeoTiffWriter(grid, credit, out);

@@ -16,7 +16,7 @@ import org.commshed.geo.Point;
  * where nothing was asked for, such as beyond the radius, and infinite where an answer was asked for but terrain is
  * missing. Immutable.
  */
-public final class Grid {
+public final class Grid implements Pixels {
     private static final int SHIFT = Integer.numberOfTrailingZeros(Extent.TILE);
     private static final int MASK = Extent.TILE - 1;
 
@@ -74,7 +74,8 @@ public final class Grid {
         });
     }
 
-    public Extent extent() {
+    @Override
+public Extent extent() {
         return extent;
     }
 
@@ -98,8 +99,8 @@ public final class Grid {
         return values;
     }
 
-    /** The value at a column and row of the grid; NaN outside it. */
-    public float at(int x, int y) {
+    @Override
+public float at(int x, int y) {
         if (x < 0 || y < 0 || x >= extent.width() || y >= extent.height()) {
             return Float.NaN;
         }

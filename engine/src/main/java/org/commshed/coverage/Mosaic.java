@@ -1,0 +1,154 @@
+package org.commshed.coverage;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commshed.geo.Extent;
+import org.commshed.project.ResultKind;
+import org.commshed.raster.Grid;
+import org.commshed.raster.Pixels;
+import org.commshed.storage.FileProblem;
+import org.commshed.task.Progress;
+
+/**
+ * The level, best server and SINR of a network too large for memory. It is computed in squares that are kept in files, so the
+ * heap holds one square and the path loss of the sites that reach it, and a run that is interrupted takes up where it stopped.
+ * Its values are those of {@link Calculation}, to the bit.
+ */
+public final class Mosaic {
+    /** The sides that a square may have. A site that reaches several rows of squares is swept for each, so larger is quicker. */
+    private static final int[] SIDES = {2048, 1024, 512};
+
+    private static final int SUMMARY_SIDE = 2000;
+
+    private final Calculation calculation;
+    private final Extent extent;
+    private final int side;
+    private final int across;
+    private final List<Optional<StoredBlock>> blocks = new ArrayList<>();
+    private int resumed;
+
+    private Mosaic(Calculation calculation, Extent extent, int side) {
+        this.calculation = calculation;
+        this.extent = extent;
+        this.side = side;
+        across = Math.floorDiv(extent.column() + extent.width() - 1, side) - Math.floorDiv(extent.column(), side) + 1;
+    }
+
+    /** Whether the path loss of all the sites together is more than an engine keeps. */
+    public static boolean suits(Calculation calculation) {
+        Recipe recipe = calculation.recipe(ResultKind.LEVEL, 0);
+        return calculation.cellCount() > 1 && lossBytes(recipe) > CoverageEngine.LOSS_CACHE_BYTES;
+    }
+
+    /** @param folder for the squares. Whatever it holds must come from the same project and data. */
+    public static Mosaic compute(Calculation calculation, Path folder, Progress progress) {
+        Recipe level = calculation.recipe(ResultKind.LEVEL, 0);
+        int side = IntStream.of(SIDES)
+                .filter(length -> level.extent().blocks(length).stream().allMatch(block -> lossBytes(level.within(block)) <= CoverageEngine.LOSS_CACHE_BYTES))
+                .findFirst()
+                .orElse(SIDES[1]);
+        return compute(calculation, folder, side, progress);
+    }
+
+    static Mosaic compute(Calculation calculation, Path folder, int side, Progress progress) {
+        Recipe level = calculation.recipe(ResultKind.LEVEL, 0);
+        Recipe sinr = calculation.recipe(ResultKind.SINR, 0);
+        Mosaic mosaic = new Mosaic(calculation, level.extent(), side);
+        List<Recipe> parts = level.extent().blocks(side).stream().map(level::within).toList();
+        Function<Recipe, Path> fileOf = part -> folder.resolve(side + "_" + part.extent().column() + "_" + part.extent().row());
+        parts.forEach(part -> mosaic.blocks.add(StoredBlock.read(fileOf.apply(part), part.extent())));
+        mosaic.resumed = (int) mosaic.stored().count();
+        List<Integer> toDo = IntStream.range(0, parts.size()).filter(i -> mosaic.blocks.get(i).isEmpty() && !parts.get(i).emitters().isEmpty()).boxed().toList();
+        double work = toDo.stream().mapToInt(i -> parts.get(i).emitters().size()).sum();
+        double done = 0;
+        CoverageEngine engine = calculation.engine().withoutCache();
+        for (int number : toDo) {
+            Recipe part = parts.get(number);
+            progress.describe("square " + (number + 1) + " of " + parts.size());
+            engine.keepOnly(part.emitters().stream().map(Emitter::job).collect(Collectors.toSet()));
+            Combiner.Result best = Combiner.combine(engine, part, progress.quiet());
+            Grid ratios = Combiner.combine(engine, sinr.within(part.extent()), progress.quiet()).band(0);
+            StoredBlock.write(fileOf.apply(part), part.extent(), List.of(best.band(0), best.band(1), ratios), best.warnings());
+            mosaic.blocks.set(number, Optional.of(StoredBlock.read(fileOf.apply(part), part.extent()).orElseThrow(() -> new FileProblem(fileOf.apply(part), "it does not hold what was just written"))));
+            done += part.emitters().size();
+            progress.report(done / work);
+        }
+        return mosaic;
+    }
+
+    /** How many squares were taken from an earlier run. */
+    public int resumedSquares() {
+        return resumed;
+    }
+
+    public Pixels levelDbm() {
+        return new Band(0);
+    }
+
+    public Pixels server() {
+        return new Band(1);
+    }
+
+    public Pixels sinrDb() {
+        return new Band(2);
+    }
+
+    /** The counts and warnings of the whole, with grids that are thinned to the size of a picture. */
+    public Coverage summary() {
+        double sensitivityDbm = calculation.project().receiver().sensitivityDbm();
+        int[] counts = new int[3];
+        stored().forEach(block -> {
+            for (int i = 0; i < block.extent().size(); i++) {
+                float value = block.values().get(i);
+                counts[0] += Float.isNaN(value) ? 0 : 1;
+                counts[1] += value >= sensitivityDbm ? 1 : 0;
+                counts[2] += value == Float.NEGATIVE_INFINITY ? 1 : 0;
+            }
+        });
+        Grid level = levelDbm().thinnedTo(SUMMARY_SIDE);
+        List<String> warnings = calculation.remarks(ResultKind.LEVEL).onGround(level, counts[2], counts[0])
+                .and(stored().flatMap(block -> block.warnings().stream()).distinct().sorted().toList());
+        return new Coverage(level, server().thinnedTo(SUMMARY_SIDE), counts[1] * extent.pixelAreaKm2(), counts[0], counts[2], warnings);
+    }
+
+    private Stream<StoredBlock> stored() {
+        return blocks.stream().flatMap(Optional::stream);
+    }
+
+    private static long lossBytes(Recipe recipe) {
+        return recipe.emitters().stream()
+                .collect(Collectors.toMap(Emitter::job, emitter -> 2L * Float.BYTES * emitter.extent().size(), (one, same) -> one))
+                .values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    private final class Band implements Pixels {
+        private final int number;
+        private final int shift = Integer.numberOfTrailingZeros(side);
+
+        Band(int number) {
+            this.number = number;
+        }
+
+        @Override
+        public Extent extent() {
+            return extent;
+        }
+
+        @Override
+        public float at(int x, int y) {
+            if (x < 0 || y < 0 || x >= extent.width() || y >= extent.height()) {
+                return Float.NaN;
+            }
+            int column = extent.column() + x;
+            int row = extent.row() + y;
+            Optional<StoredBlock> block = blocks.get(((row >> shift) - (extent.row() >> shift)) * across + (column >> shift) - (extent.column() >> shift));
+            return block.isPresent() ? block.get().at(number, column, row) : Float.NaN;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.commshed.coverage;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import org.commshed.geo.Extent;
+import org.commshed.raster.Grid;
+import org.commshed.storage.AtomicFiles;
+import org.commshed.storage.FileProblem;
+
+/** One square of a {@link Mosaic} in a file: its bands row by row, then its warnings, then a checksum of both. */
+record StoredBlock(Extent extent, FloatBuffer values, List<String> warnings) {
+    static final int BANDS = 3;
+
+    static void write(Path file, Extent extent, List<Grid> bands, List<String> warnings) {
+        byte[] text = String.join("\n", warnings).getBytes(StandardCharsets.UTF_8);
+        ByteBuffer bytes = ByteBuffer.allocate(BANDS * extent.size() * Float.BYTES + text.length + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        for (Grid band : bands) {
+            for (int i = 0; i < extent.size(); i++) {
+                bytes.putFloat(band.at(i % extent.width(), i / extent.width()));
+            }
+        }
+        bytes.put(text).putLong(checksum(bytes));
+        AtomicFiles.write(file, target -> Files.write(target, bytes.array()));
+    }
+
+    /** Empty if the file is absent or damaged. */
+    static Optional<StoredBlock> read(Path file, Extent extent) {
+        int valueBytes = BANDS * extent.size() * Float.BYTES;
+        try (FileChannel channel = FileChannel.open(file)) {
+            ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()).order(ByteOrder.LITTLE_ENDIAN);
+            int end = bytes.capacity() - Long.BYTES;
+            if (end < valueBytes || bytes.getLong(end) != checksum(bytes)) {
+                return Optional.empty();
+            }
+            String text = StandardCharsets.UTF_8.decode(bytes.slice(valueBytes, end - valueBytes)).toString();
+            return Optional.of(new StoredBlock(extent, bytes.asFloatBuffer(), text.lines().toList()));
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw FileProblem.of(file, e);
+        }
+    }
+
+    /** The value at a column and row of the lattice, which the block must hold. */
+    float at(int band, int column, int row) {
+        return values.get(band * extent.size() + extent.indexOf(column, row));
+    }
+
+    private static long checksum(ByteBuffer bytes) {
+        CRC32 sum = new CRC32();
+        sum.update(bytes.slice(0, bytes.capacity() - Long.BYTES));
+        return sum.getValue();
+    }
+}

@@ -1,0 +1,85 @@
+package org.commshed.coverage;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.commshed.geo.Bounds;
+import org.commshed.geo.LatLon;
+import org.commshed.geodata.Geodata;
+import org.commshed.map.MapView;
+import org.commshed.prediction.Catalog;
+import org.commshed.project.Project;
+import org.commshed.project.ProjectDigest;
+import org.commshed.project.ProjectFolder;
+import org.commshed.raster.GeoTiffWriter;
+import org.commshed.raster.Grid;
+import org.commshed.raster.Pixels;
+import org.commshed.raster.RasterFiles;
+import org.commshed.raster.RasterWindow;
+import org.commshed.task.Progress;
+import org.commshed.testing.TestData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class MosaicTest {
+    private static final Project SAVED = new ProjectFolder(TestData.own("sample-projects/jacksboro")).read();
+    private final Project project = SAVED.withCoverage(SAVED.coverage().withSize(8, 60));
+    private final Calculation calculation = new CoverageEngine(Catalog.installed()).calculate(project, Geodata.open(SAVED.layers()));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void squaresGiveWhatMemoryGives() {
+        Mosaic mosaic = Mosaic.compute(calculation, folder, 256, Progress.NONE);
+
+        Coverage whole = calculation.coverage(Progress.NONE);
+        assertThat(values(mosaic.levelDbm())).isEqualTo(values(whole.levelDbm()));
+        assertThat(values(mosaic.server())).isEqualTo(values(whole.server()));
+        assertThat(values(mosaic.sinrDb())).isEqualTo(values(calculation.sinrDb(Progress.NONE)));
+        assertThat(mosaic.summary().coveredKm2()).isEqualTo(whole.coveredKm2()).isPositive();
+        assertThat(mosaic.summary().warnings()).isEqualTo(whole.warnings());
+    }
+
+    @Test
+    void aSecondRunKeepsWholeSquaresAndRebuildsDamagedOnes() throws IOException {
+        float[] first = values(Mosaic.compute(calculation, folder, 256, Progress.NONE).levelDbm());
+        File[] squares = folder.toFile().listFiles();
+        Files.delete(squares[0].toPath());
+        try (RandomAccessFile damaged = new RandomAccessFile(squares[1], "rw")) {
+            damaged.writeLong(12_345);
+        }
+
+        Mosaic again = Mosaic.compute(calculation, folder, 256, Progress.NONE);
+
+        assertThat(again.resumedSquares()).isEqualTo(squares.length - 2).isPositive();
+        assertThat(values(again.levelDbm())).isEqualTo(first);
+    }
+
+    @Test
+    void anyEditChangesTheDigest() {
+        assertThat(ProjectDigest.of(project)).isEqualTo(ProjectDigest.of(SAVED.withCoverage(project.coverage()))).isNotEqualTo(ProjectDigest.of(SAVED));
+    }
+
+    @Test
+    void aWindowOnTheWrittenFileShowsItsValues() throws IOException {
+        Grid level = calculation.coverage(Progress.NONE).levelDbm();
+        GeoTiffWriter.write(level, folder.resolve("level.tif"));
+        LatLon place = new LatLon(36.68, -84.2);
+
+        Grid seen = RasterWindow.of(RasterFiles.open(folder.resolve("level.tif")).get(0), MapView.fitting(Bounds.around(place, 2000), 400, 300), 15, Progress.NONE).orElseThrow();
+
+        assertThat(seen.at(place)).isFinite().isEqualTo(level.at(place));
+    }
+
+    private static float[] values(Pixels pixels) {
+        float[] values = new float[pixels.extent().size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = pixels.at(i % pixels.extent().width(), i / pixels.extent().width());
+        }
+        return values;
+    }
+}
