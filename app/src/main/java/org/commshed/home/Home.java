@@ -15,6 +15,11 @@ public record Home(Path configFolder, Path cacheFolder) {
         return new Home(Path.of(usual.configDir), Path.of(usual.cacheDir));
     }
 
+    /** Where downloaded layers wait until a project is saved, which copies them into its own folder. */
+    public Path downloadsFolder() {
+        return cacheFolder.resolve("downloads");
+    }
+
     /** Both folders inside one. */
     public static Home under(Path folder) {
         return new Home(

@@ -56,6 +56,13 @@ public final class Recovery implements AutoCloseable {
                 .findFirst();
     }
 
+    /** Whether any window, running or not, has a copy. */
+    static boolean anyKept(Home home) {
+        return Stream.ofNullable(root(home).toFile().listFiles())
+                .flatMap(Stream::of)
+                .anyMatch(candidate -> new File(candidate, ProjectFolder.FILE_NAME).isFile());
+    }
+
     /** Replaces the copy. */
     public synchronized void keep(Work work) {
         if (hold()) {

@@ -117,15 +117,19 @@ public record ProjectFolder(Path path) {
     }
 
     /**
-     * Saves a project that lived in another folder, and copies the data that was inside that folder with it.
+     * Saves a project whose data lived in other folders, and copies the data that was inside those folders with it.
      *
      * @return the project, with its layers pointing at the copies
      */
-    public Project saveCopy(Project project, ProjectFolder from) {
+    public Project saveCopy(Project project, ProjectFolder... from) {
         try (AtomicFiles files = new AtomicFiles()) {
-            Project moved = project.withFiles(data -> bringAlong(data, from, files));
+            Project moved = project;
+            for (ProjectFolder source : from) {
+                moved = moved.withFiles(data -> bringAlong(data, source, files));
+            }
             addProject(moved, files);
             files.commit();
+            forgetOldVersions();
             return moved;
         }
     }

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -245,12 +246,10 @@ public final class ProjectFiles {
                 .start(
                         "Saving",
                         progress -> {
-                            Project written = project;
-                            if (from != null && !from.equals(target)) {
-                                written = target.saveCopy(project, from);
-                            } else {
-                                target.save(project);
-                            }
+                            Project written = target.saveCopy(
+                                    project,
+                                    Objects.requireNonNullElse(from, target),
+                                    new ProjectFolder(session.home().downloadsFolder()));
                             return new OnDisk(written, new Document.Origin(target, false, target.fingerprint()));
                         },
                         written -> {

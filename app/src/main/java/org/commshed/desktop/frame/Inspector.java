@@ -38,6 +38,7 @@ public final class Inspector {
         session.onSelect(this::rebuild);
         session.ground().onChange(() -> refresh.run());
         session.document().onOpen(this::rebuild);
+        session.look().coordinates().addListener((property, before, after) -> rebuild());
         session.look().imperial().addListener((property, before, after) -> rebuild());
     }
 

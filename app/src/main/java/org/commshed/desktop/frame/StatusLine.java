@@ -12,6 +12,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import org.commshed.clutter.Clutter;
+import org.commshed.clutter.ClutterClass;
 import org.commshed.desktop.map.MapPane;
 import org.commshed.desktop.map.Pointer;
 import org.commshed.desktop.session.Follower;
@@ -98,6 +100,7 @@ final class StatusLine {
         Geodata geodata = session.ground().openedProperty().get().geodata();
         Optional<MapSource.Picture> picture = session.liveMap().picture().get();
         Look look = session.look();
+        Clutter clutter = session.project().clutter();
         follower.request(
                 unused -> position.map(at -> {
                             double groundM = geodata.terrain().elevationM(at);
@@ -106,6 +109,10 @@ final class StatusLine {
                                             Double.isNaN(groundM)
                                                     ? "no terrain"
                                                     : look.format(Measure.LENGTH_M, groundM, 0),
+                                            geodata.classifier(clutter)
+                                                    .at(at)
+                                                    .map(ClutterClass::name)
+                                                    .orElse(""),
                                             picture.map(shown -> shown.readOut().apply(at))
                                                     .orElse(""))
                                     .filter(part -> !part.isEmpty())

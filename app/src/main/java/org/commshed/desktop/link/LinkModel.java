@@ -164,6 +164,11 @@ final class LinkModel {
     }
 
     private void refresh() {
+        session.ground().obstacle().ifPresent(reason -> {
+            Optional<Outcome> refused = currentLink().map(link -> new Outcome(link, Optional.empty(), reason));
+            currentFollower.request(progress -> refused, current::set, failure -> current.set(refused));
+            allFollower.request(progress -> reason, done -> studies.set(Map.of()), failure -> studies.set(Map.of()));
+        });
         session.ground().current().ifPresent(geodata -> {
             Project project = session.project();
             Function<Link, LinkStudy> study = link -> new LinkStudy(session.catalog(), geodata, project, link);

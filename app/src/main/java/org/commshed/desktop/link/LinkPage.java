@@ -122,11 +122,12 @@ final class LinkPage {
                                     .map(Cell::name)
                                     .orElse("Its own, aligned"),
                             end -> Objects.requireNonNullElse(end.cellId(), 0),
-                            (end, cellId) -> end.withCellId(cellId == 0 ? null : cellId)); });
-addRadio(form, letter);
-}
+                            (end, cellId) -> end.withCellId(cellId == 0 ? null : cellId));
+                });
+        addRadio(form, letter);
+    }
 
-private static void addRadio(Form<LinkEnd> form, String letter) {
+    private static void addRadio(Form<LinkEnd> form, String letter) {
         form.when(end -> end.cellId() == null, own -> {
             own.number(
                     "Height " + letter,

@@ -3,6 +3,7 @@ package org.commshed.desktop.map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -21,6 +22,7 @@ import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Point;
+import org.commshed.map.MapImage;
 import org.commshed.map.MapView;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,7 @@ public final class MapPane extends StackPane {
     private final MapGestures gestures = new MapGestures(this);
     private org.commshed.geo.@Nullable Bounds fitted;
     private boolean redrawPending;
+    private Consumer<MapImage> baseMap = image -> {};
 
     public MapPane(Session session) {
         this.session = session;
@@ -61,6 +64,11 @@ public final class MapPane extends StackPane {
                         session.look().resultOpacity())
                 .forEach(input -> input.addListener((property, before, after) -> repaint()));
         session.document().onChange(this::redraw);
+        session.document().projectProperty().addListener((property, before, after) -> {
+            if (!before.layers().equals(after.layers()) || !before.clutter().equals(after.clutter())) {
+                repaint();
+            }
+        });
         session.onSelect(this::redraw);
         pointer.addListener((property, before, after) -> tool.get().ifPresent(active -> redraw()));
         tool.addListener((property, before, after) -> {
@@ -126,6 +134,12 @@ public final class MapPane extends StackPane {
         redraw();
     }
 
+    /** Sets what is painted under the layers. It is called in the background, and must not wait for anything. */
+    public void setBaseMap(Consumer<MapImage> painter) {
+        baseMap = painter;
+        repaint();
+    }
+
     /** Floats a panel in a corner, or at an edge. */
     public void addPanel(Region panel, Pos place) {
         panel.setMaxHeight(USE_PREF_SIZE);
@@ -161,7 +175,7 @@ public final class MapPane extends StackPane {
     /** Paints the picture under the overlays again. */
     public void repaint() {
         if (getWidth() > 0 && getScene() != null && getScene().getWindow() != null) {
-            picture.show(view(), getScene().getWindow().getRenderScaleX());
+            picture.show(view(), getScene().getWindow().getRenderScaleX(), baseMap);
             redraw();
         }
     }

@@ -1,6 +1,7 @@
 package org.commshed.desktop.map;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
@@ -41,7 +42,7 @@ final class MapPicture {
     }
 
     /** Fits what is there to a view at once, and paints that view in the background. */
-    void show(MapView wanted, double density) {
+    void show(MapView wanted, double density, Consumer<MapImage> baseMap) {
         view = wanted;
         place();
         MapView target = wanted.resized(wanted.width() + 2 * MARGIN, wanted.height() + 2 * MARGIN)
@@ -49,7 +50,10 @@ final class MapPicture {
         Backdrop.Wanted ground = new Backdrop.Wanted(
                 target,
                 session.ground().openedProperty().get().geodata(),
-                session.look().dark().get());
+                session.project().layers(),
+                session.project().clutter(),
+                session.look().dark().get(),
+                baseMap);
         Optional<MapSource.Picture> result = session.liveMap()
                 .picture()
                 .get()

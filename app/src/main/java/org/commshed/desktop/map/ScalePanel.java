@@ -21,7 +21,7 @@ public final class ScalePanel extends HBox {
         Label length = new Label();
         getChildren().addAll(bar, length);
         Runnable refresh = () -> {
-            ScaleBar scale = ScaleBar.of(map.view(), LONGEST);
+            ScaleBar scale = ScaleBar.of(map.view(), LONGEST, look.units());
             bar.setMinWidth(scale.pixels());
             length.setText(scale.label());
         };

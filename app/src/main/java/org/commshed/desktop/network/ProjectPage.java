@@ -2,6 +2,7 @@ package org.commshed.desktop.network;
 
 import java.util.List;
 import java.util.Objects;
+import org.commshed.desktop.form.EpsgCodes;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.PropagationFields;
 import org.commshed.desktop.frame.Inspector;
@@ -12,7 +13,6 @@ import org.commshed.network.Receiver;
 import org.commshed.project.CoverageSettings;
 import org.commshed.project.Project;
 import org.commshed.quantity.Measure;
-import org.jspecify.annotations.Nullable;
 
 /** The inspector's page when nothing is selected: the settings of the project as a whole. */
 final class ProjectPage {
@@ -74,21 +74,13 @@ final class ProjectPage {
                 () -> "EPSG",
                 settings -> "UTM",
                 settings -> Objects.toString(settings.epsg(), ""),
-                (settings, typed) -> settings.withEpsg(epsg(typed)));
+                (settings, typed) -> settings.withEpsg(EpsgCodes.parse(typed)));
         coverage.check(
                 "Limit results to an area",
                 "Cuts results to the extent of the terrain, or to an area that you draw with the Area tool.",
                 settings -> settings.area() != null,
                 (settings, on) -> settings.withArea(on ? terrainArea(session) : null));
         return new Inspector.Page(() -> "Project", form);
-    }
-
-    private static @Nullable Integer epsg(String typed) {
-        String code = typed.strip().replaceFirst("(?i)^epsg:?\\s*", "");
-        if (!code.matches("\\d{0,5}")) {
-            throw new InvalidInputException("An EPSG code is a number, such as 27700");
-        }
-        return code.isEmpty() ? null : Integer.valueOf(code);
     }
 
     private static Area terrainArea(Session session) {

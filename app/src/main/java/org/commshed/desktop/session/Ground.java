@@ -18,7 +18,7 @@ public final class Ground {
     private final Tasks tasks;
     private final ReadOnlyObjectWrapper<Opened> opened =
             new ReadOnlyObjectWrapper<>(new Opened(List.of(), Geodata.of(Terrain.NONE), Map.of()));
-    private List<Layer> wanted = List.of();
+    private List<Layer.Source> wanted = List.of();
     private @Nullable Job job;
 
     /**
@@ -32,7 +32,12 @@ public final class Ground {
         this.document = document;
         this.tasks = tasks;
         document.onChange(() -> {
-            if (!wanted.equals(document.project().layers())) {
+            if (!wanted.equals(sources())) {
+                open(opened.get().geodata());
+            }
+        });
+        document.onOpen(() -> {
+            if (obstacle().isPresent()) {
                 reopen();
             }
         });
@@ -42,10 +47,29 @@ public final class Ground {
         return opened.getReadOnlyProperty();
     }
 
-    /** The geodata, unless it is still being opened. */
+    /** The geodata, unless it is still being opened or there is an {@link #obstacle}. */
     public Optional<Geodata> current() {
-        return opened.get().layers().equals(document.project().layers())
-                ? Optional.of(opened.get().geodata())
+        Geodata geodata = opened.get().geodata();
+        return geodata.isFor(document.project().layers()) && obstacle().isEmpty()
+                ? Optional.of(geodata)
+                : Optional.empty();
+    }
+
+    /** Why nothing can be predicted: a layer that path loss depends on cannot be read. */
+    public Optional<String> obstacle() {
+        return document.project().layers().stream()
+                .filter(layer -> layer.kind().affectsLoss() && problemOf(layer).isPresent())
+                .findFirst()
+                .map(layer -> "Nothing is predicted while the layer “" + layer.name()
+                        + "” cannot be read. Mend it or remove it under Layers.");
+    }
+
+    /** Why a layer could not be read, if it could not. */
+    public Optional<String> problemOf(Layer layer) {
+        Opened now = opened.get();
+        return now.geodata().isFor(document.project().layers())
+                        && now.geodata().dataOf(layer).isEmpty()
+                ? Optional.ofNullable(now.problems().get(layer.path()))
                 : Optional.empty();
     }
 
@@ -57,8 +81,16 @@ public final class Ground {
 
     /** Reads the files again. */
     public void reopen() {
+        open(Geodata.of(Terrain.NONE));
+    }
+
+    private List<Layer.Source> sources() {
+        return document.project().layers().stream().map(Layer::source).toList();
+    }
+
+    private void open(Geodata held) {
         List<Layer> layers = document.project().layers();
-        wanted = layers;
+        wanted = sources();
         if (job != null) {
             job.cancel();
         }
@@ -66,7 +98,7 @@ public final class Ground {
                 "Opening layers",
                 progress -> {
                     Map<Path, String> problems = new LinkedHashMap<>();
-                    Geodata geodata = Geodata.open(
+                    Geodata geodata = held.reopen(
                             layers,
                             (layer, problem) -> problems.put(layer.path(), String.valueOf(problem.getMessage())));
                     return new Opened(layers, geodata, problems);

@@ -17,6 +17,7 @@ import javafx.collections.ObservableList;
 import org.commshed.coverage.Calculation;
 import org.commshed.coverage.CoverageEngine;
 import org.commshed.geodata.Geodata;
+import org.commshed.project.Project;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ public final class LiveMap {
     private final Ground ground;
     private final Tasks tasks;
     private final ObjectProperty<Selection> selection;
-    private final CoverageEngine engine;
+    private CoverageEngine engine;
     private final Follower drafts;
     private final ObservableList<MapSource> sources = FXCollections.observableArrayList();
     private final ObjectProperty<@Nullable MapSource> source = new SimpleObjectProperty<>();
@@ -41,6 +42,10 @@ public final class LiveMap {
     private @Nullable Job fullJob;
     private long latest;
     private long shown;
+    private @Nullable Basis basis;
+
+    /** All that a full result rests on, which leaves out how the layers are shown. */
+    private record Basis(Project project, Geodata geodata) {}
 
     public LiveMap(
             Document document, Ground ground, Tasks tasks, ObjectProperty<Selection> selection, CoverageEngine engine) {
@@ -50,14 +55,14 @@ public final class LiveMap {
         this.selection = selection;
         this.engine = engine;
         drafts = new Follower(tasks);
-        ground.onChange(this::changed);
+        ground.onChange(this::edited);
         document.onOpen(() -> {
             picture.set(Optional.empty());
             recompute();
         });
         document.inGestureProperty().addListener((property, before, during) -> {
             if (!during) {
-                changed();
+                edited();
             }
         });
         automatic.addListener((property, before, after) -> changed());
@@ -116,12 +121,14 @@ public final class LiveMap {
         stale.set(false);
         MapSource current = source.get();
         Optional<Geodata> geodata = ground.current();
+        ground.obstacle().ifPresent(reason -> fail(request, reason));
         if (current == null || geodata.isEmpty()) {
             return;
         }
         MapSource.Inputs inputs =
                 new MapSource.Inputs(document.project(), geodata.get(), selection.get(), engine, previous);
         boolean dragging = document.inGestureProperty().get();
+        basis = dragging ? null : basisNow();
         drafts.request(
                 progress -> {
                     Optional<MapSource.Picture> draft = current.draft(inputs, progress);
@@ -139,6 +146,25 @@ public final class LiveMap {
                 failure -> fail(request, failure));
     }
 
+    /** Computes with another engine from the next change on. */
+    void use(CoverageEngine value) {
+        engine = value;
+        previous = null;
+        basis = null;
+    }
+
+    private @Nullable Basis basisNow() {
+        return ground.current()
+                .map(geodata -> new Basis(document.project().withLayers(List.of()), geodata))
+                .orElse(null);
+    }
+
+    private void edited() {
+        if (basis == null || !basis.equals(basisNow())) {
+            changed();
+        }
+    }
+
     private void changed() {
         if (automatic.get()) {
             recompute();
@@ -150,6 +176,7 @@ public final class LiveMap {
 
     private long supersede() {
         latest++;
+        basis = null;
         if (fullJob != null) {
             fullJob.cancel();
         }

@@ -1,13 +1,16 @@
 package org.commshed.desktop.session;
 
+import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.commshed.geo.LatLon;
 import org.commshed.home.Preferences;
 import org.commshed.model.Numbers;
-import org.commshed.quantity.Angles;
+import org.commshed.quantity.CoordinateFormat;
 import org.commshed.quantity.Measure;
 import org.commshed.quantity.UnitSystem;
 
@@ -18,6 +21,9 @@ public final class Look {
     private final BooleanProperty imperial;
     private final BooleanProperty showsResult;
     private final DoubleProperty resultOpacity;
+    private final BooleanProperty showsBaseMap;
+    private final DoubleProperty baseMapOpacity;
+    private final ObjectProperty<CoordinateFormat> coordinates;
 
     public Look(Preferences preferences) {
         this.preferences = preferences;
@@ -25,6 +31,24 @@ public final class Look {
         imperial = remembered("imperial", false);
         showsResult = new SimpleBooleanProperty(true);
         resultOpacity = remembered("result.opacity", 0.68);
+        showsBaseMap = remembered("basemap.shown", false);
+        baseMapOpacity = remembered("basemap.opacity", 1);
+        coordinates = new SimpleObjectProperty<>(coordinatesNamed(preferences.text("coordinates", "")));
+        coordinates.addListener((changed, before, after) ->
+                preferences.set("coordinates", Objects.requireNonNullElse(after.epsg(), after.style())));
+    }
+
+    /** How positions are shown, and what two bare numbers mean. */
+    public ObjectProperty<CoordinateFormat> coordinates() {
+        return coordinates;
+    }
+
+    public BooleanProperty showsBaseMap() {
+        return showsBaseMap;
+    }
+
+    public DoubleProperty baseMapOpacity() {
+        return baseMapOpacity;
     }
 
     public BooleanProperty dark() {
@@ -88,11 +112,22 @@ public final class Look {
     }
 
     public String format(LatLon position) {
-        return position.toString();
+        return coordinates.get().format(position);
     }
 
     /** Reads a position as the user types it. */
     public LatLon parsePosition(String typed) {
-        return Angles.position(typed);
+        return coordinates.get().parse(typed);
+    }
+
+    /** The format of a style's name or an EPSG code; decimal degrees for anything else. */
+    private static CoordinateFormat coordinatesNamed(String name) {
+        try {
+            return name.matches("\\d{4,6}")
+                    ? CoordinateFormat.ofEpsg(Integer.parseInt(name))
+                    : CoordinateFormat.of(CoordinateFormat.Style.valueOf(name));
+        } catch (RuntimeException e) {
+            return CoordinateFormat.DECIMAL_DEGREES;
+        }
     }
 }

@@ -19,6 +19,7 @@ public record Selection(Kind kind, Set<Integer> ids) {
         CELL,
         LINK,
         LAYER,
+        CLUTTER_AREA,
         RESULT,
         SURVEY
     }

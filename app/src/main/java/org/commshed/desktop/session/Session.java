@@ -17,8 +17,7 @@ import org.commshed.project.Project;
 public record Session(
         Home home,
         Preferences preferences,
-        Catalog catalog,
-        CoverageEngine engine,
+        ObjectProperty<Models> models,
         Troubles troubles,
         Tasks tasks,
         Document document,
@@ -26,6 +25,9 @@ public record Session(
         Ground ground,
         Look look,
         LiveMap liveMap) {
+
+    /** The models that are installed, and the engine that keeps their results. */
+    public record Models(Catalog catalog, CoverageEngine engine) {}
 
     /** A session with an empty project. */
     public static Session start(Home home, Executor background, Executor ui) {
@@ -42,8 +44,7 @@ public record Session(
         return new Session(
                 home,
                 preferences,
-                catalog,
-                engine,
+                new SimpleObjectProperty<>(new Models(catalog, engine)),
                 troubles,
                 tasks,
                 document,
@@ -51,6 +52,21 @@ public record Session(
                 ground,
                 new Look(preferences),
                 liveMap);
+    }
+
+    public Catalog catalog() {
+        return models.get().catalog();
+    }
+
+    public CoverageEngine engine() {
+        return models.get().engine();
+    }
+
+    /** Predicts with other models from now on, and computes everything anew. */
+    public void useCatalog(Catalog catalog) {
+        models.set(new Models(catalog, new CoverageEngine(catalog)));
+        liveMap.use(engine());
+        ground.reopen();
     }
 
     public Project project() {
