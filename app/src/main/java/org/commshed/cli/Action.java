@@ -1,10 +1,15 @@
 package org.commshed.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.commshed.curves.P1546File;
 import org.commshed.home.Home;
+import org.commshed.home.Preferences;
+import org.commshed.home.UserModels;
 import org.commshed.model.InvalidInputException;
 import org.commshed.prediction.Catalog;
 import org.commshed.storage.FileProblem;
@@ -33,6 +38,8 @@ abstract class Action implements Runnable {
             description = "Show this help.")
     boolean help;
 
+    private final Report findings = new Report();
+    private final List<Runnable> cleanUps = new ArrayList<>();
     private @Nullable Catalog catalog;
 
     /** Does the work, and fills in the report, which is printed only if all goes well. */
@@ -40,9 +47,17 @@ abstract class Action implements Runnable {
 
     @Override
     public final void run() {
-        Report report = new Report();
-        run(report);
-        report.print(spec.commandLine().getOut(), spec.commandLine().getErr(), json || root().json);
+        try {
+            run(findings);
+        } finally {
+            cleanUps.forEach(Runnable::run);
+        }
+        findings.print(spec.commandLine().getOut(), spec.commandLine().getErr(), json || root().json);
+    }
+
+    /** Runs an action when the command ends, however it does. */
+    void atEnd(Runnable cleanUp) {
+        cleanUps.add(cleanUp);
     }
 
     Home home() {
@@ -51,7 +66,11 @@ abstract class Action implements Runnable {
 
     Catalog catalog() {
         if (catalog == null) {
-            catalog = Catalog.installed();
+            CommandLine.Model.OptionSpec option = spec.findOption(RadioOptions.P1546_TABLES);
+            Path tables = option == null ? null : option.getValue();
+            catalog = tables == null
+                    ? new UserModels(new Preferences(home())).catalog(findings::warn)
+                    : P1546File.addTo(Catalog.installed(), tables);
         }
         return catalog;
     }

@@ -22,6 +22,7 @@ import org.commshed.network.Receiver;
 import org.commshed.network.Site;
 import org.commshed.prediction.Propagation;
 import org.commshed.project.CoverageSettings;
+import org.commshed.project.NewProject;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
 import org.commshed.raster.Grid;
@@ -128,7 +129,7 @@ final class CoverageCommand extends Action {
                     "--azimuth",
                     "--tilt");
             refuse("to a project, which gets every result", "--quantity");
-            network(overridden(ProjectFolder.at(project).read(), report), report);
+            network(withDownloads(overridden(ProjectFolder.at(project).read(), report), report), report);
         } else if (at != null) {
             oneSite(at, report);
         } else {
@@ -140,14 +141,15 @@ final class CoverageCommand extends Action {
         String extension = extensionOf(out, ".tif", ".tiff", ".png", ".kmz", ".geojson", ".gpkg");
         Network network = fromOptions(
                 () -> new Network(List.of(new Site(1, "Site", position, List.of(transmitter.cell(radio))))));
-        Project single = overridden(
+        Project given = overridden(
                 Project.named(position.toString())
                         .withPropagation(Propagation.of("free-space"))
                         .withNetwork(network),
                 report);
-        if (geodata.terrain.isEmpty()) {
-            throw wrongCall("Give the ground with --terrain");
+        if (geodata.terrain.isEmpty() && !geodata.download.ground) {
+            throw wrongCall("Give the ground with --terrain, or --download it");
         }
+        Project single = withDownloads(given, report);
         Geodata ground = Geodata.open(single.layers());
         Calculation calculation =
                 new CoverageEngine(catalog()).calculate(single, ground).requireTerrainUnderSites();
@@ -196,6 +198,11 @@ final class CoverageCommand extends Action {
         opened.network().cells().stream()
                 .filter(Cell::active)
                 .forEach(cell -> servers.addObject().put("id", cell.id()).put("name", cell.name()));
+    }
+
+    private Project withDownloads(Project planned, Report report) {
+        return geodata.download.addTo(
+                planned, () -> NewProject.groundNeeded(planned.withLinks(List.of())), this, report);
     }
 
     private void addResult(AtomicFiles files, String name, MapSheet result) {

@@ -48,6 +48,9 @@ final class GeodataOptions {
     ClutterUse use;
 
     @Mixin
+    DownloadOptions download = new DownloadOptions();
+
+    @Mixin
     ReadingOptions reading = new ReadingOptions();
 
     /** The layers that the options name, in the order of a project's: the top one first. */

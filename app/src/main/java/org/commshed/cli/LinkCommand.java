@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commshed.export.Export;
+import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
+import org.commshed.geo.Transect;
 import org.commshed.geodata.Geodata;
 import org.commshed.link.Link;
 import org.commshed.linkstudy.Clearance;
@@ -20,6 +23,7 @@ import org.commshed.linkstudy.LinkTables;
 import org.commshed.linkstudy.Repeaters;
 import org.commshed.linkstudy.Sight;
 import org.commshed.model.Numbers;
+import org.commshed.network.Site;
 import org.commshed.path.GroundProfile;
 import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
@@ -105,14 +109,15 @@ final class LinkCommand extends Action {
         if (project == null) {
             refuse("without a PROJECT", "--name", "--matrix");
         }
-        Project opened = geodata.applyTo(
+        Project given = geodata.applyTo(
                 project == null
                         ? Project.named("Link")
                         : ProjectFolder.at(project).read());
-        if (opened.layers().isEmpty()) {
-            throw wrongCall("Give the ground with --terrain");
+        if (given.layers().isEmpty() && !geodata.download.ground) {
+            throw wrongCall("Give the ground with --terrain, or --download it");
         }
-        Link link = linkIn(opened, report);
+        Link link = linkIn(given, report);
+        Project opened = geodata.download.addTo(given, () -> groundNeeded(given, link), this, report);
         Geodata ground = Geodata.open(opened.layers());
         if (matrix) {
             refuse("to a matrix", "--out", "--all-models", "--repeaters", "--from", "--to");
@@ -142,6 +147,23 @@ final class LinkCommand extends Action {
         if (out != null) {
             new LinkSheet(study, catalog(), UnitSystem.METRIC, ground.attribution(opened.layers())).write(out);
         }
+    }
+
+    /** The box around the path, or around all sites for a matrix. Repeaters are looked for to the sides as well. */
+    private Optional<Bounds> groundNeeded(Project opened, Link link) {
+        if (matrix) {
+            List<LatLon> sites =
+                    opened.network().sites().stream().map(Site::position).toList();
+            return sites.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Bounds.around(sites).grown(0.05));
+        }
+        Link placed = link.following(opened.network());
+        Transect path = Geodata.path(placed.from().position(), placed.to().position());
+        return Optional.of(
+                repeaterMastM == null
+                        ? path.bounds()
+                        : Bounds.around(path.position(path.lengthM() / 2), Math.max(2000, 1.5 * path.lengthM())));
     }
 
     private Link linkIn(Project opened, Report report) {

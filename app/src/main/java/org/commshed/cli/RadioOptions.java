@@ -1,5 +1,6 @@
 package org.commshed.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to predict. Each that is absent leaves a default, or a project's own value. */
 final class RadioOptions {
+    static final String P1546_TABLES = "--p1546-tables";
+
     @Option(
             names = "--model",
             paramLabel = "ID",
@@ -80,6 +83,15 @@ final class RadioOptions {
             paramLabel = "NAME=VALUE",
             description = "A parameter of the model; see 'commshed models ID'. Repeatable.")
     Map<String, String> settings = new LinkedHashMap<>();
+
+    /** Read by {@link Action#catalog}. */
+    @Option(
+            names = P1546_TABLES,
+            paramLabel = "FILE",
+            description =
+                    "A CSV of the curves of ITU-R P.1546, for exact values and for sea (as in the window's settings).")
+    @Nullable
+    Path p1546Tables;
 
     double frequencyMhz() {
         if (frequencyMhz == null) {

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.commshed.export.Export;
 import org.commshed.export.ExportFormat;
+import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.linkstudy.Sight;
@@ -106,8 +108,10 @@ final class SightCommand extends Action {
                         .toArray(String[]::new));
         Radio radio = fromOptions(() ->
                 new Radio(Objects.requireNonNullElse(frequencyMhz, 1000.0), txHeightM, rxHeightM, kFactor, Map.of()));
-        Project project = fromOptions(() -> geodata.applyTo(Project.named(quantity.label()))
+        Project given = fromOptions(() -> geodata.applyTo(Project.named(quantity.label()))
                 .withCoverage(CoverageSettings.DEFAULT.withSize(radiusKm, resolutionM)));
+        Project project =
+                geodata.download.addTo(given, () -> Optional.of(Bounds.around(at, radiusKm * 1000)), this, report);
         Geodata ground = Geodata.open(project.layers());
         Grid grid = new Sight(catalog(), ground, project)
                 .map(quantity, new Sight.Outlook(at, txHeightM, radio.frequencyMhz(), rxHeightM, kFactor), progress());

@@ -8,7 +8,9 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.commshed.desktop.calculator.CalculatorFeature;
+import org.commshed.desktop.clutter.ClutterFeature;
 import org.commshed.desktop.coverage.CoverageFeature;
+import org.commshed.desktop.export.MapExportFeature;
 import org.commshed.desktop.files.Autosave;
 import org.commshed.desktop.files.ProjectFiles;
 import org.commshed.desktop.frame.FilePicker;
@@ -17,6 +19,7 @@ import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.layers.LayersFeature;
 import org.commshed.desktop.link.LinkFeature;
 import org.commshed.desktop.network.NetworkFeature;
+import org.commshed.desktop.online.OnlineFeature;
 import org.commshed.desktop.session.Session;
 import org.commshed.desktop.start.NewProjectFeature;
 import org.commshed.home.Preferences;
@@ -47,6 +50,9 @@ public final class MainWindow {
         ViewFeature.install(bench);
         CoverageFeature.install(bench);
         CalculatorFeature.install(bench);
+        ClutterFeature.install(bench);
+        MapExportFeature.install(bench);
+        OnlineFeature.install(bench);
         bench.dock().add("Tasks", () -> new TaskList(session.tasks()));
 
         Preferences preferences = session.preferences();

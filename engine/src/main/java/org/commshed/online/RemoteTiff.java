@@ -21,7 +21,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.commshed.geo.Bounds;
 import org.commshed.model.InvalidInputException;
@@ -171,7 +170,7 @@ final class RemoteTiff {
 
     /** Inflating to the end also checks the stream's checksum. */
     private static boolean inflatesTo(byte[] packed, int size) {
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed), new Inflater(), 1 << 16)) {
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
             return in.readNBytes(new byte[size + 1], 0, size + 1) == size;
         } catch (IOException e) {
             return false;

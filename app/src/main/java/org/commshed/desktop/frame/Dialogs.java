@@ -70,6 +70,17 @@ public final class Dialogs {
         return confirm(title, content, buttonText, new SimpleBooleanProperty(true));
     }
 
+    /** Shows content whose changes take effect at once, and waits until it is closed. */
+    public void edit(String title, Node content) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.showAndWait();
+    }
+
     /** A window that stays open beside the main one. The caller shows it. */
     public Stage window(String title, Parent content, double width, double height) {
         Stage stage = new Stage();

@@ -1,6 +1,7 @@
 package org.commshed.desktop.link;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
@@ -15,6 +16,7 @@ import org.commshed.desktop.session.Follower;
 import org.commshed.desktop.session.Session;
 import org.commshed.geodata.Geodata;
 import org.commshed.linkstudy.InterferenceStudy;
+import org.commshed.model.InvalidInputException;
 import org.commshed.network.Cell;
 import org.commshed.plot.Plot;
 import org.commshed.project.Project;
@@ -95,9 +97,15 @@ final class InterferenceView extends BorderPane {
         Question asked = question.get();
         Project project = session.project();
         Geodata geodata = session.ground().openedProperty().get().geodata();
+        Optional<String> obstacle = session.ground().obstacle();
         follower.request(
-                progress -> InterferenceStudy.of(
-                        session.catalog(), geodata, project, asked.interferer(), asked.victim(), asked.criterion()),
+                progress -> {
+                    if (obstacle.isPresent()) {
+                        throw new InvalidInputException(obstacle.get());
+                    }
+                    return InterferenceStudy.of(
+                            session.catalog(), geodata, project, asked.interferer(), asked.victim(), asked.criterion());
+                },
                 this::show,
                 failure -> {
                     verdict.getStyleClass().setAll("label", "verdict", "bad");

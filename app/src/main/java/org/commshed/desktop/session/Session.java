@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.commshed.coverage.CoverageEngine;
 import org.commshed.home.Home;
 import org.commshed.home.Preferences;
+import org.commshed.home.UserModels;
 import org.commshed.model.InvalidInputException;
 import org.commshed.prediction.Catalog;
 import org.commshed.project.Project;
@@ -32,9 +33,10 @@ public record Session(
     /** A session with an empty project. */
     public static Session start(Home home, Executor background, Executor ui) {
         Preferences preferences = new Preferences(home);
-        Catalog catalog = Catalog.installed();
-        CoverageEngine engine = new CoverageEngine(catalog);
         Troubles troubles = new Troubles(home);
+        Catalog catalog = new UserModels(preferences)
+                .catalog(warning -> ui.execute(() -> troubles.show("Check the settings", warning)));
+        CoverageEngine engine = new CoverageEngine(catalog);
         Tasks tasks = new Tasks(background, ui, troubles);
         Document document = new Document();
         ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NOTHING);
