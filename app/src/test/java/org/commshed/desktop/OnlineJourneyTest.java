@@ -44,7 +44,6 @@ class OnlineJourneyTest extends WindowTest {
         assertThat(textOf("#place-status")).contains("Go online");
         assertThat(server.requests).isEmpty();
         robot.clickOn("#go-online");
-        enter("#place", "São Tomé");
         enter("#radius", "5");
         robot.clickOn("Create");
         settle();

@@ -30,7 +30,8 @@ final class DiskCache {
     private final long limitBytes;
     private long usedBytes = -1;
 
-    record Entry(byte[] content, Instant stored) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+ record Entry(byte[] content, Instant stored) {}
 
     DiskCache(Path folder, long limitBytes) {
         this.folder = folder;

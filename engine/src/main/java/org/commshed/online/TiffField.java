@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.commshed.model.InvalidInputException;
 
 /** A field of a TIFF's directory, with its values as they are stored in a little-endian file. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record TiffField(int type, int count, byte[] data) {
     static final int WIDTH = 256;
     static final int HEIGHT = 257;

@@ -162,16 +162,16 @@ public final class NewProjectFeature {
         form.add(own);
         if (!model.agreed.get()) {
             form.section("Going online");
-            CheckBox agree = new CheckBox("Go online");
+            CheckBox agree = new CheckBox("Go online, to download and to search for names");
             agree.setId("go-online");
-            agree.setTooltip(Notes.tooltip("Needed to download, and to search for a name. You are asked only once."));
+            agree.setTooltip(Notes.tooltip("You are asked only once."));
             agree.selectedProperty().bindBidirectional(model.agreed);
             form.add(agree);
             form.add(Notes.of("note", Connection.TERMS));
         }
         VBox box = form.node();
         box.setPrefWidth(480);
-        box.setPrefHeight(model.agreed.get() ? 250 : 365);
+        box.setPrefHeight(model.agreed.get() ? 225 : 335);
         Platform.runLater(place::requestFocus);
         return box;
     }

@@ -35,13 +35,18 @@ final class NewProjectModel {
     private final Connection connection;
     private @Nullable Job search;
     private String notCoordinates = "";
+    private boolean awaitsConsent;
 
     NewProjectModel(Session session, Connection connection) {
         this.session = session;
         this.connection = connection;
         agreed.set(connection.preferences().agreed());
         typed.addListener((property, before, text) -> read(text.strip()));
-        agreed.addListener((property, before, after) -> read(typed.get().strip()));
+        agreed.addListener((property, before, after) -> {
+            if (after && awaitsConsent) {
+                search();
+            }
+        });
         read("");
     }
 
@@ -68,8 +73,10 @@ final class NewProjectModel {
         if (name.matches("[^\\p{L}]*")) {
             status.set(notCoordinates);
         } else if (!agreed.get()) {
+            awaitsConsent = true;
             status.set("To search for a name, tick “Go online” below. Coordinates need no search.");
         } else {
+            awaitsConsent = false;
             keepConsent();
             status.set("Searching…");
             Online online = connection.online();
@@ -94,6 +101,7 @@ final class NewProjectModel {
             search.cancel();
         }
         found.clear();
+        awaitsConsent = false;
         try {
             LatLon position = session.look().parsePosition(text);
             chosen.set(new Place("Untitled", position, org.commshed.geo.Bounds.around(List.of(position))));
