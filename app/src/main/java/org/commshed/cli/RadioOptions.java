@@ -27,6 +27,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to predict. Each that is absent leaves a default, or a project's own value. */
 final class RadioOptions {
+    static final String P1546_TABLES = "--p1546-tables";
+
     @Option(
             names = "--model",
             paramLabel = "ID",
@@ -98,6 +100,15 @@ final class RadioOptions {
                 ? project
                 : TunedModels.applyToAll(project, TunedModelFile.read(tuned).boundTo(project.network()));
     }
+
+    /** Read by {@link Action#catalog}. */
+    @Option(
+            names = P1546_TABLES,
+            paramLabel = "FILE",
+            description =
+                    "A CSV of the curves of ITU-R P.1546, for exact values and for sea (as in the window's settings).")
+    @Nullable
+    Path p1546Tables;
 
     double frequencyMhz() {
         if (frequencyMhz == null) {

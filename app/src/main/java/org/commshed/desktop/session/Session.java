@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.commshed.coverage.CoverageEngine;
 import org.commshed.home.Home;
 import org.commshed.home.Preferences;
+import org.commshed.home.UserModels;
 import org.commshed.model.InvalidInputException;
 import org.commshed.prediction.Catalog;
 import org.commshed.project.Project;
@@ -17,8 +18,7 @@ import org.commshed.project.Project;
 public record Session(
         Home home,
         Preferences preferences,
-        Catalog catalog,
-        CoverageEngine engine,
+        ObjectProperty<Models> models,
         Troubles troubles,
         Tasks tasks,
         Document document,
@@ -27,12 +27,16 @@ public record Session(
         Look look,
         LiveMap liveMap) {
 
+    /** The models that are installed, and the engine that keeps their results. */
+    public record Models(Catalog catalog, CoverageEngine engine) {}
+
     /** A session with an empty project. */
     public static Session start(Home home, Executor background, Executor ui) {
         Preferences preferences = new Preferences(home);
-        Catalog catalog = Catalog.installed();
-        CoverageEngine engine = new CoverageEngine(catalog);
         Troubles troubles = new Troubles(home);
+        Catalog catalog = new UserModels(preferences)
+                .catalog(warning -> ui.execute(() -> troubles.show("Check the settings", warning)));
+        CoverageEngine engine = new CoverageEngine(catalog);
         Tasks tasks = new Tasks(background, ui, troubles);
         Document document = new Document();
         ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NOTHING);
@@ -42,8 +46,7 @@ public record Session(
         return new Session(
                 home,
                 preferences,
-                catalog,
-                engine,
+                new SimpleObjectProperty<>(new Models(catalog, engine)),
                 troubles,
                 tasks,
                 document,
@@ -51,6 +54,21 @@ public record Session(
                 ground,
                 new Look(preferences),
                 liveMap);
+    }
+
+    public Catalog catalog() {
+        return models.get().catalog();
+    }
+
+    public CoverageEngine engine() {
+        return models.get().engine();
+    }
+
+    /** Predicts with other models from now on, and computes everything anew. */
+    public void useCatalog(Catalog catalog) {
+        models.set(new Models(catalog, new CoverageEngine(catalog)));
+        liveMap.use(engine());
+        ground.reopen();
     }
 
     public Project project() {
