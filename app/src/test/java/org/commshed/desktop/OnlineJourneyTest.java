@@ -44,10 +44,11 @@ class OnlineJourneyTest extends WindowTest {
         assertThat(textOf("#place-status")).contains("Go online");
         assertThat(server.requests).isEmpty();
         robot.clickOn("#go-online");
-        enter("#radius", "5");
+        enter(".dialog-pane #radius", "5");
         robot.clickOn("Create");
         settle();
 
+        assertThat(textOf(".dialog-pane")).as("dialogs left open").isEmpty();
         Project project = session.project();
         LatLon site = project.network().sites().get(0).position();
         assertThat(project.name()).isEqualTo("São Tomé");

@@ -31,7 +31,7 @@ final class DiskCache {
     private long usedBytes = -1;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
- record Entry(byte[] content, Instant stored) {}
+    record Entry(byte[] content, Instant stored) {}
 
     DiskCache(Path folder, long limitBytes) {
         this.folder = folder;

@@ -177,21 +177,7 @@ final class ClassEditor {
             fields.text(
                     "Class name", "The name in the read-out and in lists.", ClutterClass::name, ClutterClass::withName);
         }
-        ColorPicker colour = new ColorPicker();
-        AtomicBoolean showing = new AtomicBoolean();
-        colour.valueProperty().addListener((property, before, chosen) -> {
-            if (!showing.get()) {
-                edit.accept(
-                        "change a class's colour",
-                        row -> row.withColour(Integer.parseInt(chosen.toString().substring(2, 8), 16)));
-            }
-        });
-        fields.row("Colour", "The colour on the map.", colour);
-        fields.whenRefreshed(rows -> {
-            showing.set(true);
-            colour.setValue(Pen.colour(rows.get(0).colour()));
-            showing.set(false);
-        });
+        addColour(fields, edit);
         fields.choice(
                 "Stands for",
                 "Published land cover of this kind is read as the first class that stands for it.",
@@ -230,6 +216,24 @@ final class ClassEditor {
                 Measure.DECIBELS,
                 ClutterClass::indoorLossDb,
                 ClutterClass::withIndoorLossDb);
+    }
+
+    private static void addColour(Form<ClutterClass> fields, BiConsumer<String, UnaryOperator<ClutterClass>> edit) {
+        ColorPicker colour = new ColorPicker();
+        AtomicBoolean showing = new AtomicBoolean();
+        colour.valueProperty().addListener((property, before, chosen) -> {
+            if (!showing.get()) {
+                edit.accept(
+                        "change a class's colour",
+                        row -> row.withColour(Integer.parseInt(chosen.toString().substring(2, 8), 16)));
+            }
+        });
+        fields.row("Colour", "The colour on the map.", colour);
+        fields.whenRefreshed(rows -> {
+            showing.set(true);
+            colour.setValue(Pen.colour(rows.get(0).colour()));
+            showing.set(false);
+        });
     }
 
     private Button button(String name, String tip, Runnable action) {

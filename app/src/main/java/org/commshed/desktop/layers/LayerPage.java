@@ -185,7 +185,9 @@ final class LayerPage {
                 CoverScheme::label,
                 LayerOptions::scheme,
                 LayerOptions::withScheme);
-        if (!shape.codes().isEmpty()) { options.section("Classes of the codes"); }
+        if (!shape.codes().isEmpty()) {
+            options.section("Classes of the codes");
+        }
         List<Optional<ClutterClass>> choices = withNone(shape.classes());
         for (int code : shape.codes()) {
             options.choice(

@@ -38,8 +38,9 @@ public final class NoticePanel extends VBox {
         setFillWidth(false);
         maxWidthProperty().bind(Bindings.min(560, map.widthProperty().subtract(70)));
         // Without a width to wrap at, a label is given the height of one line.
-Stream.of(hint, problem, details).forEach(label -> label.maxWidthProperty().bind(maxWidthProperty()));
-hint.setMouseTransparent(true);
+        Stream.of(hint, problem, details)
+                .forEach(label -> label.maxWidthProperty().bind(maxWidthProperty()));
+        hint.setMouseTransparent(true);
         summary.getStyleClass().setAll("map-warning", "map-warning-button");
         summary.setTooltip(Notes.tooltip("Show or hide the warnings in full"));
         summary.selectedProperty().addListener((property, before, after) -> refresh());

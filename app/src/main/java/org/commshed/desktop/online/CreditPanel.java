@@ -37,7 +37,8 @@ final class CreditPanel extends VBox {
             inFull = !inFull;
             refresh();
         });
-        Stream.of(problem, credits).forEach(label -> label.maxWidthProperty().bind(maxWidthProperty())); getChildren().addAll(problem, credits);
+        Stream.of(problem, credits).forEach(label -> label.maxWidthProperty().bind(maxWidthProperty()));
+        getChildren().addAll(problem, credits);
         session.ground().onChange(this::refresh);
         baseMap.credit().addListener((property, before, after) -> refresh());
         refresh();
