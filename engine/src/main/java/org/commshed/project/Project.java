@@ -38,7 +38,8 @@ public record Project(
         CoverageSettings coverage,
         Network network,
         @Nullable Clutter clutter,
-        List<Link> links, @Nullable Plan plan,
+        List<Link> links,
+        @Nullable Plan plan,
         @Nullable Fieldwork fieldwork) {
     public Project {
         fieldwork = Objects.requireNonNullElse(fieldwork, Fieldwork.NONE);
@@ -71,7 +72,8 @@ public record Project(
                 CoverageSettings.DEFAULT,
                 Network.EMPTY,
                 Clutter.DEFAULT,
-                List.of(), Plan.EMPTY,
+                List.of(),
+                Plan.EMPTY,
                 Fieldwork.NONE);
     }
 

@@ -224,8 +224,8 @@ final class Fit {
             } else if (value.key().equals(Coefficient.OFFSET.key()) && Math.abs(value.value()) > 25) {
                 warnings.add("The offset is " + figure + ": check the cells' power and the receiver's calibration");
             } else if (height && value.value() > 20) {
-                warnings.add(
-                        value.label() + " adds " + figure + ", which is unphysical: a higher antenna should lose less");
+                warnings.add(value.label() + " adds " + figure
+                        + ", more than most models take off for it, which may be unphysical");
             }
             if (value.key().equals(Coefficient.DIFFRACTION.key()) && value.value() < 0.25) {
                 warnings.add("With a diffraction weight of " + figure
@@ -237,11 +237,27 @@ final class Fit {
         boolean fitted = values.stream()
                 .anyMatch(value ->
                         value.key().equals(Coefficient.SLOPE.key()) && value.state() != FittedValue.State.HELD);
-        if (fitted && (slope < FREE_SPACE_DB_PER_DECADE - 2 || slope > STEEPEST_DB_PER_DECADE)) {
+        // A route may meet its hills at one end, so the slope must be odd both with and without their loss.
+        double bare = slopeWithoutDiffraction();
+        if (fitted
+                && (Math.max(slope, bare) < FREE_SPACE_DB_PER_DECADE - 2
+                        || Math.min(slope, bare) > STEEPEST_DB_PER_DECADE)) {
             warnings.add("The tuned loss grows by " + Numbers.fixed(slope, 1)
                     + " dB per decade of distance, which is unphysical"
                     + " (free space gives 20): do not use the model beyond the distances that were measured");
         }
+    }
+
+    private double slopeWithoutDiffraction() {
+        return problem.value(Coefficient.SLOPE, "")
+                + Line.through(
+                                problem.terms.stream()
+                                        .mapToDouble(PathTerms::logDistance)
+                                        .toArray(),
+                                problem.terms.stream()
+                                        .mapToDouble(path -> path.lossDb() - path.diffractionDb())
+                                        .toArray())
+                        .slope();
     }
 
     private static double step(Parameter.Numeric parameter, Radio radio) {
