@@ -68,8 +68,8 @@ final class TuneCommand extends Action {
     @Nullable String name;
 
     @Option(names = "--fit", split = ",", paramLabel = "KEY",
-            description = "The coefficients to fit: offset, cell_offsets, slope, clutter, diffraction, pattern, rx_height and"
-                    + " tx_height (all of these by default), or the model's own tunable parameters.")
+            description = "The coefficients to fit: offset, cell_offsets, slope, clutter, diffraction, pattern, rx_height,"
+                    + " tx_height and cell_slopes (all of these by default), or the model's own tunable parameters.")
     List<String> fit = new ArrayList<>();
 
     @Option(names = "--bound", paramLabel = "KEY=MIN:MAX", description = "The bounds of a coefficient, as in slope=-5:10. Repeatable.")

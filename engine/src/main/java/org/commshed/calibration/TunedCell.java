@@ -1,27 +1,20 @@
 package org.commshed.calibration;
 
 import org.commshed.geo.LatLon;
-import org.commshed.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What was learnt about one measured cell. It holds only while the cell stays where it was measured.
- *
- * @param offsetDb extra loss that this cell has and the others do not
  */
 public record TunedCell(
         int id,
         String name,
         LatLon position,
         double frequencyMhz,
-        double offsetDb,
+        Trend trend,
         @Nullable CorrectionLayer correction) {
     private static final double SAME_PLACE_M = 30;
     private static final double SAME_BAND = 0.05;
-
-    public TunedCell {
-        Numbers.requireWithin("The offset of a cell", offsetDb, -1000, 1000, "dB");
-    }
 
     /** Whether a cell is in the place and the band that were measured. */
     boolean fits(LatLon site, double cellMhz) {
@@ -29,6 +22,6 @@ public record TunedCell(
     }
 
     TunedCell withId(int value) {
-        return new TunedCell(value, name, position, frequencyMhz, offsetDb, correction);
+        return new TunedCell(value, name, position, frequencyMhz, trend, correction);
     }
 }

@@ -50,7 +50,7 @@ public record TunedModel(
                 .filter(measured -> measured.id() == cell.id() && measured.fits(site, cell.frequencyMhz()))
                 .findFirst()
                 .map(this::tuningOf)
-                .orElse(new CellTuning(patternWeight, 0, null));
+                .orElse(new CellTuning(patternWeight, Trend.NONE, null));
     }
 
     /** The same for a transmitter that is no cell. It counts as a measured one if only one was in its place and band. */
@@ -58,7 +58,7 @@ public record TunedModel(
         List<TunedCell> there = cells.stream()
                 .filter(measured -> measured.fits(site, frequencyMhz))
                 .toList();
-        return there.size() == 1 ? tuningOf(there.get(0)) : new CellTuning(patternWeight, 0, null);
+        return there.size() == 1 ? tuningOf(there.get(0)) : new CellTuning(patternWeight, Trend.NONE, null);
     }
 
     /**
@@ -88,6 +88,6 @@ public record TunedModel(
     }
 
     private CellTuning tuningOf(TunedCell measured) {
-        return new CellTuning(patternWeight, measured.offsetDb(), corrected ? measured.correction() : null);
+        return new CellTuning(patternWeight, measured.trend(), corrected ? measured.correction() : null);
     }
 }

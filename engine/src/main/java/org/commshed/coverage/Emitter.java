@@ -3,7 +3,9 @@ package org.commshed.coverage;
 import java.util.Arrays;
 import org.commshed.antenna.AimedAntenna;
 import org.commshed.antenna.RadiationPattern;
+import org.commshed.calibration.CellTuning;
 import org.commshed.calibration.CorrectionLayer;
+import org.commshed.calibration.Trend;
 import org.commshed.geo.Extent;
 import org.commshed.geo.Point;
 import org.commshed.raster.Grid;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param feedDbm all that is added to the antenna's gain less the path loss: for a level, the power into the antenna plus
  *     the receiver's gain
  * @param carrier null unless the result involves interference
- * @param correction what measurements add to its level from place to place, if anything
+ * @param tuning what measurements add to its loss; the pattern is weighted already
  */
 record Emitter(
         int cellId,
@@ -28,7 +30,7 @@ record Emitter(
         double mechanicalTiltDeg,
         double feedDbm,
         @Nullable Carrier carrier,
-        @Nullable CorrectionLayer correction) {
+        CellTuning tuning) {
 
     /**
      * Writes its level into a tile: NaN beyond the radius and −∞ without terrain.
@@ -41,7 +43,8 @@ record Emitter(
         float[] indoorLossDb = plot.indoorLossDb;
         Extent part = tile.intersection(extent).orElseThrow();
         AimedAntenna antenna = aimed(loss);
-        Grid corrections = correction == null ? null : correction.correctionDb(part, plot.progress);
+        Grid corrections = corrections(part, plot.progress);
+        boolean tuned = corrections != null || !tuning.trend().equals(Trend.NONE);
         double peakDbm = feedDbm + pattern.peakGainDbi();
         double westmost = part.column() - loss.site.pixel().x();
         for (int row = part.row(); row < part.row() + part.height(); row++) {
@@ -49,9 +52,11 @@ record Emitter(
             int to = tile.indexOf(part.column(), row);
             double north = loss.site.pixel().y() - row;
             for (int i = 0; i < part.width(); i++) {
-                float lossDb = loss.lossDb[from + i]
-                        + (indoorLossDb == null ? 0 : indoorLossDb[to + i])
-                        - (corrections == null ? 0 : corrections.at(i, row - part.row()));
+                float lossDb = loss.lossDb[from + i] + (indoorLossDb == null ? 0 : indoorLossDb[to + i]);
+                if (tuned) {
+                    lossDb += tunedDb(
+                            loss, westmost + i, north, corrections == null ? 0 : corrections.at(i, row - part.row()));
+                }
                 if (!Float.isNaN(lossDb) && !(toBeat != null && peakDbm - lossDb < toBeat[to + i])) {
                     levels[to + i] = level(antenna, westmost + i, north, loss.departureSlope[from + i], lossDb);
                 }
@@ -63,17 +68,25 @@ record Emitter(
     double levelAt(LossGrid loss, int column, int row) {
         int index = extent.indexOf(column, row);
         Point site = loss.site.pixel();
-        float correctionDb = correction == null
-                ? 0
-                : correction
-                        .correctionDb(new Extent(extent.lattice(), column, row, 1, 1), Progress.NONE)
-                        .at(0, 0);
+        Grid corrections = corrections(new Extent(extent.lattice(), column, row, 1, 1), Progress.NONE);
+        float tunedDb =
+                tunedDb(loss, column - site.x(), site.y() - row, corrections == null ? 0 : corrections.at(0, 0));
         return level(
                 aimed(loss),
                 column - site.x(),
                 site.y() - row,
                 loss.departureSlope[index],
-                loss.lossDb[index] - correctionDb);
+                loss.lossDb[index] + tunedDb);
+    }
+
+    private @Nullable Grid corrections(Extent part, Progress progress) {
+        CorrectionLayer layer = tuning.correction();
+        return layer == null ? null : layer.correctionDb(part, progress);
+    }
+
+    private float tunedDb(LossGrid loss, double east, double north, float correctionDb) {
+        return (float) tuning.trend().lossDb(Math.sqrt(east * east + north * north) * loss.site.metresPerPixel())
+                - correctionDb;
     }
 
     private float level(AimedAntenna antenna, double east, double north, float slope, float lossDb) {

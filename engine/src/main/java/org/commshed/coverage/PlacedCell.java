@@ -19,7 +19,7 @@ record PlacedCell(Cell cell, LossJob job, Extent extent, RadiationPattern patter
     /** The emitter whose level is what a kind of result ranks cells by. */
     Emitter emitter(ResultKind kind, Receiver receiver, boolean serves) {
         if (kind == ResultKind.PATH_LOSS) {
-            return new Emitter(1, job, extent, ISOTROPIC, 0, 0, 0 - tuning.offsetDb(), null, tuning.correction());
+            return new Emitter(1, job, extent, ISOTROPIC, 0, 0, 0, null, tuning);
         }
         double terminalDb = receiver.netGainDb(cell.frequencyMhz());
         double feedDbm = switch (kind) {
@@ -44,9 +44,9 @@ record PlacedCell(Cell cell, LossJob job, Extent extent, RadiationPattern patter
                 pattern,
                 cell.azimuthDeg(),
                 cell.mechanicalTiltDeg(),
-                feedDbm - cell.feederLossDb() - tuning.offsetDb(),
+                feedDbm - cell.feederLossDb(),
                 carrier,
-                tuning.correction());
+                tuning);
     }
 
     private double activity(ResultKind kind) {

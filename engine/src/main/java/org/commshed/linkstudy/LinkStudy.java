@@ -227,7 +227,7 @@ public final class LinkStudy {
                 IntStream.range(1, ground.size())
                         .mapToObj(i -> beforeLossDbm
                                 - losses[i]
-                                - tuning.lossDb(ground.position(i))
+                                - tuning.lossDb(link.from().position(), ground.position(i))
                                 - gasDb * ground.distanceM(i) / ground.lengthM())
                         .toList());
     }
@@ -290,7 +290,7 @@ public final class LinkStudy {
     }
 
     private Prediction withCellTuning(Prediction general) {
-        double lossDb = tuning.lossDb(link.to().position());
+        double lossDb = tuning.lossDb(link.from().position(), link.to().position());
         return lossDb == 0 ? general : plus(general, TUNED_HERE, lossDb);
     }
 

@@ -103,7 +103,7 @@ final class Guess {
                             "The level '" + columns.get(Role.LEVEL) + "' is read, and not the loss '" + loss + "'"));
         } else if (!losses.isEmpty()) {
             columns.put(Role.PATH_LOSS, losses.get(0));
-        } else if (!named(Role.LEVEL).isEmpty() && rows.isEmpty()) {
+        } else if (!named(Role.LEVEL).isEmpty()) {
             columns.put(Role.LEVEL, named(Role.LEVEL).get(0));
         } else {
             askForLevel();

@@ -52,9 +52,7 @@ public final class Logs {
             }
             return question == null
                     || preview.format() != LogFormat.TABLE
-                    || (question.role() == Role.LEVEL
-                            ? !question.likely().isEmpty()
-                            : preview.mapping().heading(Role.LEVEL).isPresent());
+                    || (question.role() == Role.LEVEL ? !question.likely().isEmpty() : named);
         } catch (FileProblem e) {
             return false;
         }

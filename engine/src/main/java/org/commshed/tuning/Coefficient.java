@@ -26,9 +26,11 @@ public record Coefficient(String key, String label, String unit, double untuned,
     public static final Coefficient RX_HEIGHT = generic("rx_height", "Receiver height", "dB/decade", 0, 40, 10);
     public static final Coefficient TX_HEIGHT = generic("tx_height", "Transmitter height", "dB/decade", 0, 40, 10);
 
+    public static final Coefficient CELL_SLOPES = generic("cell_slopes", "Slope of each cell", "dB/decade", 0, 30, 5);
+
     /** Those that every model has. Where two cannot be told apart, the earlier is fitted and the later held. */
     public static final List<Coefficient> GENERIC =
-            List.of(OFFSET, CELL_OFFSETS, SLOPE, CLUTTER, DIFFRACTION, PATTERN, RX_HEIGHT, TX_HEIGHT);
+            List.of(OFFSET, CELL_OFFSETS, SLOPE, CLUTTER, DIFFRACTION, PATTERN, RX_HEIGHT, TX_HEIGHT, CELL_SLOPES);
 
     /** The generic coefficients, then a model's own tunable parameters. */
     public static List<Coefficient> of(Catalog catalog, Propagation propagation) {

@@ -3,6 +3,8 @@ package org.commshed.tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.commshed.measurement.Range;
 
 /**
@@ -19,7 +21,7 @@ final class Design {
      * A coefficient to be found, as a change from its start.
      *
      * @param typical the size of a plausible change: one known less well than this is not worth fitting
-     * @param shrunk whether it is one of a set that would otherwise be confounded with the offset
+     * @param shrunk whether it is one of a set that would otherwise be confounded with the offset or the slope
      */
     record Unknown(String key, String label, String unit, double start, Range bounds, double typical, boolean shrunk) {
         /** The weight that draws it toward its start: enough to settle a set's mean, and otherwise negligible. */
@@ -48,16 +50,16 @@ final class Design {
         values.add(term);
     }
 
-    /** Adds a set of offsets, of which each row takes one, or none if its member is negative. */
-    void add(List<Unknown> set, int[] members) {
+    /** Adds a set of coefficients, of which each row takes one, or none if its member is negative. */
+    void add(List<Unknown> set, int[] members, IntToDoubleFunction term) {
         if (!set.isEmpty()) {
             int first = unknowns.size();
             unknowns.addAll(set);
             columns.add(Arrays.stream(members)
                     .map(member -> first + Math.max(0, member))
                     .toArray());
-            values.add(Arrays.stream(members)
-                    .mapToDouble(member -> member < 0 ? 0 : 1)
+            values.add(IntStream.range(0, members.length)
+                    .mapToDouble(row -> members[row] < 0 ? 0 : term.applyAsDouble(row))
                     .toArray());
         }
     }

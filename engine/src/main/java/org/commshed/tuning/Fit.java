@@ -183,9 +183,7 @@ final class Fit {
                         from.cell().name(),
                         from.position(),
                         from.cell().frequencyMhz(),
-                        problem.value(
-                                Coefficient.CELL_OFFSETS,
-                                Integer.toString(from.cell().id())),
+                        problem.trendOf(from.cell().id()),
                         layers.get(from.cell().id())))
                 .toList();
     }

@@ -119,7 +119,8 @@ final class Paths {
             if (from != null) {
                 Answer answer = answer(way, project.propagationOf(from.cell()));
                 CellTuning tuning = project.tuningOf(from.position(), from.cell());
-                levels[index] = levelDbm(way, tuning.weigh(way.pattern()), answer) - tuning.offsetDb();
+                levels[index] = levelDbm(way, tuning.weigh(way.pattern()), answer)
+                        - tuning.trend().lossDb(way.reading().distanceM());
             }
         });
         return levels;

@@ -2,18 +2,22 @@ package org.commshed.tuning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.commshed.calibration.CorrectionLayer;
 import org.commshed.calibration.Covariance;
 import org.commshed.calibration.FittedValue;
+import org.commshed.calibration.Trend;
 import org.commshed.measurement.Range;
 import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
@@ -26,6 +30,8 @@ final class Problem {
     /** A clutter class gets a loss of its own only if it was measured in this many blocks. */
     private static final int LEAST_BLOCKS_PER_CLASS = 3;
 
+    private static final int LEAST_BLOCKS_PER_SLOPE = 10;
+
     final Design design;
     final Regression regression;
     final Regression.Solution solution;
@@ -33,6 +39,7 @@ final class Problem {
     final List<PathTerms> terms;
     final SpatialFolds folds;
     private final TuningOptions options;
+    private final Map<String, DoubleSummaryStatistics> logDistances = new HashMap<>();
 
     /** A model's own parameter, and how much loss one unit of it adds to each reading. */
     record Own(Coefficient coefficient, double start, List<Double> lossDb) {}
@@ -44,12 +51,9 @@ final class Problem {
         this.options = options;
         design = new Design(terms.stream().mapToDouble(PathTerms::levelDbm).toArray());
         add(Coefficient.OFFSET, terms, path -> 1);
-        addSet(
-                Coefficient.CELL_OFFSETS,
-                reading -> Integer.toString(reading.from().cell().id()),
-                1);
+        addSet(Coefficient.CELL_OFFSETS, Problem::cellOf, 1, row -> 1);
         add(Coefficient.SLOPE, terms, PathTerms::logDistance);
-        addSet(Coefficient.CLUTTER, Reading::clutter, LEAST_BLOCKS_PER_CLASS);
+        addSet(Coefficient.CLUTTER, Reading::clutter, LEAST_BLOCKS_PER_CLASS, row -> 1);
         add(Coefficient.DIFFRACTION, terms, PathTerms::diffractionDb);
         add(Coefficient.PATTERN, terms, PathTerms::patternDb);
         add(Coefficient.RX_HEIGHT, terms, PathTerms::logRxHeight);
@@ -57,6 +61,16 @@ final class Problem {
         own.forEach(parameter -> design.add(
                 unknown(parameter.coefficient(), "", parameter.start()),
                 parameter.lossDb().stream().mapToDouble(db -> db).toArray()));
+        readings.forEach(reading -> logDistances
+                .computeIfAbsent(cellOf(reading), cell -> new DoubleSummaryStatistics())
+                .accept(Math.log10(reading.distanceM() / 1000)));
+        addSet(
+                Coefficient.CELL_SLOPES,
+                Problem::cellOf,
+                LEAST_BLOCKS_PER_SLOPE,
+                row -> Math.log10(readings.get(row).distanceM() / 1000)
+                        - Objects.requireNonNull(logDistances.get(cellOf(readings.get(row))))
+                                .getAverage());
         regression = new Regression(
                 design,
                 readings.stream().mapToDouble(Reading::levelDbm).toArray(),
@@ -117,6 +131,17 @@ final class Problem {
                 .orElse(coefficient.untuned());
     }
 
+    Trend trendOf(int cellId) {
+        String cell = Integer.toString(cellId);
+        DoubleSummaryStatistics logs = Objects.requireNonNull(logDistances.get(cell));
+        return new Trend(
+                value(Coefficient.CELL_OFFSETS, cell),
+                value(Coefficient.CELL_SLOPES, cell),
+                Math.pow(10, logs.getMin()),
+                Math.pow(10, logs.getAverage()),
+                Math.pow(10, logs.getMax()));
+    }
+
     List<FittedValue> values() {
         double[] errors = regression.standardErrors(folds.blocks, solution);
         List<FittedValue> values = new ArrayList<>();
@@ -152,7 +177,9 @@ final class Problem {
         }
     }
 
-    private void addSet(Coefficient set, Function<Reading, String> memberOf, int leastBlocks) {
+    private void addSet(
+            Coefficient set, Function<Reading, String> memberOf, int leastBlocks, IntToDoubleFunction term) {
+        boolean slopes = set.equals(Coefficient.CELL_SLOPES);
         Map<String, Set<Integer>> blocks = new TreeMap<>();
         Map<String, String> names = new HashMap<>();
         for (int i = 0; i < readings.size(); i++) {
@@ -164,8 +191,14 @@ final class Problem {
                             ? member
                             : readings.get(i).from().cell().name());
         }
-        // A lone member is the offset under another name.
-        boolean lone = blocks.size() == 1 && options.coefficients().containsKey(Coefficient.OFFSET.key());
+        // A lone member is the offset, or the slope, under another name.
+        boolean lone = blocks.size() == 1
+                && options.coefficients().containsKey((slopes ? Coefficient.SLOPE : Coefficient.OFFSET).key());
+        // Slopes are drawn toward the common one as if each block were a single reading.
+        double typical = set.typical()
+                * (slopes
+                        ? Math.sqrt(blocks.values().stream().mapToInt(Set::size).sum() / (double) readings.size())
+                        : 1);
         if (lone || !options.coefficients().containsKey(set.key())) {
             return;
         }
@@ -176,11 +209,12 @@ final class Problem {
                 places.put(member, unknowns.size());
                 unknowns.add(new Design.Unknown(
                         key(set, member),
-                        (set.equals(Coefficient.CLUTTER) ? "Loss of " : "Offset of ") + names.get(member),
+                        (set.equals(Coefficient.CLUTTER) ? "Loss of " : slopes ? "Slope of " : "Offset of ")
+                                + names.get(member),
                         set.unit(),
                         0,
                         bounds(set),
-                        set.typical(),
+                        typical,
                         true));
             }
         });
@@ -188,7 +222,8 @@ final class Problem {
                 unknowns,
                 readings.stream()
                         .mapToInt(reading -> places.getOrDefault(memberOf.apply(reading), -1))
-                        .toArray());
+                        .toArray(),
+                term);
     }
 
     private Design.Unknown unknown(Coefficient coefficient, String member, double start) {
@@ -215,6 +250,10 @@ final class Problem {
         double low = Math.max(asked.low(), limits.low());
         double high = Math.min(asked.high(), limits.high());
         return new Range(low, high);
+    }
+
+    private static String cellOf(Reading reading) {
+        return Integer.toString(reading.from().cell().id());
     }
 
     private static String key(Coefficient coefficient, String member) {

@@ -104,7 +104,7 @@ final class Regression {
 
     /**
      * The standard error of each coefficient. Errors within a block of ground go together, so this is the sandwich
-     * estimate over blocks (Liang and Zeger, 1986), and never less than the plain one.
+     * estimate over blocks (Liang and Zeger, 1986), and if possible no less than the plain one.
      */
     double[] standardErrors(int[] blocks, Solution solution) {
         int[] rows = IntStream.range(0, blocks.length).toArray();
@@ -126,11 +126,10 @@ final class Regression {
                 variances[free[i]] += pull[i] * pull[i] * scores.size() / Math.max(1, scores.size() - 1);
             }
         }
-        // The plain variance of a set's member, and of the offset, is mostly that of their split, which predicts
-        // nothing.
+        // With sets, the plain variance is mostly that of the split between members and whole, which predicts nothing.
         boolean sets = design.unknowns.stream().anyMatch(Design.Unknown::shrunk);
         for (int i = 0; i < free.length - 1; i++) {
-            if (!sets || (free[i] > 0 && !design.unknowns.get(free[i]).shrunk())) {
+            if (!sets) {
                 variances[free[i]] = Math.max(variances[free[i]], inverse.getEntry(i, i));
             }
         }

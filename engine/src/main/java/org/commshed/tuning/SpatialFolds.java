@@ -1,6 +1,7 @@
 package org.commshed.tuning;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ final class SpatialFolds {
 
     private static final double LEAST_BLOCK_M = 100;
     private static final int BLOCKS_WANTED = 50;
+    private static final double LARGEST_SHARE = 0.1;
     private static final double GUARD_SHARE = 0.1;
     private static final double LEAST_GUARD_M = 20;
     private static final long SEED = 1;
@@ -34,7 +36,7 @@ final class SpatialFolds {
     /** For each place, a bit for each fold that it is in or near. */
     private final int[] near;
 
-    /** Splits places on a plane. Without a size, squares are the largest of 100 m to 1 km that leave fifty. */
+    /** Splits places on a plane. Without a size, squares are the largest of 100 m to 1 km that leave fifty, none crowded. */
     SpatialFolds(double[] eastsM, double[] northsM, @Nullable Double sizeM) {
         blockM = sizeM == null ? sizeFor(eastsM, northsM) : sizeM;
         List<Long> squares = new ArrayList<>(squares(eastsM, northsM, blockM));
@@ -82,7 +84,14 @@ final class SpatialFolds {
     private static double sizeFor(double[] eastsM, double[] northsM) {
         double sizeM = LEAST_BLOCK_M;
         for (double larger : new double[] {200, 500, 1000}) {
-            sizeM = squares(eastsM, northsM, larger).size() >= BLOCKS_WANTED ? larger : sizeM;
+            Collection<Long> counts = IntStream.range(0, eastsM.length)
+                    .boxed()
+                    .collect(Collectors.groupingBy(i -> square(eastsM[i], northsM[i], larger), Collectors.counting()))
+                    .values();
+            // A square that holds much of the survey would decide the whole figure, and so the choice of model.
+            if (counts.size() >= BLOCKS_WANTED && Collections.max(counts) <= LARGEST_SHARE * eastsM.length) {
+                sizeM = larger;
+            }
         }
         return sizeM;
     }

@@ -23,6 +23,8 @@ import org.commshed.coverage.CoverageEngine;
 import org.commshed.geo.Area;
 import org.commshed.geo.Bounds;
 import org.commshed.geodata.Geodata;
+import org.commshed.link.Link;
+import org.commshed.linkstudy.LinkStudy;
 import org.commshed.measurement.Survey;
 import org.commshed.model.Term;
 import org.commshed.network.Cell;
@@ -58,7 +60,7 @@ class TunedModelsTest {
     @TempDir
     Path folder;
 
-    /** Half of the knife-edge and smooth-earth loss, 9 dB more in town, 4 dB more for one cell, and shadowing. */
+    /** Half of the knife-edge and smooth-earth loss, 9 dB more in town, an offset and a slope for each cell, and shadowing. */
     private Survey survey(double shadowingDb) throws IOException {
         PathPredictor paths = new PathPredictor(CATALOG, HILLS, PROJECT);
         Shadowing shadowing = new Shadowing(SITE, shadowingDb, 800, 5);
@@ -73,7 +75,7 @@ class TunedModelsTest {
                     + 0.5 * loss.prediction().termDb(Term.DIFFRACTION)
                     - 10
                     - (spot.azimuthDeg() > 0 ? 9 : 0)
-                    - 4 * spot.cell().id()
+                    - spot.cell().id() * (4 + 3 * Math.log10(spot.distanceM() / 1000))
                     + shadowing.atDb(spot.position());
         });
     }
@@ -102,7 +104,7 @@ class TunedModelsTest {
     }
 
     @Test
-    void aMapGivesWhatSinglePathsGiveAndAllOfItSurvivesSaving() throws IOException {
+    void aMapAndALinkGiveWhatSinglePathsGiveAndAllOfItSurvivesSaving() throws IOException {
         Survey survey = survey(6);
         TuningResult result = Simulation.tune(
                 PROJECT,
@@ -135,6 +137,20 @@ class TunedModelsTest {
                         .statistics()
                         .rmseDb())
                 .isLessThan(0.5);
+
+        Cell second = tuned.network().cell(2).orElseThrow();
+        Link link = Link.fromCell(
+                tuned.network().sites().get(0),
+                second,
+                tuned.propagationOf(second),
+                tuned.receiver(),
+                fromMap.position(0));
+        assertThat(new LinkStudy(CATALOG, HILLS, tuned, link).forward().levelDbm())
+                .isCloseTo(
+                        new Tuner(CATALOG, tuned, HILLS)
+                                .compare(fromMap, Progress.NONE)
+                                .predictedDbm(0),
+                        within(0.01));
 
         Project kept = tuned.withFieldwork(tuned.fieldwork().withSurvey(survey));
         new ProjectFolder(folder).save(kept);

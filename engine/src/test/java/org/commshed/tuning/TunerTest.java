@@ -238,6 +238,18 @@ class TunerTest {
     }
 
     @Test
+    void noBlockHoldsMuchOfASurvey() {
+        double[] easts = noise.doubles(1000, 0, 20_000).toArray();
+        double[] norths = noise.doubles(1000, 0, 20_000).toArray();
+        assertThat(new SpatialFolds(easts, norths, null).blockM).isEqualTo(1000);
+        for (int i = 0; i < 300; i++) {
+            easts[i] /= 50;
+            norths[i] /= 50;
+        }
+        assertThat(new SpatialFolds(easts, norths, null).blockM).isEqualTo(200);
+    }
+
+    @Test
     void theNormalTailIsThatOfTheTables() {
         // Abramowitz and Stegun, table 26.1 and 26.2.
         assertThat(Normal.below(1)).isCloseTo(0.841344746, within(1e-6));
