@@ -47,6 +47,9 @@ public final class CoverageEngine {
     private final Cache<Place, Lattice.Local> places =
             Caffeine.newBuilder().maximumSize(100_000).executor(Runnable::run).build();
 
+    private final Cache<Extent, Combiner.TileJob> lastAsked =
+            Caffeine.newBuilder().maximumSize(4096).executor(Runnable::run).build();
+
     private record Place(Lattice lattice, LatLon position) {}
 
     public CoverageEngine(Catalog catalog) {
@@ -75,6 +78,16 @@ public final class CoverageEngine {
             return calculate(project, geodata);
         }
         return new Calculation(this, project, geodata, settings.resolutionM() * factor, 2);
+    }
+
+    /** Like {@link #calculate}, but with two terrain samples to a pixel however large it is: for ranking many candidates. */
+    public Calculation rough(Project project, Geodata geodata) {
+        return new Calculation(this, project, geodata, project.coverage().resolutionM(), 2);
+    }
+
+    /** An engine with caches of its own, for work that would only push useful results out of these. */
+    public CoverageEngine withoutCache() {
+        return new CoverageEngine(catalog);
     }
 
     /** The names of the models and methods in use that say they are slow on maps. */
@@ -128,6 +141,16 @@ public final class CoverageEngine {
 
     Combiner.@Nullable Tile cachedTile(Combiner.TileJob job) {
         return tiles.getIfPresent(job);
+    }
+
+    /** Notes a job as the latest for its tile, and returns the one before. */
+    Combiner.@Nullable TileJob swapLatest(Combiner.TileJob job) {
+        return lastAsked.asMap().put(job.tile(), job);
+    }
+
+    /** Caches a tile that is only a part of one that was asked for. */
+    void keepPart(Combiner.TileJob job, Combiner.Tile tile) {
+        tiles.put(job, tile);
     }
 
     void keep(Combiner.TileJob job, Combiner.Tile tile) {

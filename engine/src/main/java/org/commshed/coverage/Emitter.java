@@ -43,9 +43,10 @@ record Emitter(
         float[] indoorLossDb = plot.indoorLossDb;
         Extent part = tile.intersection(extent).orElseThrow();
         AimedAntenna antenna = aimed(loss);
+        // The margin keeps rounding from pruning a level that only equals the one to beat.
+        double peakDbm = feedDbm + pattern.peakGainDbi() + 0.001;
         Grid corrections = corrections(part, plot.progress);
-        boolean tuned = corrections != null || !tuning.trend().equals(Trend.NONE);
-        double peakDbm = feedDbm + pattern.peakGainDbi();
+boolean tuned = corrections != null || !tuning.trend().equals(Trend.NONE);
         double westmost = part.column() - loss.site.pixel().x();
         for (int row = part.row(); row < part.row() + part.height(); row++) {
             int from = extent.indexOf(part.column(), row);
