@@ -80,8 +80,8 @@ final class TuneCommand extends Action {
             split = ",",
             paramLabel = "KEY",
             description =
-                    "The coefficients to fit: offset, cell_offsets, slope, clutter, diffraction, pattern, rx_height and"
-                            + " tx_height (all of these by default), or the model's own tunable parameters.")
+                    "The coefficients to fit: offset, cell_offsets, slope, clutter, diffraction, pattern, rx_height,"
+                            + " tx_height and cell_slopes (all of these by default), or the model's own tunable parameters.")
     List<String> fit = new ArrayList<>();
 
     @Option(
