@@ -1,5 +1,10 @@
 package org.commshed.desktop;
 
+import org.commshed.desktop.antennas.AntennaLibrary;
+import org.commshed.desktop.cells.CellsFeature;
+import org.commshed.desktop.scenarios.ScenarioFeature;
+import org.commshed.desktop.statistics.StatisticsFeature;
+
 import java.util.Objects;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -44,6 +49,10 @@ public final class MainWindow {
         LinkFeature.install(bench);
         ViewFeature.install(bench);
         CoverageFeature.install(bench);
+        CellsFeature.install(bench);
+        StatisticsFeature.install(bench);
+        ScenarioFeature.install(bench);
+        AntennaLibrary.install(bench);
         StudiesFeature.install(bench);
         PlanningFeature.install(bench);
         CalculatorFeature.install(bench);

@@ -1,5 +1,10 @@
 package org.commshed.desktop.network;
 
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import org.commshed.celllist.CellTable;
+import org.commshed.network.Status;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -29,6 +34,7 @@ public final class NetworkFeature {
     private final Workbench bench;
     private final Session session;
     private final CellFields cellFields;
+    private final SiteCommands siteCommands;
     private final Command addCell;
     private final Command delete;
 
@@ -38,6 +44,7 @@ public final class NetworkFeature {
         cellFields = new CellFields(session);
         ObservableValue<Boolean> noSite = session.selection()
                 .map(selection -> selection.kind() != Selection.Kind.SITE && selection.kind() != Selection.Kind.CELL);
+        siteCommands = new SiteCommands(bench, noSite);
         addCell = new Command("Add cell", this::addCell)
                 .icon(Feather.PLUS)
                 .tip("Add a cell to the selected site")
@@ -55,14 +62,16 @@ public final class NetworkFeature {
     private void install() {
         bench.addTool(
                 "Add site",
-                new AddSite(),
+                siteCommands.placing("a site", Network::withNewSite),
                 Menus.Name.NETWORK,
                 command -> command.icon(Feather.MAP_PIN).keys("A").tip("Click the map to place a site"));
         bench.menus().add(Menus.Name.NETWORK, 10, addCell);
         bench.map().addOverlay(50, new SiteOverlay(session));
-        NetworkTree tree =
-                new NetworkTree(session, bench.map(), new ContextMenu(addCell.menuItem(false), delete.menuItem(false)));
-        bench.addSidePanel(Panels.titled(new Label("Network"), tree.node(), addCell.iconButton(), delete.iconButton()));
+siteCommands.addToMenus();
+BoxSelection box = new BoxSelection(session, bench.map());
+bench.map().addOverlay(-7, box);
+bench.menus().add(Menus.Name.EDIT, 30, Command.toggle("Select by box (or Shift-drag)", box.armed()).keys("B"));
+addPanel();
         bench.inspector().setPage(Selection.Kind.PROJECT, ids -> ProjectPage.of(session));
         bench.inspector().setPage(Selection.Kind.SITE, this::sitePage);
         bench.inspector().setPage(Selection.Kind.CELL, this::cellPage);
@@ -89,6 +98,22 @@ public final class NetworkFeature {
                         })));
     }
 
+private void addPanel() {
+ Command filter = new Command("Filter…", () -> FilterDialog.show(bench)).icon(Feather.FILTER).tip("Choose by status, technology and flags which cells are in play");
+ bench.menus().add(Menus.Name.NETWORK, 14, filter);
+ ContextMenu menu = new ContextMenu(addCell.menuItem(false));
+ siteCommands.onSite().forEach(command -> menu.getItems().add(command.menuItem(false)));
+ menu.getItems().add(delete.menuItem(false));
+ Label hidden = Notes.of("warning-note");
+ hidden.setId("hidden-cells");
+ session.document().onChange(() -> {
+   int count = session.project().network().cells().size() - CellTable.rows(session.project()).size();
+   hidden.setText(count == 0 ? "" : "The filter hides " + count + (count == 1 ? " cell" : " cells"));
+ });
+ BorderPane content = new BorderPane(new NetworkTree(session, bench.map(), menu).node(), hidden, null, null, null);
+ bench.addSidePanel(Panels.titled(new Label("Network"), content, filter.iconButton(), addCell.iconButton(), delete.iconButton()));
+}
+
     private Inspector.Page sitePage(Set<Integer> ids) {
         Selection selection = new Selection(Selection.Kind.SITE, ids);
         Supplier<List<Site>> sites = () -> selection.sites(session.project().network());
@@ -110,6 +135,9 @@ public final class NetworkFeature {
                     (site, typed) -> site.withPosition(session.look().parsePosition(typed)));
             form.fact("Ground", this::groundUnder);
         }
+form.choice("Status", "How far the site has come. The filter can hide sites by it.", List.of(Status.values()), Status::label, Site::status, Site::withStatus);
+form.text("Site flags", "Your own labels, with commas between. The filter can choose by them.", site -> String.join(", ", site.flags()), (site, typed) -> site.withFlags(List.of(typed)));
+form.buttons(siteCommands.onSite().stream().limit(2).map(Command::button).toArray(Node[]::new));
         form.when(site -> !site.cells().isEmpty(), rest -> {
             rest.add(Notes.of("note", "Changes below apply to every cell. Click a wedge to edit one."));
             cellFields.addTo(
@@ -163,21 +191,5 @@ public final class NetworkFeature {
 
     private static String count(Set<Integer> ids, String noun) {
         return ids.size() + " " + noun + (ids.size() == 1 ? "" : "s");
-    }
-
-    private final class AddSite implements Tool {
-        @Override
-        public String hint() {
-            return "Click to place a site; hold Shift to place several.";
-        }
-
-        @Override
-        public boolean click(Pointer at, int clickCount) {
-            session.document().editNetwork("add a site", network -> network.withNewSite(at.roundedPosition()));
-            List<Site> sites = session.project().network().sites();
-            session.select(Selection.of(
-                    Selection.Kind.SITE, sites.get(sites.size() - 1).id()));
-            return !at.shift();
-        }
     }
 }

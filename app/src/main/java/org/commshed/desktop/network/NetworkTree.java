@@ -1,5 +1,9 @@
 package org.commshed.desktop.network;
 
+import java.util.Locale;
+import org.commshed.network.Status;
+import org.commshed.project.Plan;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
@@ -38,12 +42,16 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class NetworkTree {
     private static final int MOST_SITES_EXPANDED = 12;
 
+/** A tree takes seconds to select thousands of rows, so a larger selection shows only on the map and in the table. */
+private static final int MOST_SELECTED = 100;
+
     private final Session session;
     private final MapPane map;
     private final TreeView<Entry> tree =
             new TreeView<>(new TreeItem<>(new Entry(Selection.Kind.PROJECT, 0, "", "", true)));
     private final Label empty = Notes.placeholder("No sites yet.\nChoose Add site, then click the map.");
     private List<Site> listed = List.of();
+    private Plan listedPlan = Plan.EMPTY;
     private boolean following;
 
     private record Entry(Selection.Kind kind, int id, String name, String detail, boolean active) {}
@@ -85,7 +93,7 @@ final class NetworkTree {
                         .allMatch(i -> idsOf(sites.get(i)).equals(idsOf(listed.get(i))));
         if (sameShape) {
             IntStream.range(0, sites.size())
-                    .filter(i -> !sites.get(i).equals(listed.get(i)))
+                    .filter(i -> !session.project().plan().equals(listedPlan) || !sites.get(i).equals(listed.get(i)))
                     .forEach(i -> fill(items.get(i), sites.get(i)));
         } else {
             Map<Integer, Boolean> expanded = items.stream()
@@ -104,6 +112,7 @@ final class NetworkTree {
                             .toList());
         }
         listed = sites;
+ listedPlan = session.project().plan();
         following = false;
         if (!sameShape) {
             showSelection();
@@ -115,21 +124,21 @@ final class NetworkTree {
                 .toList();
     }
 
-    private static void fill(TreeItem<Entry> item, Site site) {
+    private void fill(TreeItem<Entry> item, Site site) {
         item.setValue(new Entry(
                 Selection.Kind.SITE,
                 site.id(),
                 site.name(),
-                "",
-                site.cells().stream().anyMatch(Cell::active)));
+                site.status() == Status.CANDIDATE ? "" : site.status().label().toLowerCase(Locale.ROOT),
+ site.cells().stream().anyMatch(cell -> session.project().isInPlay(site, cell))));
         for (int i = 0; i < site.cells().size(); i++) {
             Cell cell = site.cells().get(i);
             String aim =
-                    cell.antenna().shape() == Antenna.Shape.SECTOR ? Numbers.fixed(cell.azimuthDeg(), 0) + "°" : "omni";
+                    session.project().beamOf(cell).directional() ? Numbers.fixed(cell.azimuthDeg(), 0) + "°" : "omni";
             item.getChildren()
                     .get(i)
                     .setValue(new Entry(
-                            Selection.Kind.CELL, cell.id(), cell.name(), cell.active() ? aim : "off", cell.active()));
+                            Selection.Kind.CELL, cell.id(), cell.name(), cell.active() ? aim : "off", session.project().isInPlay(site, cell)));
         }
     }
 
@@ -166,6 +175,10 @@ final class NetworkTree {
         }
         following = true;
         tree.getSelectionModel().clearSelection();
+if (selection.ids().size() > MOST_SELECTED) {
+following = false;
+return;
+}
         List<Integer> rows = new ArrayList<>();
         int row = 0;
         for (TreeItem<Entry> site : tree.getRoot().getChildren()) {

@@ -29,31 +29,14 @@ final class ProjectPage {
         ModelAdvice.add(
                 form,
                 session,
-                projects -> projects.get(0).network().cells().stream()
-                        .filter(cell -> cell.active() && cell.propagation() == null)
+                projects -> projects.get(0).cellsInPlay().stream().filter(cell -> cell.propagation() == null)
                         .toList(),
                 (id, cells) -> session.document()
                         .edit(
                                 "use the recommended model",
                                 project -> project.withPropagation(
                                         project.propagation().withModel(id))));
-        form.section("Receiver");
-        Form<Receiver> receiver = form.part(Project::receiver, Project::withReceiver);
-        receiver.number("Height", "Above the ground.", Measure.LENGTH_M, Receiver::heightM, Receiver::withHeightM);
-        receiver.number(
-                "Sensitivity",
-                "The least level that counts as covered.",
-                Measure.POWER_DBM,
-                Receiver::sensitivityDbm,
-                Receiver::withSensitivityDbm);
-        receiver.number(
-                "Antenna gain", "Added to every level.", Measure.GAIN_DBI, Receiver::gainDbi, Receiver::withGainDbi);
-        receiver.number(
-                "Noise figure",
-                "Raises the noise floor in SINR.",
-                Measure.DECIBELS,
-                Receiver::noiseFigureDb,
-                Receiver::withNoiseFigureDb);
+        ReceiverFields.add(form, session);
         form.section("Calculation");
         Form<CoverageSettings> coverage = form.part(Project::coverage, Project::withCoverage);
         coverage.number(

@@ -1,5 +1,7 @@
 package org.commshed.desktop.network;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,8 +41,7 @@ final class SiteOverlay implements Overlay {
     @Override
     public void draw(Pen pen) {
         Selection selection = session.selected();
-        List<Site> visible = session.project().network().sites().stream()
-                .filter(site -> pen.sees(pen.at(site.position()), 60))
+        List<Site> visible = shownSites().filter(site -> pen.sees(pen.at(site.position()), 60))
                 .toList();
         reach = visible.size() <= CROWD ? 32 : visible.size() <= THRONG ? 14 : 0;
         for (Site site : visible) {
@@ -50,7 +51,7 @@ final class SiteOverlay implements Overlay {
             for (Cell cell : site.cells()) {
                 boolean chosen = selection.has(Selection.Kind.CELL, cell.id());
                 anyCell |= chosen;
-                if (reach > 0) {
+                if (reach > 0 && passes(site, cell)) {
                     drawCell(pen, centre, cell, selected || chosen);
                 }
             }
@@ -66,8 +67,7 @@ final class SiteOverlay implements Overlay {
 
     @Override
     public Optional<Grip> gripAt(Pointer pointer) {
-        Optional<Site> nearest = session.project().network().sites().stream()
-                .min(Comparator.comparingDouble(site -> pointer.pixelsTo(site.position())));
+        Optional<Site> nearest = shownSites().min(Comparator.comparingDouble(site -> pointer.pixelsTo(site.position())));
         return nearest.filter(site -> !pointer.alt()).flatMap(site -> {
             double distance = pointer.pixelsTo(site.position());
             if (distance <= (reach > 20 ? GRIP : GRIP / 2)) {
@@ -75,10 +75,10 @@ final class SiteOverlay implements Overlay {
             }
             double bearing = bearingDeg(site, pointer);
             return site.cells().stream()
-                    .filter(cell -> distance <= reach + 3 && isDirectional(cell))
-                    .filter(cell -> Math.abs(LatLon.wrap(bearing - cell.azimuthDeg())) <= wedgeDeg(cell) / 2 + 3)
+                    .filter(cell -> distance <= reach + 3 && passes(site, cell) && isDirectional(cell))
+                    .filter(cell -> Math.abs(LatLon.wrap(bearing - aimDeg(cell))) <= wedgeDeg(cell) / 2 + 3)
                     .min(Comparator.comparing((Cell cell) -> !session.selected().has(Selection.Kind.CELL, cell.id()))
-                            .thenComparingDouble(cell -> Math.abs(LatLon.wrap(bearing - cell.azimuthDeg()))))
+                            .thenComparingDouble(cell -> Math.abs(LatLon.wrap(bearing - aimDeg(cell)))))
                     .<Grip>map(cell -> new WedgeGrip(site, cell, bearing))
                     .or(() -> distance <= reach * 0.6 ? Optional.of(new SiteGrip(site, pointer)) : Optional.empty());
         });
@@ -92,7 +92,7 @@ final class SiteOverlay implements Overlay {
         double radius = isDirectional(cell) ? reach : reach / 2;
         double width = isDirectional(cell) ? wedgeDeg(cell) : 360;
         ArcType closure = isDirectional(cell) ? ArcType.ROUND : ArcType.OPEN;
-        double start = 90 - cell.azimuthDeg() - width / 2;
+        double start = 90 - aimDeg(cell) - width / 2;
         graphics.fillArc(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius, start, width, closure);
         graphics.strokeArc(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius, start, width, closure);
     }
@@ -115,13 +115,25 @@ final class SiteOverlay implements Overlay {
                 });
     }
 
-    private static boolean isDirectional(Cell cell) {
-        return cell.antenna().shape() == Antenna.Shape.SECTOR;
-    }
+private Stream<Site> shownSites() {
+ return session.project().network().sites().stream().filter(session.project().plan().filter()::accepts);
+}
 
-    private static double wedgeDeg(Cell cell) {
-        return Math.max(16, Math.min(120, cell.antenna().horizontalBeamwidthDeg()));
-    }
+private boolean passes(Site site, Cell cell) {
+ return session.project().plan().filter().accepts(site, cell);
+}
+
+private boolean isDirectional(Cell cell) {
+ return session.project().beamOf(cell).directional();
+}
+
+private double aimDeg(Cell cell) {
+ return cell.azimuthDeg() + session.project().beamOf(cell).offsetDeg();
+}
+
+private double wedgeDeg(Cell cell) {
+ return Math.max(16, Math.min(120, session.project().beamOf(cell).widthDeg()));
+}
 
     private static double bearingDeg(Site site, Pointer pointer) {
         Point centre = pointer.view().pixel(site.position());

@@ -1,0 +1,5 @@
+/** The library of antenna patterns. */
+@NullMarked
+package org.commshed.desktop.antennas;
+
+import org.jspecify.annotations.NullMarked;

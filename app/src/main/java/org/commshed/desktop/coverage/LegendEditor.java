@@ -1,0 +1,160 @@
+package org.commshed.desktop.coverage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.scene.control.Button;
+import javafx.scene.control.ColorPicker;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.paint.Color;
+import org.commshed.desktop.form.Form;
+import org.commshed.desktop.form.Notes;
+import org.commshed.desktop.frame.Command;
+import org.commshed.desktop.map.Pen;
+import org.commshed.desktop.session.Session;
+import org.commshed.map.Legends;
+import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
+import org.commshed.project.ResultDefinition;
+import org.commshed.quantity.Measure;
+import org.kordamp.ikonli.feather.Feather;
+
+import org.commshed.project.ResultDefinition.Step;
+
+/** The steps of a result's legend: a colour, a limit and a label for each, the highest first. */
+final class LegendEditor {
+    private final Session session;
+    private final BiConsumer<String, UnaryOperator<ResultDefinition>> edit;
+    private final Label error = Notes.of("field-error");
+
+    LegendEditor(Session session, BiConsumer<String, UnaryOperator<ResultDefinition>> edit) {
+        this.session = session;
+        this.edit = edit;
+    }
+
+    void addTo(Form<ResultDefinition> form) {
+        Label title = Notes.of("section-title");
+        form.add(title);
+        form.whenRefreshed(all -> title.setText(
+                "Legend" + (all.get(0).kind().unit().isEmpty() ? "" : " (" + all.get(0).kind().unit() + ")")));
+        form.varying(all -> stepsOf(all.get(0)).size(), (count, rows) -> {
+            for (int index = count - 1; index >= 0; index--) {
+                addRow(rows, index, count);
+            }
+        });
+        form.add(error);
+        form.buttons(
+                new Command("Add a step", () -> change(LegendEditor::extend)).button(),
+                new Command("Recolour", () -> edit.accept("recolour the legend", this::recoloured))
+                        .tip("Spread the usual colours evenly over the steps")
+                        .button(),
+                new Command("Reset", () -> change(List::clear))
+                        .tip("Go back to the default legend, which follows the threshold")
+                        .button());
+    }
+
+    private void addRow(Form<ResultDefinition> form, int index, int count) {
+        ColorPicker colour = new ColorPicker();
+        colour.setStyle("-fx-color-label-visible: false;");
+        colour.setAccessibleText("Colour");
+        colour.setMinWidth(Control.USE_PREF_SIZE);
+        colour.setOnAction(event -> changeStep(index, step -> new Step(step.limit(), rgb(colour.getValue()), step.label())));
+        TextField limit = field(
+                "Limit", index, (step, typed) -> new Step(Measure.RATIO.parse("Limit", typed), step.colour(), step.label()));
+        TextField label = field("Label", index, (step, typed) -> new Step(step.limit(), step.colour(), typed.strip()));
+        HBox.setHgrow(label, Priority.ALWAYS);
+        Button remove = new Command("Remove the step", () -> change(steps -> steps.remove(index)))
+                .icon(Feather.X)
+                .iconButton();
+        remove.setVisible(count > 1);
+        HBox row = new HBox(4, colour, limit, label, remove);
+        row.getStyleClass().add("legend-step");
+        form.add(row);
+        form.whenRefreshed(all -> {
+            Step step = stepsOf(all.get(0)).get(index);
+            colour.setValue(Pen.colour(step.colour()));
+            show(limit, Numbers.plain(step.limit()));
+            show(label, step.label());
+        });
+    }
+
+    private static void show(TextField field, String text) {
+        if (!text.equals(field.getUserData())) {
+            field.setUserData(text);
+            field.setText(text);
+        }
+    }
+
+    private TextField field(String name, int index, BiFunction<Step, String, Step> set) {
+        TextField field = new TextField();
+        field.setId(name.toLowerCase(Locale.ROOT) + "-" + index);
+        field.setPromptText(name);
+        field.setAccessibleText(name);
+        field.setPrefColumnCount(4);
+        Runnable commit = () -> {
+            String typed = field.getText();
+            if (!typed.equals(field.getUserData())) {
+                field.setText(String.valueOf(field.getUserData()));
+                changeStep(index, step -> set.apply(step, typed));
+            }
+        };
+        field.setOnAction(event -> commit.run());
+        field.focusedProperty().addListener((property, before, focused) -> commit.run());
+        return field;
+    }
+
+    private void changeStep(int index, UnaryOperator<Step> change) {
+        change(steps -> {
+            if (index < steps.size()) {
+                steps.set(index, change.apply(steps.get(index)));
+            }
+        });
+    }
+
+    private void change(Consumer<List<Step>> change) {
+        try {
+            edit.accept("edit the legend", result -> {
+                List<Step> steps = new ArrayList<>(stepsOf(result));
+                change.accept(steps);
+                return result.withLegend(steps);
+            });
+            error.setText("");
+        } catch (InvalidInputException e) {
+            error.setText(e.getMessage());
+        }
+    }
+
+    private static void extend(List<Step> steps) {
+        double top = steps.get(steps.size() - 1).limit();
+        double gap = steps.size() > 1 ? top - steps.get(steps.size() - 2).limit() : 5;
+        steps.add(new Step(top + gap, 0xf8961e, ""));
+    }
+
+    private ResultDefinition recoloured(ResultDefinition result) {
+        List<Step> steps = stepsOf(result);
+        List<Step> even = Legends.evenlyColoured(
+                result.kind(), steps.stream().map(Step::limit).toList());
+        return result.withLegend(IntStream.range(0, steps.size())
+                .mapToObj(i -> new Step(steps.get(i).limit(), even.get(i).colour(), steps.get(i).label()))
+                .toList());
+    }
+
+    private List<Step> stepsOf(ResultDefinition result) {
+        return Legends.steps(session.project(), result);
+    }
+
+    private static int rgb(Color colour) {
+        return (int) (Math.round(colour.getRed() * 255) << 16
+                | Math.round(colour.getGreen() * 255) << 8
+                | Math.round(colour.getBlue() * 255));
+    }
+}
