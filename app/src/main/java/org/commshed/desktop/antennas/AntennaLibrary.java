@@ -80,7 +80,7 @@ public final class AntennaLibrary {
     private Parent build() {
         names.setId("patterns");
         names.setAccessibleText("Patterns");
-        names.setPrefWidth(270);
+        names.setPrefWidth(310);
         names.setFixedCellSize(26);
         names.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> form.refresh());
         form.whenRefreshed(all -> {

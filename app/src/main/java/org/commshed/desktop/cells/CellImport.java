@@ -120,6 +120,7 @@ final class CellImport {
                 preview,
                 new HBox(10, defaults(), report));
         content.setPrefSize(1000, 540);
+content.setId("import-cells");
         read();
         if (bench.dialogs().confirm("Import " + file.getFileName(), content, "Import", outcome.map(Optional::isPresent))) {
             outcome.get().ifPresent(cells -> session.attempt("The list cannot be imported", () -> {
@@ -128,7 +129,8 @@ final class CellImport {
                 session.preferences().save();
                 bench.map()
                         .fit(cells.sites().stream()
-                                .map(site -> Bounds.around(site.position(), 3000))
+                                .filter(site -> cells.farSites().stream().noneMatch(far -> far.site().position().equals(site.position())))
+.map(site -> Bounds.around(site.position(), 3000))
                                 .reduce(Bounds::union)
                                 .orElseThrow());
                 bench.say("Imported " + cells.cellCount() + " cells");

@@ -116,7 +116,7 @@ final class CellPanel {
             column.setUserData(shown);
             column.setReorderable(false);
             boolean wide = shown == CellColumn.NAME || shown == CellColumn.SITE || shown == CellColumn.ANTENNA;
-            column.setPrefWidth(wide ? 130 : Math.max(80, 26 + 7 * shown.heading().length()));
+            column.setPrefWidth(wide ? 130 : Math.max(80, 48 + 6 * shown.heading().length()));
             column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
             column.setCellFactory(unused -> new Box(place));
             if (shown.isNumeric()) {

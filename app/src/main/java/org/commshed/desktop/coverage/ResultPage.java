@@ -77,7 +77,7 @@ final class ResultPage {
                         "Use the project's",
                         () -> edit.accept("remove the result's area", result -> result.withArea(null)))
                 .button();
-        form.whenRefreshed(all -> shared.setDisable(all.get(0).area() == null));
+        form.whenRefreshed(all -> shared.setVisible(all.get(0).area() != null));
         form.buttons(
                 new Command("Draw its area", () -> bench.map().tool().set(Optional.of(outline)))
                         .icon(Feather.HEXAGON)

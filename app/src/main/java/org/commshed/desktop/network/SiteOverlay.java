@@ -1,5 +1,11 @@
 package org.commshed.desktop.network;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import org.commshed.antenna.AntennaPattern;
+import org.commshed.antenna.Beam;
+import org.commshed.project.Project;
+
 import java.util.stream.Stream;
 
 import java.util.ArrayList;
@@ -32,6 +38,7 @@ final class SiteOverlay implements Overlay {
     private static final int THRONG = 500;
 
     private final Session session;
+private final LoadingCache<AntennaPattern, Beam> beams = Caffeine.newBuilder().weakKeys().build(AntennaPattern::beam);
     private double reach = 32;
 
     SiteOverlay(Session session) {
@@ -123,16 +130,22 @@ private boolean passes(Site site, Cell cell) {
  return session.project().plan().filter().accepts(site, cell);
 }
 
+/** A table's beam has to be searched for, so it is kept. */
+private Beam beamOf(Cell cell) {
+Project project = session.project();
+return project.tabulatedPatternOf(cell).map(beams::get).orElseGet(() -> project.beamOf(cell));
+}
+
 private boolean isDirectional(Cell cell) {
- return session.project().beamOf(cell).directional();
+ return beamOf(cell).directional();
 }
 
 private double aimDeg(Cell cell) {
- return cell.azimuthDeg() + session.project().beamOf(cell).offsetDeg();
+ return cell.azimuthDeg() + beamOf(cell).offsetDeg();
 }
 
 private double wedgeDeg(Cell cell) {
- return Math.max(16, Math.min(120, session.project().beamOf(cell).widthDeg()));
+ return Math.max(16, Math.min(120, beamOf(cell).widthDeg()));
 }
 
     private static double bearingDeg(Site site, Pointer pointer) {
