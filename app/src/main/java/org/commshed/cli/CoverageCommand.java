@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.commshed.coverage.Calculation;
 import org.commshed.coverage.Coverage;
 import org.commshed.coverage.CoverageEngine;
+import org.commshed.coverage.Mosaic;
 import org.commshed.export.Export;
 import org.commshed.export.ExportFormat;
 import org.commshed.geo.LatLon;

@@ -89,7 +89,7 @@ final class LinkOptions {
             paramLabel = "K",
             converter = Units.Ratio.class,
             description = "Another k-factor to check the clearance at (2/3).")
-    double secondKFactor = 2.0 / 3;
+    double secondK = 2.0 / 3;
 
     @Option(names = "--sampling", paramLabel = "HOW", description = "bilinear (the default) or nearest.")
     PathPredictor.Sampling sampling = PathPredictor.Sampling.BILINEAR;
@@ -132,7 +132,7 @@ final class LinkOptions {
                 .withFrequencyMhz(radio.frequencyMhz())
                 .withBandwidthMhz(bandwidthMhz)
                 .withClearanceRule(clearanceRule)
-                .withSecondKFactor(secondKFactor)
+                .withSecondK(secondK)
                 .withNearestSampling(sampling == PathPredictor.Sampling.NEAREST)
                 .withObstacles(obstacles.stream().map(LinkOptions::obstacle).toList())
                 .withClimate(climate.equalsIgnoreCase("none") ? null : climate());

@@ -1,5 +1,9 @@
 package org.commshed.desktop;
 
+import java.util.function.Consumer;
+import org.commshed.desktop.survey.SurveyFeature;
+import org.commshed.link.Link;
+
 import org.commshed.desktop.saved.SavedResultFeature;
 import org.commshed.desktop.antennas.AntennaLibrary;
 import org.commshed.desktop.cells.CellsFeature;
@@ -55,14 +59,15 @@ public final class MainWindow {
         NetworkFeature.install(bench);
         LayersFeature.install(bench);
         NewProjectFeature.install(bench, files);
-        LinkFeature.install(bench);
+        Consumer<Link> explain = LinkFeature.install(bench);
         ViewFeature.install(bench);
         CoverageFeature.install(bench);
         CellsFeature.install(bench);
         StatisticsFeature.install(bench);
         ScenarioFeature.install(bench);
         AntennaLibrary.install(bench);
-        StudiesFeature.install(bench);
+        SurveyFeature.install(bench, explain);
+StudiesFeature.install(bench);
         PlanningFeature.install(bench);
         SavedResultFeature.install(bench);
         CalculatorFeature.install(bench);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id a number that no other link of the project has
  * @param clearanceRule the share of the first Fresnel zone's radius that must be clear
- * @param secondKFactor another refraction for which clearance is checked too
+ * @param secondK another refraction for which clearance is checked too
  * @param nearestSampling whether terrain is read at its nearest samples and not interpolated (TSB-88 §5.3.1)
  * @param climate for gas absorption and outage; null leaves them out, as maps do
  */
@@ -34,7 +34,7 @@ public record Link(
         double bandwidthMhz,
         Propagation propagation,
         double clearanceRule,
-        double secondKFactor,
+        double secondK,
         boolean nearestSampling,
         List<SurveyedObstacle> obstacles,
         @Nullable Climate climate) {
@@ -45,7 +45,7 @@ public record Link(
         Quantity.FREQUENCY.require(frequencyMhz);
         Numbers.requireWithin("Bandwidth", bandwidthMhz, 0.0001, 10_000, "MHz");
         Numbers.requireWithin("The clearance rule", 100 * clearanceRule, 0, 200, "%");
-        Radio.requireKFactor(secondKFactor);
+        Radio.requireKFactor(secondK);
         obstacles = List.copyOf(obstacles);
     }
 
@@ -110,7 +110,7 @@ public record Link(
                 bandwidthMhz,
                 propagation,
                 clearanceRule,
-                secondKFactor,
+                secondK,
                 nearestSampling,
                 obstacles,
                 climate);
@@ -126,7 +126,7 @@ public record Link(
                 bandwidthMhz,
                 propagation,
                 clearanceRule,
-                secondKFactor,
+                secondK,
                 nearestSampling,
                 obstacles,
                 climate);
@@ -142,7 +142,7 @@ public record Link(
                 bandwidthMhz,
                 propagation,
                 clearanceRule,
-                secondKFactor,
+                secondK,
                 nearestSampling,
                 obstacles,
                 climate);
@@ -158,7 +158,7 @@ public record Link(
                 bandwidthMhz,
                 propagation,
                 clearanceRule,
-                secondKFactor,
+                secondK,
                 nearestSampling,
                 obstacles,
                 climate);
@@ -174,7 +174,7 @@ public record Link(
                 bandwidthMhz,
                 propagation,
                 clearanceRule,
-                secondKFactor,
+                secondK,
                 nearestSampling,
                 obstacles,
                 climate);
@@ -190,7 +190,7 @@ public record Link(
                 value,
                 propagation,
                 clearanceRule,
-                secondKFactor,
+                secondK,
                 nearestSampling,
                 obstacles,
                 climate);
@@ -206,7 +206,7 @@ public record Link(
                 bandwidthMhz,
                 value,
                 clearanceRule,
-                secondKFactor,
+                secondK,
                 nearestSampling,
                 obstacles,
                 climate);
@@ -222,13 +222,13 @@ public record Link(
                 bandwidthMhz,
                 propagation,
                 value,
-                secondKFactor,
+                secondK,
                 nearestSampling,
                 obstacles,
                 climate);
     }
 
-    public Link withSecondKFactor(double value) {
+    public Link withSecondK(double value) {
         return new Link(
                 id,
                 name,
@@ -254,7 +254,7 @@ public record Link(
                 bandwidthMhz,
                 propagation,
                 clearanceRule,
-                secondKFactor,
+                secondK,
                 value,
                 obstacles,
                 climate);
@@ -270,7 +270,7 @@ public record Link(
                 bandwidthMhz,
                 propagation,
                 clearanceRule,
-                secondKFactor,
+                secondK,
                 nearestSampling,
                 value,
                 climate);
@@ -286,7 +286,7 @@ public record Link(
                 bandwidthMhz,
                 propagation,
                 clearanceRule,
-                secondKFactor,
+                secondK,
                 nearestSampling,
                 obstacles,
                 value);

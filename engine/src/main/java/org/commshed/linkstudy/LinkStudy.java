@@ -80,7 +80,7 @@ public final class LinkStudy {
                 link.nearestSampling() ? PathPredictor.Sampling.NEAREST : PathPredictor.Sampling.BILINEAR,
                 obstaclesOnPath());
         clearance = clearanceAt(link.propagation().kFactor());
-        secondClearance = clearanceAt(link.secondKFactor());
+        secondClearance = clearanceAt(link.secondK());
         path = predict(link.propagation());
         LatLon mast = link.from().position();
         tuning = project.fieldwork()

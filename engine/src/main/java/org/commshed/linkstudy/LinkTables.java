@@ -63,7 +63,7 @@ public record LinkTables(LinkStudy study, UnitSystem units) {
                 List.of("Frequency", Numbers.withUnit(link.frequencyMhz(), "MHz")),
                 List.of("Path loss", Numbers.fixed(study.prediction().lossDb(), 2) + " dB"),
                 clearance(link.propagation().kFactor(), study.clearance()),
-                clearance(link.secondKFactor(), study.secondClearance())));
+                clearance(link.secondK(), study.secondClearance())));
         study.availability().ifPresent(weather -> {
             rows.add(List.of("Rain outage", outage(weather.rain().minutesAYear())));
             rows.add(List.of("Multipath outage", outage(weather.multipath().minutesAYear())));

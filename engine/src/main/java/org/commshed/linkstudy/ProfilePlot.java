@@ -144,7 +144,7 @@ public record ProfilePlot(LinkStudy study, UnitSystem units) {
         }
         Clearance second = study.secondClearance();
         plot.line(
-                "Ground at k = " + LinkTables.kFactor(study.link().secondKFactor()),
+                "Ground at k = " + LinkTables.kFactor(study.link().secondK()),
                 xs,
                 each(i -> units.toLength(ground.groundAmslM(i) + second.bulgeM(ground.distanceM(i)))),
                 Plot.faded(plot.ink(), 150),

@@ -17,43 +17,43 @@ public record Climate(
         double dn75,
         double temperatureC,
         double pressureHpa,
-        double waterVapourGPerM3) {
+        double waterVapourGramsPerM3) {
     public Climate {
         Numbers.requireWithin("Rain rate", rainRateMmPerH, 0, 300, "mm/h");
         Numbers.requireWithin("Geoclimatic factor", geoclimaticFactor, 1e-10, 0.1, "");
         Numbers.requireWithin("dN75", dn75, 0, 200, "N-units");
         Numbers.requireWithin("Temperature", temperatureC, -90, 60, "°C");
         Numbers.requireWithin("Pressure", pressureHpa, 100, 1200, "hPa");
-        Numbers.requireWithin("Water vapour", waterVapourGPerM3, 0, 50, "g/m³");
+        Numbers.requireWithin("Water vapour", waterVapourGramsPerM3, 0, 50, "g/m³");
     }
 
     /** The specific attenuation of this climate's clear air. */
     public double gasDbPerKm(double frequencyMhz) {
-        double dryHpa = pressureHpa - GasAbsorption.vapourPressureHpa(waterVapourGPerM3, temperatureC);
-        return GasAbsorption.dbPerKm(frequencyMhz, dryHpa, temperatureC, waterVapourGPerM3);
+        double dryHpa = pressureHpa - GasAbsorption.vapourPressureHpa(waterVapourGramsPerM3, temperatureC);
+        return GasAbsorption.dbPerKm(frequencyMhz, dryHpa, temperatureC, waterVapourGramsPerM3);
     }
 
     public Climate withRainRateMmPerH(double value) {
-        return new Climate(value, geoclimaticFactor, dn75, temperatureC, pressureHpa, waterVapourGPerM3);
+        return new Climate(value, geoclimaticFactor, dn75, temperatureC, pressureHpa, waterVapourGramsPerM3);
     }
 
     public Climate withGeoclimaticFactor(double value) {
-        return new Climate(rainRateMmPerH, value, dn75, temperatureC, pressureHpa, waterVapourGPerM3);
+        return new Climate(rainRateMmPerH, value, dn75, temperatureC, pressureHpa, waterVapourGramsPerM3);
     }
 
     public Climate withDn75(double value) {
-        return new Climate(rainRateMmPerH, geoclimaticFactor, value, temperatureC, pressureHpa, waterVapourGPerM3);
+        return new Climate(rainRateMmPerH, geoclimaticFactor, value, temperatureC, pressureHpa, waterVapourGramsPerM3);
     }
 
     public Climate withTemperatureC(double value) {
-        return new Climate(rainRateMmPerH, geoclimaticFactor, dn75, value, pressureHpa, waterVapourGPerM3);
+        return new Climate(rainRateMmPerH, geoclimaticFactor, dn75, value, pressureHpa, waterVapourGramsPerM3);
     }
 
     public Climate withPressureHpa(double value) {
-        return new Climate(rainRateMmPerH, geoclimaticFactor, dn75, temperatureC, value, waterVapourGPerM3);
+        return new Climate(rainRateMmPerH, geoclimaticFactor, dn75, temperatureC, value, waterVapourGramsPerM3);
     }
 
-    public Climate withWaterVapourGPerM3(double value) {
+    public Climate withWaterVapourGramsPerM3(double value) {
         return new Climate(rainRateMmPerH, geoclimaticFactor, dn75, temperatureC, pressureHpa, value);
     }
 }

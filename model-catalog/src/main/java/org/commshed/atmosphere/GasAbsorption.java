@@ -12,12 +12,12 @@ public final class GasAbsorption {
     private final double vapourHpa;
     private final double theta;
 
-    private GasAbsorption(double frequencyMhz, double dryPressureHpa, double temperatureC, double waterVapourGPerM3) {
+    private GasAbsorption(double frequencyMhz, double dryPressureHpa, double temperatureC, double waterVapourGramsPerM3) {
         frequencyGhz = Quantity.FREQUENCY.require(frequencyMhz) / 1000;
         dryHpa = Numbers.requireWithin("Pressure of dry air", dryPressureHpa, 1, 1200, "hPa");
         theta = 300 / (Numbers.requireWithin("Temperature", temperatureC, -90, 60, "°C") + ZERO_CELSIUS_K);
         vapourHpa = vapourPressureHpa(
-                Numbers.requireWithin("Water vapour", waterVapourGPerM3, 0, 50, "g/m³"), temperatureC);
+                Numbers.requireWithin("Water vapour", waterVapourGramsPerM3, 0, 50, "g/m³"), temperatureC);
     }
 
     /**
@@ -27,14 +27,14 @@ public final class GasAbsorption {
      * @throws InvalidInputException naming a value that no air near the ground has
      */
     public static double dbPerKm(
-            double frequencyMhz, double dryPressureHpa, double temperatureC, double waterVapourGPerM3) {
-        GasAbsorption air = new GasAbsorption(frequencyMhz, dryPressureHpa, temperatureC, waterVapourGPerM3);
+            double frequencyMhz, double dryPressureHpa, double temperatureC, double waterVapourGramsPerM3) {
+        GasAbsorption air = new GasAbsorption(frequencyMhz, dryPressureHpa, temperatureC, waterVapourGramsPerM3);
         return 0.182 * air.frequencyGhz * (air.oxygenLines() + air.dryContinuum() + air.waterLines());
     }
 
     /** Equation 4. */
-    static double vapourPressureHpa(double waterVapourGPerM3, double temperatureC) {
-        return waterVapourGPerM3 * (temperatureC + ZERO_CELSIUS_K) / 216.7;
+    static double vapourPressureHpa(double waterVapourGramsPerM3, double temperatureC) {
+        return waterVapourGramsPerM3 * (temperatureC + ZERO_CELSIUS_K) / 216.7;
     }
 
     /** Equations 3, 6 and 7, with the widening by Zeeman splitting. */

@@ -83,8 +83,8 @@ final class LinkPage {
         form.text(
                 "Second k-factor",
                 "Drawn dashed on the profile, such as 2/3 for poor refraction.",
-                link -> LinkTables.kFactor(link.secondKFactor()),
-                (link, typed) -> link.withSecondKFactor(Measure.RATIO.parse("The k-factor", typed)));
+                link -> LinkTables.kFactor(link.secondK()),
+                (link, typed) -> link.withSecondK(Measure.RATIO.parse("The k-factor", typed)));
         form.check(
                 "Snap to the nearest terrain sample",
                 "In place of bilinear interpolation (TSB-88 §5.3.1).",
@@ -282,7 +282,7 @@ final class LinkPage {
                         "At the height of the path.",
                         Climate::pressureHpa,
                         Climate::withPressureHpa);
-                figure(more, "Water vapour", "g/m³", "", Climate::waterVapourGPerM3, Climate::withWaterVapourGPerM3);
+                figure(more, "Water vapour", "g/m³", "", Climate::waterVapourGramsPerM3, Climate::withWaterVapourGramsPerM3);
             });
         });
     }
