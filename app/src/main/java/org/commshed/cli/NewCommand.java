@@ -26,6 +26,7 @@ import org.commshed.network.Template;
 import org.commshed.prediction.Propagation;
 import org.commshed.project.CoverageSettings;
 import org.commshed.project.ModelChoice;
+import org.commshed.project.NewProject;
 import org.commshed.project.PatternEdits;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
@@ -116,8 +117,9 @@ final class NewCommand extends Action {
             project = withList(project, sites, preset, report);
         }
         Project made = radio.tuned == null ? withModel(project, report) : radio.withTuned(project);
-        checkGround(made, report);
-        target.save(made);
+        Project grounded = geodata.download.addTo(made, () -> NewProject.groundNeeded(made), this, report);
+checkGround(grounded, report);
+        target.saveCopy(grounded, new ProjectFolder(home().downloadsFolder()));
         report.text("out", "Written to", folder.toString());
     }
 

@@ -1,23 +1,16 @@
 package org.commshed.desktop;
 
-import java.util.function.Consumer;
-import org.commshed.desktop.survey.SurveyFeature;
-import org.commshed.link.Link;
-
-import org.commshed.desktop.saved.SavedResultFeature;
-import org.commshed.desktop.antennas.AntennaLibrary;
-import org.commshed.desktop.cells.CellsFeature;
-import org.commshed.desktop.scenarios.ScenarioFeature;
-import org.commshed.desktop.statistics.StatisticsFeature;
-
 import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.commshed.desktop.antennas.AntennaLibrary;
 import org.commshed.desktop.calculator.CalculatorFeature;
+import org.commshed.desktop.cells.CellsFeature;
 import org.commshed.desktop.clutter.ClutterFeature;
 import org.commshed.desktop.coverage.CoverageFeature;
 import org.commshed.desktop.export.MapExportFeature;
@@ -29,14 +22,18 @@ import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.layers.LayersFeature;
 import org.commshed.desktop.link.LinkFeature;
 import org.commshed.desktop.network.NetworkFeature;
-import org.commshed.desktop.planning.PlanningFeature;
-import org.commshed.desktop.session.Session;
-import org.commshed.desktop.studies.StudiesFeature;
 import org.commshed.desktop.online.OnlineFeature;
+import org.commshed.desktop.planning.PlanningFeature;
+import org.commshed.desktop.saved.SavedResultFeature;
+import org.commshed.desktop.scenarios.ScenarioFeature;
 import org.commshed.desktop.session.Session;
 import org.commshed.desktop.start.NewProjectFeature;
+import org.commshed.desktop.statistics.StatisticsFeature;
+import org.commshed.desktop.studies.StudiesFeature;
+import org.commshed.desktop.survey.SurveyFeature;
 import org.commshed.home.Preferences;
 import org.commshed.home.Sample;
+import org.commshed.link.Link;
 import org.commshed.project.ProjectFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +64,7 @@ public final class MainWindow {
         ScenarioFeature.install(bench);
         AntennaLibrary.install(bench);
         SurveyFeature.install(bench, explain);
-StudiesFeature.install(bench);
+        StudiesFeature.install(bench);
         PlanningFeature.install(bench);
         SavedResultFeature.install(bench);
         CalculatorFeature.install(bench);

@@ -142,7 +142,7 @@ public final class TestTiles {
 
     private int numberAt(double column, double row) {
         boolean inside = column >= 0 && row >= 0 && column < extent.width() && row < extent.height();
-        return inside ? Math.max(0, Arrays.binarySearch(pixels, (int) row * extent.width() + (int) column) + 1) : 0;
+        return inside ? Math.max(0, Arrays.binarySearch(pixels, ((int) row) * extent.width() + (int) column) + 1) : 0;
     }
 
     private LatLon position(int number, double right, double down) {

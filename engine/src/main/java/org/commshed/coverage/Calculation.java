@@ -340,10 +340,10 @@ public final class Calculation {
     }
 
     CoverageEngine engine() {
-return engine;
-}
+        return engine;
+    }
 
-Remarks remarks(ResultKind kind) {
+    Remarks remarks(ResultKind kind) {
         return new Remarks(project, landscape, engine.catalog(), kind, chosen, sitesWithoutTerrain);
     }
 }

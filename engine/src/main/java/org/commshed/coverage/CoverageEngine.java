@@ -1,10 +1,9 @@
 package org.commshed.coverage;
 
-import java.util.Set;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * tiles that it touches. Both caches are bounded by the heap. Thread-safe.
  */
 public final class CoverageEngine {
-static final long LOSS_CACHE_BYTES = Runtime.getRuntime().maxMemory() / 4;
+    static final long LOSS_CACHE_BYTES = Runtime.getRuntime().maxMemory() / 4;
     /** The radius of a preview, in pixels. */
     private static final int PREVIEW_RADIUS_PIXELS = 150;
     /** The radius, in profile steps, past which a coarse map's profiles are no longer refined toward a link's step. */
@@ -129,13 +128,13 @@ static final long LOSS_CACHE_BYTES = Runtime.getRuntime().maxMemory() / 4;
     }
 
     /** Forgets every tile, and all path loss but that of some jobs. */
-void keepOnly(Set<LossJob> jobs) {
-losses.asMap().keySet().retainAll(jobs);
-tiles.invalidateAll();
-lastAsked.invalidateAll();
-}
+    void keepOnly(Set<LossJob> jobs) {
+        losses.asMap().keySet().retainAll(jobs);
+        tiles.invalidateAll();
+        lastAsked.invalidateAll();
+    }
 
-boolean hasLoss(LossJob job) {
+    boolean hasLoss(LossJob job) {
         return losses.asMap().containsKey(job);
     }
 

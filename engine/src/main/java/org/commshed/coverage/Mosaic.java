@@ -50,7 +50,8 @@ public final class Mosaic {
     public static Mosaic compute(Calculation calculation, Path folder, Progress progress) {
         Recipe level = calculation.recipe(ResultKind.LEVEL, 0);
         int side = IntStream.of(SIDES)
-                .filter(length -> level.extent().blocks(length).stream().allMatch(block -> lossBytes(level.within(block)) <= CoverageEngine.LOSS_CACHE_BYTES))
+                .filter(length -> level.extent().blocks(length).stream()
+                        .allMatch(block -> lossBytes(level.within(block)) <= CoverageEngine.LOSS_CACHE_BYTES))
                 .findFirst()
                 .orElse(SIDES[1]);
         return compute(calculation, folder, side, progress);
@@ -60,12 +61,19 @@ public final class Mosaic {
         Recipe level = calculation.recipe(ResultKind.LEVEL, 0);
         Recipe sinr = calculation.recipe(ResultKind.SINR, 0);
         Mosaic mosaic = new Mosaic(calculation, level.extent(), side);
-        List<Recipe> parts = level.extent().blocks(side).stream().map(level::within).toList();
-        Function<Recipe, Path> fileOf = part -> folder.resolve(side + "_" + part.extent().column() + "_" + part.extent().row());
+        List<Recipe> parts =
+                level.extent().blocks(side).stream().map(level::within).toList();
+        Function<Recipe, Path> fileOf = part -> folder.resolve(
+                side + "_" + part.extent().column() + "_" + part.extent().row());
         parts.forEach(part -> mosaic.blocks.add(StoredBlock.read(fileOf.apply(part), part.extent())));
         mosaic.resumed = (int) mosaic.stored().count();
-        List<Integer> toDo = IntStream.range(0, parts.size()).filter(i -> mosaic.blocks.get(i).isEmpty() && !parts.get(i).emitters().isEmpty()).boxed().toList();
-        double work = toDo.stream().mapToInt(i -> parts.get(i).emitters().size()).sum();
+        List<Integer> toDo = IntStream.range(0, parts.size())
+                .filter(i -> mosaic.blocks.get(i).isEmpty()
+                        && !parts.get(i).emitters().isEmpty())
+                .boxed()
+                .toList();
+        double work =
+                toDo.stream().mapToInt(i -> parts.get(i).emitters().size()).sum();
         double done = 0;
         CoverageEngine engine = calculation.engine().withoutCache();
         for (int number : toDo) {
@@ -73,9 +81,15 @@ public final class Mosaic {
             progress.describe("square " + (number + 1) + " of " + parts.size());
             engine.keepOnly(part.emitters().stream().map(Emitter::job).collect(Collectors.toSet()));
             Combiner.Result best = Combiner.combine(engine, part, progress.quiet());
-            Grid ratios = Combiner.combine(engine, sinr.within(part.extent()), progress.quiet()).band(0);
-            StoredBlock.write(fileOf.apply(part), part.extent(), List.of(best.band(0), best.band(1), ratios), best.warnings());
-            mosaic.blocks.set(number, Optional.of(StoredBlock.read(fileOf.apply(part), part.extent()).orElseThrow(() -> new FileProblem(fileOf.apply(part), "it does not hold what was just written"))));
+            Grid ratios = Combiner.combine(engine, sinr.within(part.extent()), progress.quiet())
+                    .band(0);
+            StoredBlock.write(
+                    fileOf.apply(part), part.extent(), List.of(best.band(0), best.band(1), ratios), best.warnings());
+            mosaic.blocks.set(
+                    number,
+                    Optional.of(StoredBlock.read(fileOf.apply(part), part.extent())
+                            .orElseThrow(() ->
+                                    new FileProblem(fileOf.apply(part), "it does not hold what was just written"))));
             done += part.emitters().size();
             progress.report(done / work);
         }
@@ -112,9 +126,20 @@ public final class Mosaic {
             }
         });
         Grid level = levelDbm().thinnedTo(SUMMARY_SIDE);
-        List<String> warnings = calculation.remarks(ResultKind.LEVEL).onGround(level, counts[2], counts[0])
-                .and(stored().flatMap(block -> block.warnings().stream()).distinct().sorted().toList());
-        return new Coverage(level, server().thinnedTo(SUMMARY_SIDE), counts[1] * extent.pixelAreaKm2(), counts[0], counts[2], warnings);
+        List<String> warnings = calculation
+                .remarks(ResultKind.LEVEL)
+                .onGround(level, counts[2], counts[0])
+                .and(stored().flatMap(block -> block.warnings().stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
+        return new Coverage(
+                level,
+                server().thinnedTo(SUMMARY_SIDE),
+                counts[1] * extent.pixelAreaKm2(),
+                counts[0],
+                counts[2],
+                warnings);
     }
 
     private Stream<StoredBlock> stored() {
@@ -123,8 +148,14 @@ public final class Mosaic {
 
     private static long lossBytes(Recipe recipe) {
         return recipe.emitters().stream()
-                .collect(Collectors.toMap(Emitter::job, emitter -> 2L * Float.BYTES * emitter.extent().size(), (one, same) -> one))
-                .values().stream().mapToLong(Long::longValue).sum();
+                .collect(Collectors.toMap(
+                        Emitter::job,
+                        emitter -> 2L * Float.BYTES * emitter.extent().size(),
+                        (one, same) -> one))
+                .values()
+                .stream()
+                .mapToLong(Long::longValue)
+                .sum();
     }
 
     private final class Band implements Pixels {
@@ -147,7 +178,9 @@ public final class Mosaic {
             }
             int column = extent.column() + x;
             int row = extent.row() + y;
-            Optional<StoredBlock> block = blocks.get(((row >> shift) - (extent.row() >> shift)) * across + (column >> shift) - (extent.column() >> shift));
+            Optional<StoredBlock> block = blocks.get(((row >> shift) - (extent.row() >> shift)) * across
+                    + (column >> shift)
+                    - (extent.column() >> shift));
             return block.isPresent() ? block.get().at(number, column, row) : Float.NaN;
         }
     }

@@ -21,12 +21,19 @@ record Recipe(
         @Nullable Area area,
         Plot.@Nullable Indoors indoors) {
     /** The part that lies in a rectangle, which must meet its extent. */
-Recipe within(Extent part) {
-Extent both = extent.intersection(part).orElseThrow();
-return new Recipe(combination, emitters.stream().filter(emitter -> emitter.extent().intersection(both).isPresent()).toList(), both, area, indoors);
-}
+    Recipe within(Extent part) {
+        Extent both = extent.intersection(part).orElseThrow();
+        return new Recipe(
+                combination,
+                emitters.stream()
+                        .filter(emitter -> emitter.extent().intersection(both).isPresent())
+                        .toList(),
+                both,
+                area,
+                indoors);
+    }
 
-static boolean involvesInterference(ResultKind kind) {
+    static boolean involvesInterference(ResultKind kind) {
         return kind == ResultKind.SINR || kind == ResultKind.RSRQ || kind == ResultKind.THROUGHPUT;
     }
 

@@ -23,7 +23,8 @@ record StoredBlock(Extent extent, FloatBuffer values, List<String> warnings) {
 
     static void write(Path file, Extent extent, List<Grid> bands, List<String> warnings) {
         byte[] text = String.join("\n", warnings).getBytes(StandardCharsets.UTF_8);
-        ByteBuffer bytes = ByteBuffer.allocate(BANDS * extent.size() * Float.BYTES + text.length + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.allocate(BANDS * extent.size() * Float.BYTES + text.length + Long.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN);
         for (Grid band : bands) {
             for (int i = 0; i < extent.size(); i++) {
                 bytes.putFloat(band.at(i % extent.width(), i / extent.width()));
@@ -37,13 +38,17 @@ record StoredBlock(Extent extent, FloatBuffer values, List<String> warnings) {
     static Optional<StoredBlock> read(Path file, Extent extent) {
         int valueBytes = BANDS * extent.size() * Float.BYTES;
         try (FileChannel channel = FileChannel.open(file)) {
-            ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())
+                    .order(ByteOrder.LITTLE_ENDIAN);
             int end = bytes.capacity() - Long.BYTES;
             if (end < valueBytes || bytes.getLong(end) != checksum(bytes)) {
                 return Optional.empty();
             }
-            String text = StandardCharsets.UTF_8.decode(bytes.slice(valueBytes, end - valueBytes)).toString();
-            return Optional.of(new StoredBlock(extent, bytes.asFloatBuffer(), text.lines().toList()));
+            String text = StandardCharsets.UTF_8
+                    .decode(bytes.slice(valueBytes, end - valueBytes))
+                    .toString();
+            return Optional.of(
+                    new StoredBlock(extent, bytes.asFloatBuffer(), text.lines().toList()));
         } catch (NoSuchFileException e) {
             return Optional.empty();
         } catch (IOException e) {

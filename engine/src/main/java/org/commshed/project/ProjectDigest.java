@@ -14,16 +14,22 @@ public final class ProjectDigest {
     private ProjectDigest() {}
 
     public static String of(Project project) {
-        StringBuilder all = new StringBuilder(String.valueOf(ProjectDigest.class.getPackage().getImplementationVersion()));
+        StringBuilder all = new StringBuilder(
+                String.valueOf(ProjectDigest.class.getPackage().getImplementationVersion()));
         Path here = Path.of("").toAbsolutePath();
         all.append(FileProblem.naming(here, () -> ProjectJson.write(project, here)));
         for (Path root : project.files().stream().filter(Files::exists).toList()) {
             all.append(FileProblem.naming(root, () -> {
                 try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-                    return files.filter(Files::isRegularFile).sorted().map(Path::toFile).map(file -> file + " " + file.length() + " " + file.lastModified()).collect(Collectors.joining("\n"));
+                    return files.filter(Files::isRegularFile)
+                            .sorted()
+                            .map(Path::toFile)
+                            .map(file -> file + " " + file.length() + " " + file.lastModified())
+                            .collect(Collectors.joining("\n"));
                 }
             }));
         }
-        return UUID.nameUUIDFromBytes(all.toString().getBytes(StandardCharsets.UTF_8)).toString();
+        return UUID.nameUUIDFromBytes(all.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
     }
 }

@@ -75,7 +75,7 @@ public final class Grid implements Pixels {
     }
 
     @Override
-public Extent extent() {
+    public Extent extent() {
         return extent;
     }
 
@@ -100,7 +100,7 @@ public Extent extent() {
     }
 
     @Override
-public float at(int x, int y) {
+    public float at(int x, int y) {
         if (x < 0 || y < 0 || x >= extent.width() || y >= extent.height()) {
             return Float.NaN;
         }

@@ -16,10 +16,15 @@ public interface Pixels {
         int factor = (Math.max(fine.width(), fine.height()) + longestSide - 1) / longestSide;
         Extent coarse = new Extent(
                 new Lattice(fine.lattice().projection(), fine.lattice().resolutionM() * factor),
-                Math.floorDiv(fine.column(), factor), Math.floorDiv(fine.row(), factor), fine.width() / factor + 2, fine.height() / factor + 2);
+                Math.floorDiv(fine.column(), factor),
+                Math.floorDiv(fine.row(), factor),
+                fine.width() / factor + 2,
+                fine.height() / factor + 2);
         float[] values = new float[coarse.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = at((coarse.column() + i % coarse.width()) * factor + factor / 2 - fine.column(), (coarse.row() + i / coarse.width()) * factor + factor / 2 - fine.row());
+            values[i] = at(
+                    (coarse.column() + i % coarse.width()) * factor + factor / 2 - fine.column(),
+                    (coarse.row() + i / coarse.width()) * factor + factor / 2 - fine.row());
         }
         return Grid.of(coarse, values);
     }

@@ -63,7 +63,7 @@ public final class Fading {
 
     /** Draws for TSB-88 §5.9.2, the same for the same seed. */
     public Draws draws(int signals, int trials, long seed) {
-        Numbers.requireWithin("The number of trials", trials, 1, 100_000_000 / signals, "");
+        Numbers.requireWithin("The number of trials", trials, 1, Math.floor(1e8 / signals), "");
         SplittableRandom random = new SplittableRandom(seed);
         float[][] factors = new float[signals][trials];
         for (float[] row : factors) {

@@ -1,5 +1,7 @@
 package org.commshed.coverage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -22,12 +24,12 @@ import org.commshed.task.Progress;
 import org.commshed.testing.TestData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MosaicTest {
     private static final Project SAVED = new ProjectFolder(TestData.own("sample-projects/jacksboro")).read();
     private final Project project = SAVED.withCoverage(SAVED.coverage().withSize(8, 60));
-    private final Calculation calculation = new CoverageEngine(Catalog.installed()).calculate(project, Geodata.open(SAVED.layers()));
+    private final Calculation calculation =
+            new CoverageEngine(Catalog.installed()).calculate(project, Geodata.open(SAVED.layers()));
 
     @TempDir
     Path folder;
@@ -46,7 +48,8 @@ class MosaicTest {
 
     @Test
     void aSecondRunKeepsWholeSquaresAndRebuildsDamagedOnes() throws IOException {
-        float[] first = values(Mosaic.compute(calculation, folder, 256, Progress.NONE).levelDbm());
+        float[] first =
+                values(Mosaic.compute(calculation, folder, 256, Progress.NONE).levelDbm());
         File[] squares = folder.toFile().listFiles();
         Files.delete(squares[0].toPath());
         try (RandomAccessFile damaged = new RandomAccessFile(squares[1], "rw")) {
@@ -61,7 +64,9 @@ class MosaicTest {
 
     @Test
     void anyEditChangesTheDigest() {
-        assertThat(ProjectDigest.of(project)).isEqualTo(ProjectDigest.of(SAVED.withCoverage(project.coverage()))).isNotEqualTo(ProjectDigest.of(SAVED));
+        assertThat(ProjectDigest.of(project))
+                .isEqualTo(ProjectDigest.of(SAVED.withCoverage(project.coverage())))
+                .isNotEqualTo(ProjectDigest.of(SAVED));
     }
 
     @Test
@@ -70,7 +75,12 @@ class MosaicTest {
         GeoTiffWriter.write(level, folder.resolve("level.tif"));
         LatLon place = new LatLon(36.68, -84.2);
 
-        Grid seen = RasterWindow.of(RasterFiles.open(folder.resolve("level.tif")).get(0), MapView.fitting(Bounds.around(place, 2000), 400, 300), 15, Progress.NONE).orElseThrow();
+        Grid seen = RasterWindow.of(
+                        RasterFiles.open(folder.resolve("level.tif")).get(0),
+                        MapView.fitting(Bounds.around(place, 2000), 400, 300),
+                        15,
+                        Progress.NONE)
+                .orElseThrow();
 
         assertThat(seen.at(place)).isFinite().isEqualTo(level.at(place));
     }
@@ -78,7 +88,8 @@ class MosaicTest {
     private static float[] values(Pixels pixels) {
         float[] values = new float[pixels.extent().size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = pixels.at(i % pixels.extent().width(), i / pixels.extent().width());
+            values[i] =
+                    pixels.at(i % pixels.extent().width(), i / pixels.extent().width());
         }
         return values;
     }

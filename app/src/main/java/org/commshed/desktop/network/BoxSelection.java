@@ -101,10 +101,13 @@ final class BoxSelection implements Overlay {
                     .map(Cell::id)
                     .collect(Collectors.toSet());
             // An edit of whole sites would reach the cells that the filter hides.
-            boolean whole = shown.size() == sites.stream().mapToInt(site -> site.cells().size()).sum();
+            boolean whole = shown.size()
+                    == sites.stream().mapToInt(site -> site.cells().size()).sum();
             session.select(
                     whole
-                            ? new Selection(Selection.Kind.SITE, sites.stream().map(Site::id).collect(Collectors.toSet()))
+                            ? new Selection(
+                                    Selection.Kind.SITE,
+                                    sites.stream().map(Site::id).collect(Collectors.toSet()))
                             : new Selection(Selection.Kind.CELL, shown));
             abandon();
         }
