@@ -53,7 +53,7 @@ class TuneCommandTest {
                         "--transmitters",
                         cells(),
                         "--holdout",
-                        log("holdout.csv", 0.01, 0.01, 3, 9),
+                        log("holdout.csv", 0.015, 0.015, 3, 9),
                         "--out",
                         model)
                 .json();

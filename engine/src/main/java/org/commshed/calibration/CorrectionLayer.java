@@ -14,6 +14,7 @@ import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
+import org.commshed.geo.Lattice;
 import org.commshed.model.InvalidInputException;
 import org.commshed.quantity.Decimals;
 import org.commshed.raster.Grid;
@@ -110,6 +111,12 @@ public final class CorrectionLayer {
         return grid(extent, CorrectionTile::correctionsDb, progress);
     }
 
+    /** One pixel of that map, by its column and row of the lattice. */
+    public float correctionDb(Lattice lattice, int column, int row) {
+        Extent part = Extent.tile(lattice, Math.floorDiv(column, Extent.TILE), Math.floorDiv(row, Extent.TILE));
+        return tile(part, Progress.NONE).correctionsDb()[part.indexOf(column, row)];
+    }
+
     /** The standard deviation of the correction's error for a map, in dB. */
     public Grid uncertaintyDb(Extent extent, Progress progress) {
         return grid(extent, CorrectionTile::uncertaintiesDb, progress);
@@ -147,16 +154,18 @@ public final class CorrectionLayer {
     private Grid grid(Extent extent, Function<CorrectionTile, float[]> band, Progress progress) {
         List<Extent> parts = extent.tiles();
         Map<Extent, float[]> values = new ConcurrentHashMap<>();
-        Parallel.forEach(parts.size(), progress, i -> {
-            Extent part = parts.get(i);
-            CorrectionTile tile = tiles.getIfPresent(part);
-            if (tile == null) {
-                tile = new CorrectionTile(this, part, progress);
-                tiles.put(part, tile);
-            }
-            values.put(part, band.apply(tile));
-        });
+        Parallel.forEach(
+                parts.size(), progress, i -> values.put(parts.get(i), band.apply(tile(parts.get(i), progress))));
         return new Grid(extent, values);
+    }
+
+    private CorrectionTile tile(Extent part, Progress progress) {
+        CorrectionTile tile = tiles.getIfPresent(part);
+        if (tile == null) {
+            tile = new CorrectionTile(this, part, progress);
+            tiles.put(part, tile);
+        }
+        return tile;
     }
 
     private Estimate at(Anchor place, boolean withoutItself) {

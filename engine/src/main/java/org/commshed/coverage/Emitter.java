@@ -46,7 +46,7 @@ record Emitter(
         // The margin keeps rounding from pruning a level that only equals the one to beat.
         double peakDbm = feedDbm + pattern.peakGainDbi() + 0.001;
         Grid corrections = corrections(part, plot.progress);
-boolean tuned = corrections != null || !tuning.trend().equals(Trend.NONE);
+        boolean tuned = corrections != null || !tuning.trend().equals(Trend.NONE);
         double westmost = part.column() - loss.site.pixel().x();
         for (int row = part.row(); row < part.row() + part.height(); row++) {
             int from = extent.indexOf(part.column(), row);
@@ -69,9 +69,12 @@ boolean tuned = corrections != null || !tuning.trend().equals(Trend.NONE);
     double levelAt(LossGrid loss, int column, int row) {
         int index = extent.indexOf(column, row);
         Point site = loss.site.pixel();
-        Grid corrections = corrections(new Extent(extent.lattice(), column, row, 1, 1), Progress.NONE);
-        float tunedDb =
-                tunedDb(loss, column - site.x(), site.y() - row, corrections == null ? 0 : corrections.at(0, 0));
+        CorrectionLayer layer = tuning.correction();
+        float tunedDb = tunedDb(
+                loss,
+                column - site.x(),
+                site.y() - row,
+                layer == null ? 0 : layer.correctionDb(extent.lattice(), column, row));
         return level(
                 aimed(loss),
                 column - site.x(),

@@ -5,6 +5,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.commshed.antenna.AimedAntenna;
 import org.commshed.antenna.RadiationPattern;
+import org.commshed.calibration.CellTuning;
 import org.commshed.geo.Extent;
 import org.commshed.geo.Point;
 
@@ -14,9 +15,11 @@ public final class Reach {
     private final float[] directions;
     private final float[] withoutGainDbm;
     private final double trueNorthDeg;
+    private final CellTuning tuning;
 
     Reach(Emitter emitter, LossGrid loss, List<Point> pixels) {
         trueNorthDeg = loss.site.trueNorthDeg();
+        tuning = emitter.tuning();
         Extent extent = emitter.extent();
         ToIntFunction<Point> indexOf = pixel -> pixel.x() >= extent.column()
                         && pixel.x() < extent.column() + extent.width()
@@ -53,7 +56,7 @@ public final class Reach {
 
     /** The levels at the points that it reaches, with some pattern and aim and at its present power. */
     public float[] levelsDbm(RadiationPattern pattern, double azimuthDeg, double mechanicalTiltDeg) {
-        AimedAntenna antenna = aimed(pattern, azimuthDeg, mechanicalTiltDeg);
+        AimedAntenna antenna = aimed(tuning.weigh(pattern), azimuthDeg, mechanicalTiltDeg);
         float[] levels = new float[points.length];
         for (int i = 0; i < levels.length; i++) {
             levels[i] = (float) (withoutGainDbm[i] + gainDbi(antenna, i));

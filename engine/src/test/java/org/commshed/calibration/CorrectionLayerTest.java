@@ -111,6 +111,8 @@ class CorrectionLayerTest {
         for (int i = 0; i < 1000; i++) {
             int x = random.nextInt(extent.width());
             int y = random.nextInt(extent.height());
+            assertThat(layer.correctionDb(lattice, extent.column() + x, extent.row() + y))
+                    .isEqualTo(correction.at(x, y));
             CorrectionLayer.Estimate exact = layer.at(extent.position(x, y));
             assertThat((double) correction.at(x, y)).isCloseTo(exact.correctionDb(), within(0.3));
             assertThat((double) uncertainty.at(x, y)).isCloseTo(exact.uncertaintyDb(), within(0.3));

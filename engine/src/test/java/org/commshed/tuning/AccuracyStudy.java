@@ -69,11 +69,8 @@ class AccuracyStudy {
 
     private double study(String campaign, StringBuilder table) throws IOException {
         Path data = TestData.shared("field/campaigns/" + campaign);
-        CellList list = CellList.open(data.resolve("transmitters.csv"), null);
-        Project empty = Project.named(campaign).withPropagation(Propagation.of("free-space"));
-        Project project = list.read(list.guess(), ListDefaults.NONE, empty).addTo(empty);
-        Path terrain = data.resolve("terrain.tif");
-        Geodata ground = Files.exists(terrain) ? Geodata.of(Terrain.open(List.of(terrain))) : Simulation.FLAT;
+        Project project = projectOf(data.resolve("transmitters.csv"));
+        Geodata ground = groundOf(data.resolve("terrain.tif"));
         List<String> lines = Files.readAllLines(data.resolve("measurements.csv"));
         int[] folds = folds(Logs.read(Simulation.surveyOf(data.resolve("measurements.csv")), Progress.NONE));
         double[] squares = new double[6];
@@ -139,6 +136,16 @@ class AccuracyStudy {
                 rmse[5],
                 String.join(", ", picked)));
         return rmse[3] / rmse[4];
+    }
+
+    private static Project projectOf(Path transmitters) {
+        CellList list = CellList.open(transmitters, null);
+        Project empty = Project.named("Campaign").withPropagation(Propagation.of("free-space"));
+        return list.read(list.guess(), ListDefaults.NONE, empty).addTo(empty);
+    }
+
+    private static Geodata groundOf(Path terrain) {
+        return Files.exists(terrain) ? Geodata.of(Terrain.open(List.of(terrain))) : Simulation.FLAT;
     }
 
     private static int[] folds(Samples samples) {
