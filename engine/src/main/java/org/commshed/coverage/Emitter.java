@@ -69,9 +69,12 @@ record Emitter(
     double levelAt(LossGrid loss, int column, int row) {
         int index = extent.indexOf(column, row);
         Point site = loss.site.pixel();
-        Grid corrections = corrections(new Extent(extent.lattice(), column, row, 1, 1), Progress.NONE);
-        float tunedDb =
-                tunedDb(loss, column - site.x(), site.y() - row, corrections == null ? 0 : corrections.at(0, 0));
+        CorrectionLayer layer = tuning.correction();
+        float tunedDb = tunedDb(
+                loss,
+                column - site.x(),
+                site.y() - row,
+                layer == null ? 0 : layer.correctionDb(extent.lattice(), column, row));
         return level(
                 aimed(loss),
                 column - site.x(),
