@@ -4,6 +4,7 @@ import org.commshed.desktop.antennas.AntennaLibrary;
 import org.commshed.desktop.cells.CellsFeature;
 import org.commshed.desktop.scenarios.ScenarioFeature;
 import org.commshed.desktop.statistics.StatisticsFeature;
+import org.commshed.desktop.saved.SavedResultFeature;
 
 import java.util.Objects;
 import javafx.application.Platform;
@@ -55,7 +56,8 @@ public final class MainWindow {
         AntennaLibrary.install(bench);
         StudiesFeature.install(bench);
         PlanningFeature.install(bench);
-        CalculatorFeature.install(bench);
+        SavedResultFeature.install(bench);
+CalculatorFeature.install(bench);
         bench.dock().add("Tasks", () -> new TaskList(session.tasks()));
 
         Preferences preferences = session.preferences();

@@ -1,5 +1,9 @@
 package org.commshed.desktop.network;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import org.commshed.network.Network;
+
 import java.util.stream.Stream;
 import org.commshed.celllist.CellColumn;
 import org.commshed.celllist.CellRow;
@@ -33,16 +37,20 @@ final class CellFields {
     Form<Cell> formOver(Supplier<Set<Integer>> ids) {
         return new Form<>(
                 session.look(),
-                () -> cells(ids.get()),
+                perNetwork(network -> cells(ids.get())),
                 (name, change) ->
                         session.document().editNetwork(name, network -> network.editCells(ids.get(), change)));
     }
 
-    List<Cell> cells(Set<Integer> ids) {
-        return session.project().network().cells().stream()
-                .filter(cell -> ids.contains(cell.id()))
-                .toList();
-    }
+List<Cell> cells(Set<Integer> ids) {
+ return session.project().network().cells().stream().filter(cell -> ids.contains(cell.id())).toList();
+}
+
+/** Works something out once for each state of the network, since every field of a form asks for it. */
+<T> Supplier<T> perNetwork(Function<Network, T> work) {
+ LoadingCache<Network, T> kept = Caffeine.newBuilder().weakKeys().maximumSize(1).executor(Runnable::run).build(work::apply);
+ return () -> kept.get(session.project().network());
+}
 
     void addTo(Form<Cell> form, boolean withAzimuth) {
         form.check(

@@ -69,7 +69,7 @@ public final class NetworkFeature {
         bench.map().addOverlay(50, new SiteOverlay(session));
 siteCommands.addToMenus();
 BoxSelection box = new BoxSelection(session, bench.map());
-bench.map().addOverlay(-7, box);
+box.install();
 bench.menus().add(Menus.Name.EDIT, 30, Command.toggle("Select by box (or Shift-drag)", box.armed()).keys("B"));
 addPanel();
         bench.inspector().setPage(Selection.Kind.PROJECT, ids -> ProjectPage.of(session));
@@ -116,7 +116,7 @@ private void addPanel() {
 
     private Inspector.Page sitePage(Set<Integer> ids) {
         Selection selection = new Selection(Selection.Kind.SITE, ids);
-        Supplier<List<Site>> sites = () -> selection.sites(session.project().network());
+        Supplier<List<Site>> sites = cellFields.perNetwork(selection::sites);
         Form<Site> form = new Form<>(
                 session.look(),
                 sites,
@@ -142,9 +142,8 @@ form.buttons(siteCommands.onSite().stream().limit(2).map(Command::button).toArra
             rest.add(Notes.of("note", "Changes below apply to every cell. Click a wedge to edit one."));
             cellFields.addTo(
                     rest.linked(
-                            () -> cellFields.cells(
-                                    selection.cellIds(session.project().network())),
-                            (name, change) -> session.document()
+                            cellFields.perNetwork(network -> cellFields.cells(selection.cellIds(network))),
+(name, change) -> session.document()
                                     .editNetwork(
                                             name, network -> network.editCells(selection.cellIds(network), change))),
                     false);
