@@ -23,6 +23,7 @@ import org.commshed.network.Cell;
 import org.commshed.network.Receiver;
 import org.commshed.prediction.Propagation;
 import org.commshed.project.CoverageSettings;
+import org.commshed.project.NewProject;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
 import org.commshed.project.ResultDefinition;
@@ -154,7 +155,7 @@ final class CoverageCommand extends Action {
             refuse("to a project: use --result", "--quantity");
             Project opened = ProjectFolder.at(project).read();
             String chosen = Objects.requireNonNullElse(scenario, opened.plan().scenario());
-            network(overridden(fromOptions(() -> Scenarios.switchTo(opened, chosen)), report), report);
+            network(withDownloads(overridden(fromOptions(() -> Scenarios.switchTo(opened, chosen)), report), report), report);
         } else if (at != null) {
             oneSite(at, report);
         } else {
@@ -166,10 +167,11 @@ final class CoverageCommand extends Action {
         String extension = extensionOf(out, ".tif", ".tiff", ".png", ".kmz", ".geojson", ".gpkg");
         refuse("without a project", "--scenario", "--result");
         Project blank = Project.named(position.toString()).withPropagation(Propagation.of("free-space"));
-        Project single = overridden(fromOptions(() -> transmitter.placedIn(blank, position, radio, report)), report);
-        if (geodata.terrain.isEmpty()) {
-            throw wrongCall("Give the ground with --terrain");
+        Project given = overridden(fromOptions(() -> transmitter.placedIn(blank, position, radio, report)), report);
+        if (geodata.terrain.isEmpty() && !geodata.download.ground) {
+            throw wrongCall("Give the ground with --terrain, or --download it");
         }
+        Project single = withDownloads(given, report);
         Geodata ground = Geodata.open(single.layers());
         Calculation calculation =
                 new CoverageEngine(catalog()).calculate(single, ground).requireTerrainUnderSites();
@@ -199,12 +201,15 @@ final class CoverageCommand extends Action {
         Geodata ground = Geodata.open(opened.layers());
         Results results = new Results(new CoverageEngine(catalog()), opened, ground);
         Calculation calculation = results.engine().calculate(opened, ground).requireTerrainUnderSites();
-        Coverage coverage = compute(calculation, report);
+        boolean large = also.isEmpty() && Mosaic.suits(calculation);
+Coverage coverage = large ? LargeCoverage.write(calculation, ground, out, report, progress()) : compute(calculation, report);
         try (AtomicFiles files = new AtomicFiles()) {
             MapSheet level = MapSheet.ofLevel(opened, catalog(), ground, coverage.levelDbm());
+if (!large) {
             addResult(files, "level", level);
             addResult(files, "server", level.withResult(coverage.server(), Legend.servers(calculation.cells())));
             addResult(files, "sinr", level.withResult(calculation.sinrDb(progress()), Legend.sinr()));
+}
             further.forEach((stem, definition) -> {
                 Result result = results.compute(definition, progress());
                 result.warnings().stream()
@@ -251,6 +256,11 @@ final class CoverageCommand extends Action {
             byStem.put(free, named);
         }
         return byStem;
+}
+
+    private Project withDownloads(Project planned, Report report) {
+        return geodata.download.addTo(
+                planned, () -> NewProject.groundNeeded(planned.withLinks(List.of())), this, report);
     }
 
     private void addResult(AtomicFiles files, String name, MapSheet result) {

@@ -23,7 +23,7 @@ final class LargeCoverage {
 
     private LargeCoverage() {}
 
-    static Coverage write(Calculation calculation, Catalog catalog, Geodata ground, Path out, Report report, Progress progress) {
+    static Coverage write(Calculation calculation,  Geodata ground, Path out, Report report, Progress progress) {
         Project project = calculation.project();
         Mosaic mosaic = Mosaic.compute(calculation, out.resolve(UNFINISHED).resolve(ProjectDigest.of(project)), progress);
         Coverage coverage = mosaic.summary();
@@ -32,7 +32,7 @@ final class LargeCoverage {
             files.add(out.resolve("level.tif"), file -> GeoTiffWriter.write(mosaic.levelDbm(), credit, file));
             files.add(out.resolve("server.tif"), file -> GeoTiffWriter.write(mosaic.server(), credit, file));
             files.add(out.resolve("sinr.tif"), file -> GeoTiffWriter.write(mosaic.sinrDb(), credit, file));
-            files.add(out.resolve("coverage.png"), MapSheet.ofLevel(project, catalog, ground, coverage.levelDbm())::writePng);
+            
             files.commit();
         }
         report.warnAll(coverage.warnings());

@@ -1,5 +1,6 @@
 package org.commshed.desktop;
 
+import org.commshed.desktop.saved.SavedResultFeature;
 import org.commshed.desktop.antennas.AntennaLibrary;
 import org.commshed.desktop.cells.CellsFeature;
 import org.commshed.desktop.scenarios.ScenarioFeature;
@@ -14,17 +15,23 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.commshed.desktop.calculator.CalculatorFeature;
+import org.commshed.desktop.clutter.ClutterFeature;
 import org.commshed.desktop.coverage.CoverageFeature;
+import org.commshed.desktop.export.MapExportFeature;
 import org.commshed.desktop.files.Autosave;
 import org.commshed.desktop.files.ProjectFiles;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.TaskList;
 import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.layers.LayersFeature;
 import org.commshed.desktop.link.LinkFeature;
 import org.commshed.desktop.network.NetworkFeature;
 import org.commshed.desktop.planning.PlanningFeature;
 import org.commshed.desktop.session.Session;
 import org.commshed.desktop.studies.StudiesFeature;
+import org.commshed.desktop.online.OnlineFeature;
+import org.commshed.desktop.session.Session;
+import org.commshed.desktop.start.NewProjectFeature;
 import org.commshed.home.Preferences;
 import org.commshed.home.Sample;
 import org.commshed.project.ProjectFolder;
@@ -47,6 +54,8 @@ public final class MainWindow {
         files = new ProjectFiles(bench);
         autosave = new Autosave(bench);
         NetworkFeature.install(bench);
+        LayersFeature.install(bench);
+        NewProjectFeature.install(bench, files);
         LinkFeature.install(bench);
         ViewFeature.install(bench);
         CoverageFeature.install(bench);
@@ -57,7 +66,10 @@ public final class MainWindow {
         StudiesFeature.install(bench);
         PlanningFeature.install(bench);
         SavedResultFeature.install(bench);
-CalculatorFeature.install(bench);
+        CalculatorFeature.install(bench);
+        ClutterFeature.install(bench);
+        MapExportFeature.install(bench);
+        OnlineFeature.install(bench);
         bench.dock().add("Tasks", () -> new TaskList(session.tasks()));
 
         Preferences preferences = session.preferences();
