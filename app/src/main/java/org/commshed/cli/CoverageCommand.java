@@ -155,7 +155,9 @@ final class CoverageCommand extends Action {
             refuse("to a project: use --result", "--quantity");
             Project opened = ProjectFolder.at(project).read();
             String chosen = Objects.requireNonNullElse(scenario, opened.plan().scenario());
-            network(withDownloads(overridden(fromOptions(() -> Scenarios.switchTo(opened, chosen)), report), report), report);
+            network(
+                    withDownloads(overridden(fromOptions(() -> Scenarios.switchTo(opened, chosen)), report), report),
+                    report);
         } else if (at != null) {
             oneSite(at, report);
         } else {
@@ -202,14 +204,16 @@ final class CoverageCommand extends Action {
         Results results = new Results(new CoverageEngine(catalog()), opened, ground);
         Calculation calculation = results.engine().calculate(opened, ground).requireTerrainUnderSites();
         boolean large = also.isEmpty() && Mosaic.suits(calculation);
-Coverage coverage = large ? LargeCoverage.write(calculation, ground, out, report, progress()) : compute(calculation, report);
+        Coverage coverage = large
+                ? LargeCoverage.write(calculation, ground, out, report, progress())
+                : compute(calculation, report);
         try (AtomicFiles files = new AtomicFiles()) {
             MapSheet level = MapSheet.ofLevel(opened, catalog(), ground, coverage.levelDbm());
-if (!large) {
-            addResult(files, "level", level);
-            addResult(files, "server", level.withResult(coverage.server(), Legend.servers(calculation.cells())));
-            addResult(files, "sinr", level.withResult(calculation.sinrDb(progress()), Legend.sinr()));
-}
+            if (!large) {
+                addResult(files, "level", level);
+                addResult(files, "server", level.withResult(coverage.server(), Legend.servers(calculation.cells())));
+                addResult(files, "sinr", level.withResult(calculation.sinrDb(progress()), Legend.sinr()));
+            }
             further.forEach((stem, definition) -> {
                 Result result = results.compute(definition, progress());
                 result.warnings().stream()
@@ -256,7 +260,7 @@ if (!large) {
             byStem.put(free, named);
         }
         return byStem;
-}
+    }
 
     private Project withDownloads(Project planned, Report report) {
         return geodata.download.addTo(

@@ -9,8 +9,6 @@ import org.commshed.coverage.Calculation;
 import org.commshed.coverage.Coverage;
 import org.commshed.coverage.Mosaic;
 import org.commshed.geodata.Geodata;
-import org.commshed.map.MapSheet;
-import org.commshed.prediction.Catalog;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectDigest;
 import org.commshed.raster.GeoTiffWriter;
@@ -23,16 +21,17 @@ final class LargeCoverage {
 
     private LargeCoverage() {}
 
-    static Coverage write(Calculation calculation,  Geodata ground, Path out, Report report, Progress progress) {
+    static Coverage write(Calculation calculation, Geodata ground, Path out, Report report, Progress progress) {
         Project project = calculation.project();
-        Mosaic mosaic = Mosaic.compute(calculation, out.resolve(UNFINISHED).resolve(ProjectDigest.of(project)), progress);
+        Mosaic mosaic =
+                Mosaic.compute(calculation, out.resolve(UNFINISHED).resolve(ProjectDigest.of(project)), progress);
         Coverage coverage = mosaic.summary();
         String credit = String.join("; ", ground.attribution(project.layers()));
         try (AtomicFiles files = new AtomicFiles()) {
             files.add(out.resolve("level.tif"), file -> GeoTiffWriter.write(mosaic.levelDbm(), credit, file));
             files.add(out.resolve("server.tif"), file -> GeoTiffWriter.write(mosaic.server(), credit, file));
             files.add(out.resolve("sinr.tif"), file -> GeoTiffWriter.write(mosaic.sinrDb(), credit, file));
-            
+
             files.commit();
         }
         report.warnAll(coverage.warnings());
@@ -42,7 +41,8 @@ final class LargeCoverage {
                 Files.delete(file);
             }
         } catch (IOException e) {
-            report.warn("The working folder " + out.resolve(UNFINISHED) + " could not be removed. It is safe to delete");
+            report.warn(
+                    "The working folder " + out.resolve(UNFINISHED) + " could not be removed. It is safe to delete");
         }
         return coverage;
     }

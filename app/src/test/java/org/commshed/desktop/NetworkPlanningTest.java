@@ -1,5 +1,8 @@
 package org.commshed.desktop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +16,6 @@ import org.commshed.map.Legend;
 import org.commshed.network.Cell;
 import org.commshed.project.Project;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class NetworkPlanningTest extends WindowTest {
     @Test
@@ -23,7 +24,8 @@ class NetworkPlanningTest extends WindowTest {
         Project before = session.project();
         command("Cells panel");
         settle();
-        javafx.geometry.Bounds map = fromFx(() -> window.bench().map().localToScreen(window.bench().map().getLayoutBounds()));
+        javafx.geometry.Bounds map = fromFx(
+                () -> window.bench().map().localToScreen(window.bench().map().getLayoutBounds()));
         command("Select by box (or Shift-drag)");
         robot.drag(map.getMinX() + 3, map.getMaxY() - 3).dropTo(map.getMaxX() - 3, map.getMinY() + 3);
         settle();
@@ -32,14 +34,17 @@ class NetworkPlanningTest extends WindowTest {
         onFx(() -> robot.lookup("#cell-table").query().requestFocus());
         robot.type(KeyCode.RIGHT, 6).write("100 ft").type(KeyCode.ENTER);
         settle();
-        assertThat(session.project().network().cells()).allSatisfy(cell -> assertThat(cell.heightM()).isCloseTo(30.48, within(1e-9)));
+        assertThat(session.project().network().cells())
+                .allSatisfy(cell -> assertThat(cell.heightM()).isCloseTo(30.48, within(1e-9)));
         command("Undo");
         assertThat(session.project()).isEqualTo(before);
 
         onFx(() -> Tables.copy("12\n"));
         robot.push(KeyCode.CONTROL, KeyCode.V);
         settle();
-        assertThat(session.project().network().cells()).extracting(Cell::heightM).containsOnly(12.0);
+        assertThat(session.project().network().cells())
+                .extracting(Cell::heightM)
+                .containsOnly(12.0);
     }
 
     @Test
@@ -54,7 +59,12 @@ class NetworkPlanningTest extends WindowTest {
 
         onFx(() -> {
             session.liveMap().automatic().set(false);
-            session.document().editNetwork("move", network -> network.editSite(network.sites().get(0).id(), site -> site.withPosition(site.position().travel(0, 500))));
+            session.document()
+                    .editNetwork(
+                            "move",
+                            network -> network.editSite(
+                                    network.sites().get(0).id(),
+                                    site -> site.withPosition(site.position().travel(0, 500))));
         });
         settle();
         assertThat(textOf("#show")).contains("Town (out of date)");
@@ -63,17 +73,24 @@ class NetworkPlanningTest extends WindowTest {
     @Test
     void aListIsImportedWithACorrectedColumnThatIsRemembered() throws IOException {
         openSample();
-        Path list = Files.writeString(folder.resolve("list.csv"), "name,lat,lon,freq,up\nA,36.5,-84.3,900,25\nB,x,-84.3,900,25\n");
+        Path list = Files.writeString(
+                folder.resolve("list.csv"), "name,lat,lon,freq,up\nA,36.5,-84.3,900,25\nB,x,-84.3,900,25\n");
         picks.add(list);
         command("Import cells…");
         settle();
         assertThat(textOf("#import-verdict")).contains("lacks: Height");
-        onFx(() -> robot.lookup("#column-4").<Optional<CellColumn>>queryComboBox().setValue(Optional.of(CellColumn.HEIGHT)));
+        onFx(() -> robot.lookup("#column-4")
+                .<Optional<CellColumn>>queryComboBox()
+                .setValue(Optional.of(CellColumn.HEIGHT)));
         settle();
-        assertThat(robot.lookup("#import-remarks").queryTextInputControl().getText()).contains("line 3");
+        assertThat(robot.lookup("#import-remarks").queryTextInputControl().getText())
+                .contains("line 3");
         robot.clickOn("Import");
         settle();
-        assertThat(session.project().network().cells()).last().returns("A", Cell::name).returns(25.0, Cell::heightM);
+        assertThat(session.project().network().cells())
+                .last()
+                .returns("A", Cell::name)
+                .returns(25.0, Cell::heightM);
 
         picks.add(list);
         command("Import cells…");
@@ -88,8 +105,14 @@ class NetworkPlanningTest extends WindowTest {
         openSample();
         command("New scenario…");
         robot.clickOn("Create");
-        onFx(() -> session.document().editNetwork("louder", network -> network.editCells(
-            network.cells().stream().map(Cell::id).collect(Collectors.toSet()), cell -> cell.edit().powerDbm(cell.powerDbm() + 3).build())));
+        onFx(() -> session.document()
+                .editNetwork(
+                        "louder",
+                        network -> network.editCells(
+                                network.cells().stream().map(Cell::id).collect(Collectors.toSet()),
+                                cell -> cell.edit()
+                                        .powerDbm(cell.powerDbm() + 3)
+                                        .build())));
         command("Compare scenarios");
         settle();
         assertThat(robot.lookup("#changes").queryTableView().getItems()).hasSize(9);

@@ -46,7 +46,7 @@ record Emitter(
         // The margin keeps rounding from pruning a level that only equals the one to beat.
         double peakDbm = feedDbm + pattern.peakGainDbi() + 0.001;
         Grid corrections = corrections(part, plot.progress);
-boolean tuned = corrections != null || !tuning.trend().equals(Trend.NONE);
+        boolean tuned = corrections != null || !tuning.trend().equals(Trend.NONE);
         double westmost = part.column() - loss.site.pixel().x();
         for (int row = part.row(); row < part.row() + part.height(); row++) {
             int from = extent.indexOf(part.column(), row);

@@ -87,61 +87,153 @@ public final class AntennaLibrary {
             horizontal.show(all.get(0).horizontal());
             vertical.show(all.get(0).vertical());
         });
-        form.varying(all -> Optional.ofNullable(imported.get(all.get(0).name())).filter(file -> file.pattern().horizontal().equals(all.get(0).horizontal()) && file.pattern().vertical().equals(all.get(0).vertical())),
-            (file, stretch) -> file.ifPresent(found -> addRemarks(stretch, found)));
+        form.varying(
+                all -> Optional.ofNullable(imported.get(all.get(0).name()))
+                        .filter(file -> file.pattern()
+                                        .horizontal()
+                                        .equals(all.get(0).horizontal())
+                                && file.pattern().vertical().equals(all.get(0).vertical())),
+                (file, stretch) -> file.ifPresent(found -> addRemarks(stretch, found)));
         form.varying(all -> session.project().plan().patterns().contains(all.get(0)), this::addFields);
         HBox bar = new HBox(
-            new Command("Import files…", () -> read(bench.files().open("Import antenna patterns", List.of(FilePicker.Type.of("All files", "*"))))).icon(Feather.DOWNLOAD).button(),
-            new Command("Import a folder…", () -> read(bench.files().folder("Import antenna patterns").stream().toList())).icon(Feather.FOLDER).button(),
-            new Command("New dish…", this::addDish).button(),
-            new Command("Duplicate", () -> chosen().ifPresent(pattern -> add(List.of(pattern.withName(Prompts.freeName(pattern.name() + " copy", names.getItems().stream())))))).icon(Feather.COPY).button(),
-            new Command("Undo", session.document()::undo).icon(Feather.CORNER_UP_LEFT).disabledWhen(session.document().undoName().isEmpty()).button(),
-            Panels.spring(),
-            new Command("Use for the selected cells", () -> chosen().ifPresent(pattern -> session.document().editNetwork("use " + pattern.name(),
-                network -> network.editCells(session.selected().cellIds(network), cell -> cell.edit().pattern(pattern).build()))))
-                .disabledWhen(session.selection().map(selection -> selection.cellIds(session.project().network()).isEmpty())).button(),
-            new Command("Export MSI…", () -> chosen().ifPresent(pattern -> bench.files().save("Export the pattern", pattern.name().replaceAll("[\\\\/:*?\"<>|]", "-") + ".msi", List.of(FilePicker.Type.of("Planet MSI", "*.msi")))
-                .ifPresent(file -> bench.write("Exporting the pattern", file, progress -> AntennaFiles.writeMsi(pattern, file))))).icon(Feather.SHARE).button());
+                new Command(
+                                "Import files…",
+                                () -> read(bench.files()
+                                        .open(
+                                                "Import antenna patterns",
+                                                List.of(FilePicker.Type.of("All files", "*")))))
+                        .icon(Feather.DOWNLOAD)
+                        .button(),
+                new Command(
+                                "Import a folder…",
+                                () -> read(bench.files().folder("Import antenna patterns").stream()
+                                        .toList()))
+                        .icon(Feather.FOLDER)
+                        .button(),
+                new Command("New dish…", this::addDish).button(),
+                new Command(
+                                "Duplicate",
+                                () -> chosen().ifPresent(pattern -> add(List.of(pattern.withName(
+                                        Prompts.freeName(pattern.name() + " copy", names.getItems().stream()))))))
+                        .icon(Feather.COPY)
+                        .button(),
+                new Command("Undo", session.document()::undo)
+                        .icon(Feather.CORNER_UP_LEFT)
+                        .disabledWhen(session.document().undoName().isEmpty())
+                        .button(),
+                Panels.spring(),
+                new Command(
+                                "Use for the selected cells",
+                                () -> chosen().ifPresent(pattern -> session.document()
+                                        .editNetwork(
+                                                "use " + pattern.name(),
+                                                network -> network.editCells(
+                                                        session.selected().cellIds(network),
+                                                        cell -> cell.edit()
+                                                                .pattern(pattern)
+                                                                .build()))))
+                        .disabledWhen(session.selection()
+                                .map(selection -> selection
+                                        .cellIds(session.project().network())
+                                        .isEmpty()))
+                        .button(),
+                new Command(
+                                "Export MSI…",
+                                () -> chosen().ifPresent(pattern -> bench.files()
+                                        .save(
+                                                "Export the pattern",
+                                                pattern.name().replaceAll("[\\\\/:*?\"<>|]", "-") + ".msi",
+                                                List.of(FilePicker.Type.of("Planet MSI", "*.msi")))
+                                        .ifPresent(file -> bench.write(
+                                                "Exporting the pattern",
+                                                file,
+                                                progress -> AntennaFiles.writeMsi(pattern, file)))))
+                        .icon(Feather.SHARE)
+                        .button());
         bar.getStyleClass().add("panel-tools");
-        return new BorderPane(new VBox(horizontal, vertical), new VBox(bar, problems), Panels.scrolling(form.node(), 360), null, names);
+        return new BorderPane(
+                new VBox(horizontal, vertical),
+                new VBox(bar, problems),
+                Panels.scrolling(form.node(), 360),
+                null,
+                names);
     }
 
     private static void addRemarks(Form<AntennaPattern> form, ImportedPattern file) {
-        form.note("warning-note", all -> file.warnings().stream().filter(warning -> !warning.equals(ImportedPattern.NO_GAIN) || all.get(0).gainDbi() == 0).collect(Collectors.joining("\n")));
-        file.fixes().forEach(fix -> form.check("Fix: " + fix.description(), "Undo takes it back.", pattern -> false,
-            (pattern, on) -> file.gainKnown() && pattern.gainDbi() == file.pattern().gainDbi() ? fix.pattern() : fix.pattern().withGainDbi(pattern.gainDbi())));
+        form.note(
+                "warning-note",
+                all -> file.warnings().stream()
+                        .filter(warning -> !warning.equals(ImportedPattern.NO_GAIN)
+                                || all.get(0).gainDbi() == 0)
+                        .collect(Collectors.joining("\n")));
+        file.fixes()
+                .forEach(fix -> form.check(
+                        "Fix: " + fix.description(),
+                        "Undo takes it back.",
+                        pattern -> false,
+                        (pattern, on) -> file.gainKnown()
+                                        && pattern.gainDbi() == file.pattern().gainDbi()
+                                ? fix.pattern()
+                                : fix.pattern().withGainDbi(pattern.gainDbi())));
         form.add(Notes.of("note", String.join("\n", file.assumptions())));
     }
 
     private void addFields(boolean own, Form<AntennaPattern> fields) {
         if (own) {
             fields.text("Name", "Cells that use it follow.", AntennaPattern::name, AntennaPattern::withName);
-            fields.number("Gain", "At the peak.", Measure.GAIN_DBI, AntennaPattern::gainDbi, AntennaPattern::withGainDbi);
+            fields.number(
+                    "Gain", "At the peak.", Measure.GAIN_DBI, AntennaPattern::gainDbi, AntennaPattern::withGainDbi);
         } else {
             fields.add(Notes.of("note", "Built in. Duplicate it to edit it."));
             fields.fact("Gain", pattern -> Numbers.fixed(pattern.gainDbi(), 1) + " dBi");
         }
         fields.fact("Source", AntennaPattern::provenance);
-        fields.fact("Frequency", pattern -> Optional.ofNullable(pattern.frequencyMhz()).map(mhz -> Numbers.plain(mhz) + " MHz").orElse("Not stated"));
+        fields.fact(
+                "Frequency",
+                pattern -> Optional.ofNullable(pattern.frequencyMhz())
+                        .map(mhz -> Numbers.plain(mhz) + " MHz")
+                        .orElse("Not stated"));
         fields.fact("Horizontal beam", pattern -> Numbers.fixed(pattern.horizontalBeamwidthDeg(), 1) + "°");
         fields.fact("Vertical beam", pattern -> Numbers.fixed(pattern.verticalBeamwidthDeg(), 1) + "°");
         fields.fact("Electrical tilt", pattern -> Numbers.fixed(pattern.electricalTiltDeg(), 1) + "°");
         fields.fact("Front to back", pattern -> Numbers.fixed(pattern.frontToBackDb(), 1) + " dB");
-        fields.fact("Cells that use it", pattern -> String.valueOf(PatternEdits.uses(session.project(), pattern.name())));
+        fields.fact(
+                "Cells that use it", pattern -> String.valueOf(PatternEdits.uses(session.project(), pattern.name())));
         if (own) {
             fields.section("Edit");
-            fields.text("Turn by", "Turns the whole antenna clockwise.", () -> "°", pattern -> "0", pattern -> "", (pattern, typed) -> pattern.rotated(Measure.DEGREES.parse("The angle", typed)));
+            fields.text(
+                    "Turn by",
+                    "Turns the whole antenna clockwise.",
+                    () -> "°",
+                    pattern -> "0",
+                    pattern -> "",
+                    (pattern, typed) -> pattern.rotated(Measure.DEGREES.parse("The angle", typed)));
             fields.buttons(
-                new Command("Horizontal cut…", () -> editCut(AntennaPattern::horizontal, AntennaPattern::withHorizontal)).button(),
-                new Command("Vertical cut…", () -> editCut(AntennaPattern::vertical, AntennaPattern::withVertical)).button(),
-                new Command("Swap left and right", () -> edit("mirror the pattern", AntennaPattern::mirrored)).button(),
-                new Command("Swap up and down", () -> edit("flip the pattern", AntennaPattern::flipped)).button(),
-                new Command("Delete the pattern", () -> chosen().ifPresent(pattern -> session.document().edit("delete " + pattern.name(), project -> project.withPlan(project.plan().withoutPattern(pattern.name()))))).icon(Feather.TRASH_2).button());
+                    new Command(
+                                    "Horizontal cut…",
+                                    () -> editCut(AntennaPattern::horizontal, AntennaPattern::withHorizontal))
+                            .button(),
+                    new Command("Vertical cut…", () -> editCut(AntennaPattern::vertical, AntennaPattern::withVertical))
+                            .button(),
+                    new Command("Swap left and right", () -> edit("mirror the pattern", AntennaPattern::mirrored))
+                            .button(),
+                    new Command("Swap up and down", () -> edit("flip the pattern", AntennaPattern::flipped)).button(),
+                    new Command(
+                                    "Delete the pattern",
+                                    () -> chosen().ifPresent(pattern -> session.document()
+                                            .edit(
+                                                    "delete " + pattern.name(),
+                                                    project -> project.withPlan(
+                                                            project.plan().withoutPattern(pattern.name())))))
+                            .icon(Feather.TRASH_2)
+                            .button());
         }
     }
 
     private void editCut(Function<AntennaPattern, Cut> get, BiFunction<AntennaPattern, Cut, AntennaPattern> set) {
-        TextArea text = new TextArea(chosen().map(get).orElse(Cut.FLAT).points().entrySet().stream().map(point -> point.getKey() + "\t" + point.getValue()).collect(Collectors.joining("\n")));
+        TextArea text = new TextArea(chosen().map(get).orElse(Cut.FLAT).points().entrySet().stream()
+                .map(point -> point.getKey() + "\t" + point.getValue())
+                .collect(Collectors.joining("\n")));
         text.setAccessibleText("Angles and losses");
         text.setPrefSize(380, 380);
         Label note = Notes.of("note", "An angle (°) and a loss (dB) to a line. You can paste from a spreadsheet.");
@@ -158,23 +250,37 @@ public final class AntennaLibrary {
     private void addDish() {
         Prompts.ask(bench, "New dish", "Its diameter and frequency", "0.9 m at 5.8 GHz", "Add", typed -> {
             String[] parts = typed.split(" at ", 2);
-            if (parts.length < 2) { throw new InvalidInputException("Write it like this: 0.9 m at 5.8 GHz"); }
-            add(List.of(BuiltInPatterns.dish(Measure.LENGTH_M.parse("Diameter", parts[0]), Measure.FREQUENCY_MHZ.parse("Frequency", parts[1]))));
+            if (parts.length < 2) {
+                throw new InvalidInputException("Write it like this: 0.9 m at 5.8 GHz");
+            }
+            add(List.of(BuiltInPatterns.dish(
+                    Measure.LENGTH_M.parse("Diameter", parts[0]), Measure.FREQUENCY_MHZ.parse("Frequency", parts[1]))));
         });
     }
 
     private void read(List<Path> paths) {
-        if (paths.isEmpty()) { return; }
+        if (paths.isEmpty()) {
+            return;
+        }
         session.tasks().start("Reading antenna patterns", progress -> AntennaFiles.readAll(paths, progress), batch -> {
             show();
             batch.patterns().forEach(file -> imported.put(file.pattern().name(), file));
             add(batch.patterns().stream().map(ImportedPattern::pattern).toList());
-            List<String> doubtful = batch.patterns().stream().filter(file -> !file.warnings().isEmpty()).map(file -> file.pattern().name()).toList();
+            List<String> doubtful = batch.patterns().stream()
+                    .filter(file -> !file.warnings().isEmpty())
+                    .map(file -> file.pattern().name())
+                    .toList();
             problems.setText(Stream.of(
-                doubtful.isEmpty() ? Stream.<String>empty() : Stream.of(doubtful.size() + " with warnings: " + doubtful.stream().limit(20).collect(Collectors.joining(", "))),
-                batch.problems().stream().limit(5),
-                batch.problems().size() > 5 ? Stream.of((batch.problems().size() - 5) + " more files could not be read") : Stream.<String>empty())
-                .flatMap(lines -> lines).collect(Collectors.joining("\n")));
+                            doubtful.isEmpty()
+                                    ? Stream.<String>empty()
+                                    : Stream.of(doubtful.size() + " with warnings: "
+                                            + doubtful.stream().limit(20).collect(Collectors.joining(", "))),
+                            batch.problems().stream().limit(5),
+                            batch.problems().size() > 5
+                                    ? Stream.of((batch.problems().size() - 5) + " more files could not be read")
+                                    : Stream.<String>empty())
+                    .flatMap(lines -> lines)
+                    .collect(Collectors.joining("\n")));
             doubtful.stream().findFirst().ifPresent(this::choose);
         });
     }
@@ -193,7 +299,8 @@ public final class AntennaLibrary {
     }
 
     private Optional<AntennaPattern> chosen() {
-        return Optional.ofNullable(names.getSelectionModel().getSelectedItem()).flatMap(session.project().plan()::pattern);
+        return Optional.ofNullable(names.getSelectionModel().getSelectedItem())
+                .flatMap(session.project().plan()::pattern);
     }
 
     private void choose(String name) {
@@ -202,7 +309,9 @@ public final class AntennaLibrary {
     }
 
     private void list() {
-        List<String> all = session.project().plan().allPatterns().stream().map(AntennaPattern::name).toList();
+        List<String> all = session.project().plan().allPatterns().stream()
+                .map(AntennaPattern::name)
+                .toList();
         if (!all.equals(names.getItems())) {
             int kept = all.indexOf(Objects.toString(names.getSelectionModel().getSelectedItem(), ""));
             names.getItems().setAll(all);

@@ -23,6 +23,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.commshed.celllist.CellColumn;
 import org.commshed.celllist.CellList;
+import org.commshed.celllist.ColumnMapping;
 import org.commshed.celllist.ImportedCells;
 import org.commshed.celllist.ListDefaults;
 import org.commshed.desktop.form.Choosers;
@@ -41,8 +42,6 @@ import org.commshed.network.Template;
 import org.commshed.project.Project;
 import org.commshed.quantity.Measure;
 import org.jspecify.annotations.Nullable;
-
-import org.commshed.celllist.ColumnMapping;
 
 /** The dialog that shows a cell list before it is imported, with how each column is read and what will come of it. */
 final class CellImport {
@@ -116,26 +115,32 @@ final class CellImport {
         VBox.setVgrow(preview, Priority.ALWAYS);
         VBox content = new VBox(
                 8,
-                Notes.of("note", "Check what each column is read as. Your choice is remembered for lists with these headings."),
+                Notes.of(
+                        "note",
+                        "Check what each column is read as. Your choice is remembered for lists with these headings."),
                 preview,
                 new HBox(10, defaults(), report));
         content.setPrefSize(1000, 540);
-content.setId("import-cells");
+        content.setId("import-cells");
         read();
-        if (bench.dialogs().confirm("Import " + file.getFileName(), content, "Import", outcome.map(Optional::isPresent))) {
-            outcome.get().ifPresent(cells -> session.attempt("The list cannot be imported", () -> {
-                session.document().edit("import " + file.getFileName(), cells::addTo);
-                session.preferences().set(key(), choices.get().mapping().toText());
-                session.preferences().save();
-                bench.map()
-                        .fit(cells.sites().stream()
-                                .filter(site -> cells.farSites().stream().noneMatch(far -> far.site().position().equals(site.position())))
-.map(site -> Bounds.around(site.position(), 3000))
-                                .reduce(Bounds::union)
-                                .orElseThrow());
-                bench.say("Imported " + cells.cellCount() + " cells");
-                onImported.run();
-            }));
+        if (bench.dialogs()
+                .confirm("Import " + file.getFileName(), content, "Import", outcome.map(Optional::isPresent))) {
+            outcome.get()
+                    .ifPresent(cells -> session.attempt("The list cannot be imported", () -> {
+                        session.document().edit("import " + file.getFileName(), cells::addTo);
+                        session.preferences().set(key(), choices.get().mapping().toText());
+                        session.preferences().save();
+                        bench.map()
+                                .fit(cells.sites().stream()
+                                        .filter(site -> cells.farSites().stream()
+                                                .noneMatch(far ->
+                                                        far.site().position().equals(site.position())))
+                                        .map(site -> Bounds.around(site.position(), 3000))
+                                        .reduce(Bounds::union)
+                                        .orElseThrow());
+                        bench.say("Imported " + cells.cellCount() + " cells");
+                        onImported.run();
+                    }));
         }
     }
 
@@ -146,12 +151,13 @@ content.setId("import-cells");
         table.setFixedCellSize(24);
         table.setPlaceholder(Notes.placeholder("The file has no rows."));
         List<Optional<CellColumn>> meanings = Stream.concat(
-                        Stream.of(Optional.<CellColumn>empty()), Stream.of(CellColumn.values()).map(Optional::of))
+                        Stream.of(Optional.<CellColumn>empty()),
+                        Stream.of(CellColumn.values()).map(Optional::of))
                 .toList();
         for (String heading : list.headings()) {
             int index = table.getColumns().size();
-            ComboBox<Optional<CellColumn>> chooser =
-                    Choosers.of(meanings, meaning -> meaning.map(CellColumn::label).orElse("(not read)"));
+            ComboBox<Optional<CellColumn>> chooser = Choosers.of(
+                    meanings, meaning -> meaning.map(CellColumn::label).orElse("(not read)"));
             chooser.setId("column-" + index);
             chooser.setAccessibleText("How " + heading + " is read");
             chooser.setPrefWidth(124);
@@ -226,7 +232,8 @@ content.setId("import-cells");
                 measure::unit,
                 now -> "",
                 now -> get.apply(now).map(Numbers::plain).orElse(""),
-                (now, typed) -> set.apply(now, typed.isBlank() ? Optional.empty() : Optional.of(measure.parse(label, typed))));
+                (now, typed) ->
+                        set.apply(now, typed.isBlank() ? Optional.empty() : Optional.of(measure.parse(label, typed))));
     }
 
     private void read() {
@@ -242,7 +249,9 @@ content.setId("import-cells");
                     "doubtful",
                     "The list lacks: " + missing.stream().map(CellColumn::label).collect(Collectors.joining(", "))
                             + ". Choose the column above"
-                            + (missing.stream().allMatch(CellColumn::isOfSite) ? "." : ", or give a template or a value."));
+                            + (missing.stream().allMatch(CellColumn::isOfSite)
+                                    ? "."
+                                    : ", or give a template or a value."));
         } else {
             say("doubtful", "Reading…");
             follower.request(
@@ -265,8 +274,13 @@ content.setId("import-cells");
         say(
                 cells.badRows().isEmpty() && cells.farSites().isEmpty() ? "good" : "doubtful",
                 cells.cellCount() + " cells at " + cells.sites().size() + " sites."
-                        + (cells.badRows().isEmpty() ? "" : " Rows left out: " + cells.badRows().size() + ".")
-                        + (cells.farSites().isEmpty() ? "" : " Sites far from the others: " + cells.farSites().size() + "."));
+                        + (cells.badRows().isEmpty()
+                                ? ""
+                                : " Rows left out: " + cells.badRows().size() + ".")
+                        + (cells.farSites().isEmpty()
+                                ? ""
+                                : " Sites far from the others: "
+                                        + cells.farSites().size() + "."));
         remarks.setText(Stream.of(
                         cells.farSites().stream().map(ImportedCells.FarSite::message),
                         cells.warnings().stream(),

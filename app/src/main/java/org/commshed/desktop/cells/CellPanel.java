@@ -69,7 +69,8 @@ final class CellPanel {
         Command copyRows = new Command("Copy rows", () -> copy(true))
                 .icon(Feather.COPY)
                 .tip("Copy the selected rows, or all, with their headings. Ctrl+C copies only the marked block");
-        Command paste = new Command("Paste", this::paste).icon(Feather.CLIPBOARD).tip("Paste from a spreadsheet (Ctrl+V)");
+        Command paste =
+                new Command("Paste", this::paste).icon(Feather.CLIPBOARD).tip("Paste from a spreadsheet (Ctrl+V)");
         search.setId("find-cells");
         search.setPromptText("Find cells");
         search.setAccessibleText("Find cells");
@@ -77,7 +78,13 @@ final class CellPanel {
         count.setId("cell-count");
         count.getStyleClass().add(Styles.TEXT_MUTED);
         HBox bar = new HBox(
-                search, count, Panels.spring(), copyRows.button(), paste.button(), importing.button(), exporting.button());
+                search,
+                count,
+                Panels.spring(),
+                copyRows.button(),
+                paste.button(),
+                importing.button(),
+                exporting.button());
         bar.getStyleClass().add("panel-tools");
         root.setTop(new VBox(bar, error));
         buildTable();
@@ -85,7 +92,9 @@ final class CellPanel {
                 new Command("Copy", () -> copy(false)).menuItem(false),
                 copyRows.menuItem(false),
                 paste.menuItem(false),
-                new Command("Delete", bench::deleteSelection).icon(Feather.TRASH_2).menuItem(false)));
+                new Command("Delete", bench::deleteSelection)
+                        .icon(Feather.TRASH_2)
+                        .menuItem(false)));
         buildEditor();
         session.document().onChange(this::refresh);
         session.document().inGestureProperty().addListener((property, before, after) -> refresh());
@@ -116,7 +125,8 @@ final class CellPanel {
             column.setUserData(shown);
             column.setReorderable(false);
             boolean wide = shown == CellColumn.NAME || shown == CellColumn.SITE || shown == CellColumn.ANTENNA;
-            column.setPrefWidth(wide ? 130 : Math.max(80, 48 + 6 * shown.heading().length()));
+            column.setPrefWidth(
+                    wide ? 130 : Math.max(80, 48 + 6 * shown.heading().length()));
             column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
             column.setCellFactory(unused -> new Box(place));
             if (shown.isNumeric()) {
@@ -175,7 +185,8 @@ final class CellPanel {
         sheet.list(
                 search.getText(),
                 order.map(column -> (CellColumn) column.getUserData()).orElse(null),
-                order.filter(column -> column.getSortType() == TableColumn.SortType.DESCENDING).isPresent());
+                order.filter(column -> column.getSortType() == TableColumn.SortType.DESCENDING)
+                        .isPresent());
         if (!table.getItems().equals(sheet.rows())) {
             table.getItems().setAll(sheet.rows());
         }

@@ -68,7 +68,9 @@ final class CellSheet {
                 .filter(one -> wanted.isEmpty()
                         || COLUMNS.stream()
                                 .filter(any -> !any.isNumeric())
-                                .anyMatch(any -> any.text(one, project).toLowerCase(Locale.ROOT).contains(wanted)));
+                                .anyMatch(any -> any.text(one, project)
+                                        .toLowerCase(Locale.ROOT)
+                                        .contains(wanted)));
         if (order != null) {
             Comparator<Keyed> ascending =
                     Comparator.comparingDouble(Keyed::number).thenComparing(Keyed::text, String.CASE_INSENSITIVE_ORDER);
@@ -88,7 +90,9 @@ final class CellSheet {
     boolean followSelection() {
         Set<Integer> before = selected;
         selected = session.selected().cellIds(session.project().network());
-        if (selected.isEmpty() || selected.equals(before) || current().filter(this::isSelected).isPresent()) {
+        if (selected.isEmpty()
+                || selected.equals(before)
+                || current().filter(this::isSelected).isPresent()) {
             return false;
         }
         row = firstRow(selected::contains);
@@ -164,7 +168,8 @@ final class CellSheet {
     /** Puts a text in the current column of every selected row, as one edit. A name goes to the current row alone. */
     void enter(String text) {
         CellColumn target = COLUMNS.get(column);
-        boolean own = Set.of(CellColumn.NAME, CellColumn.SITE, CellColumn.LATITUDE, CellColumn.LONGITUDE).contains(target);
+        boolean own = Set.of(CellColumn.NAME, CellColumn.SITE, CellColumn.LATITUDE, CellColumn.LONGITUDE)
+                .contains(target);
         List<CellTable.Edit> edits = (own || current().filter(this::isSelected).isEmpty()
                         ? current().stream()
                         : selectedRows().stream())

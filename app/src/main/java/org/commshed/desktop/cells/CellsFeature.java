@@ -35,14 +35,26 @@ public final class CellsFeature {
 
     private void install() {
         BooleanProperty showing = new SimpleBooleanProperty();
-        Consumer<List<Path>> take = files -> files.forEach(file -> CellImport.start(bench, file, () -> showing.set(true)));
-        Command importing = new Command("Import cells…", () -> take.accept(bench.files()
-                        .open(
-                                "Import cells",
-                                List.of(
-                                        FilePicker.Type.of(
-                                                "Cell lists", "*.csv", "*.txt", "*.tsv", "*.xlsx", "*.kml", "*.kmz", "*.geojson", "*.json", "*.qth"),
-                                        FilePicker.Type.of("All files", "*")))))
+        Consumer<List<Path>> take =
+                files -> files.forEach(file -> CellImport.start(bench, file, () -> showing.set(true)));
+        Command importing = new Command(
+                        "Import cells…",
+                        () -> take.accept(bench.files()
+                                .open(
+                                        "Import cells",
+                                        List.of(
+                                                FilePicker.Type.of(
+                                                        "Cell lists",
+                                                        "*.csv",
+                                                        "*.txt",
+                                                        "*.tsv",
+                                                        "*.xlsx",
+                                                        "*.kml",
+                                                        "*.kmz",
+                                                        "*.geojson",
+                                                        "*.json",
+                                                        "*.qth"),
+                                                FilePicker.Type.of("All files", "*")))))
                 .icon(Feather.DOWNLOAD)
                 .tip("Add sites and cells from CSV, XLSX, KML, KMZ, GeoJSON or SPLAT files");
         Command exporting = new Command("Export cells…", this::export)

@@ -25,10 +25,9 @@ import org.commshed.map.Legends;
 import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
 import org.commshed.project.ResultDefinition;
+import org.commshed.project.ResultDefinition.Step;
 import org.commshed.quantity.Measure;
 import org.kordamp.ikonli.feather.Feather;
-
-import org.commshed.project.ResultDefinition.Step;
 
 /** The steps of a result's legend: a colour, a limit and a label for each, the highest first. */
 final class LegendEditor {
@@ -44,8 +43,10 @@ final class LegendEditor {
     void addTo(Form<ResultDefinition> form) {
         Label title = Notes.of("section-title");
         form.add(title);
-        form.whenRefreshed(all -> title.setText(
-                "Legend" + (all.get(0).kind().unit().isEmpty() ? "" : " (" + all.get(0).kind().unit() + ")")));
+        form.whenRefreshed(all -> title.setText("Legend"
+                + (all.get(0).kind().unit().isEmpty()
+                        ? ""
+                        : " (" + all.get(0).kind().unit() + ")")));
         form.varying(all -> stepsOf(all.get(0)).size(), (count, rows) -> {
             for (int index = count - 1; index >= 0; index--) {
                 addRow(rows, index, count);
@@ -67,9 +68,12 @@ final class LegendEditor {
         colour.setStyle("-fx-color-label-visible: false;");
         colour.setAccessibleText("Colour");
         colour.setMinWidth(Control.USE_PREF_SIZE);
-        colour.setOnAction(event -> changeStep(index, step -> new Step(step.limit(), rgb(colour.getValue()), step.label())));
+        colour.setOnAction(event ->
+                changeStep(index, step -> new Step(step.limit(), rgb(colour.getValue()), step.label())));
         TextField limit = field(
-                "Limit", index, (step, typed) -> new Step(Measure.RATIO.parse("Limit", typed), step.colour(), step.label()));
+                "Limit",
+                index,
+                (step, typed) -> new Step(Measure.RATIO.parse("Limit", typed), step.colour(), step.label()));
         TextField label = field("Label", index, (step, typed) -> new Step(step.limit(), step.colour(), typed.strip()));
         HBox.setHgrow(label, Priority.ALWAYS);
         Button remove = new Command("Remove the step", () -> change(steps -> steps.remove(index)))
@@ -144,7 +148,8 @@ final class LegendEditor {
         List<Step> even = Legends.evenlyColoured(
                 result.kind(), steps.stream().map(Step::limit).toList());
         return result.withLegend(IntStream.range(0, steps.size())
-                .mapToObj(i -> new Step(steps.get(i).limit(), even.get(i).colour(), steps.get(i).label()))
+                .mapToObj(i -> new Step(
+                        steps.get(i).limit(), even.get(i).colour(), steps.get(i).label()))
                 .toList());
     }
 

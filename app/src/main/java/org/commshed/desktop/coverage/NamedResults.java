@@ -89,7 +89,9 @@ final class NamedResults {
     private void add(ResultDefinition definition, String stem) {
         String name = Prompts.freeName(stem, liveMap.sources().stream().map(MapSource::title));
         session.document()
-                .edit("add a result", project -> project.withPlan(project.plan().withResult(definition.withName(name))));
+                .edit(
+                        "add a result",
+                        project -> project.withPlan(project.plan().withResult(definition.withName(name))));
         liveMap.source().set(maps.get(maps.size() - 1));
         session.select(Selection.of(Selection.Kind.RESULT, maps.size() - 1));
     }

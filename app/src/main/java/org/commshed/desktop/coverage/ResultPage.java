@@ -57,7 +57,8 @@ final class ResultPage {
                 () -> "",
                 result -> "All",
                 result -> namesOf(result.cellIds(), session.project().network()),
-                (result, typed) -> result.withCellIds(idsOf(typed, session.project().network())));
+                (result, typed) ->
+                        result.withCellIds(idsOf(typed, session.project().network())));
         form.varying(all -> all.get(0).kind(), (kind, stretch) -> addThreshold(stretch, kind, session));
         Look look = session.look();
         form.text(
@@ -96,7 +97,9 @@ final class ResultPage {
                 "What counts as covered. Left empty, it is the default that is shown.",
                 kind::thresholdUnit,
                 result -> Numbers.plain(result.thresholdIn(session.project())),
-                result -> Optional.ofNullable(result.threshold()).map(Numbers::plain).orElse(""),
+                result -> Optional.ofNullable(result.threshold())
+                        .map(Numbers::plain)
+                        .orElse(""),
                 (result, typed) -> result.withThreshold(
                         typed.isBlank()
                                 ? null

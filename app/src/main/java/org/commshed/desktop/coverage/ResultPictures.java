@@ -65,7 +65,8 @@ final class ResultPictures {
         Calculation calculation = results.calculation(definition);
         if (calculation.hasLossesOf(inputs.previous())) {
             // The map follows a turning sector by itself only if it has all cells at the project's resolution.
-            boolean own = definition.resolutionM() != null || !definition.cellIds().isEmpty();
+            boolean own =
+                    definition.resolutionM() != null || !definition.cellIds().isEmpty();
             return own && calculation.isWarm() ? Optional.of(full(inputs, definition, progress)) : Optional.empty();
         }
         if (isBestServer(definition) && definition.area() == null && definition.resolutionM() == null) {

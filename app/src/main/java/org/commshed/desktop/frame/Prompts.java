@@ -29,7 +29,7 @@ public final class Prompts {
             field.setAccessibleText(label);
             VBox content = new VBox(6, Notes.of("question", label), field, Notes.of("warning-note", refusal));
             content.setPrefWidth(400);
-content.getStyleClass().add("prompt");
+            content.getStyleClass().add("prompt");
             Platform.runLater(field::requestFocus);
             if (!bench.dialogs().confirm(title, content, button)) {
                 return;

@@ -40,19 +40,19 @@ final class BoxSelection implements Overlay {
         return armed;
     }
 
-/** Adds itself to the map twice: an armed box goes before all else, but Shift-clicks still reach what is under them. */
-void install() {
- map.addOverlay(97, this);
- map.addOverlay(-7, new Overlay() {
-  @Override
-  public void draw(Pen pen) {}
+    /** Adds itself to the map twice: an armed box goes before all else, but Shift-clicks still reach what is under them. */
+    void install() {
+        map.addOverlay(97, this);
+        map.addOverlay(-7, new Overlay() {
+            @Override
+            public void draw(Pen pen) {}
 
-  @Override
-  public Optional<Grip> gripAt(Pointer pointer) {
-    return pointer.shift() ? Optional.of(new Corner(pointer.pixel())) : Optional.empty();
-  }
- });
-}
+            @Override
+            public Optional<Grip> gripAt(Pointer pointer) {
+                return pointer.shift() ? Optional.of(new Corner(pointer.pixel())) : Optional.empty();
+            }
+        });
+    }
 
     @Override
     public void draw(Pen pen) {
@@ -115,10 +115,13 @@ void install() {
                     .map(Cell::id)
                     .collect(Collectors.toSet());
             // An edit of whole sites would reach the cells that the filter hides.
-            boolean whole = shown.size() == sites.stream().mapToInt(site -> site.cells().size()).sum();
+            boolean whole = shown.size()
+                    == sites.stream().mapToInt(site -> site.cells().size()).sum();
             session.select(
                     whole
-                            ? new Selection(Selection.Kind.SITE, sites.stream().map(Site::id).collect(Collectors.toSet()))
+                            ? new Selection(
+                                    Selection.Kind.SITE,
+                                    sites.stream().map(Site::id).collect(Collectors.toSet()))
                             : new Selection(Selection.Kind.CELL, shown));
             abandon();
         }

@@ -2,14 +2,6 @@ package org.commshed.desktop.network;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
-import org.commshed.network.Network;
-
-import java.util.stream.Stream;
-import org.commshed.celllist.CellColumn;
-import org.commshed.celllist.CellRow;
-import org.commshed.model.Numbers;
-import org.commshed.network.Technology;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -17,12 +9,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.commshed.antenna.Antenna;
-import org.commshed.desktop.form.Choosers;
+import org.commshed.celllist.CellColumn;
+import org.commshed.celllist.CellRow;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.PropagationFields;
 import org.commshed.desktop.session.Session;
+import org.commshed.model.Numbers;
 import org.commshed.network.Cell;
+import org.commshed.network.Network;
+import org.commshed.network.Technology;
 import org.commshed.quantity.Measure;
 
 /** The fields of one cell, or of several at once. */
@@ -42,15 +39,21 @@ final class CellFields {
                         session.document().editNetwork(name, network -> network.editCells(ids.get(), change)));
     }
 
-List<Cell> cells(Set<Integer> ids) {
- return session.project().network().cells().stream().filter(cell -> ids.contains(cell.id())).toList();
-}
+    List<Cell> cells(Set<Integer> ids) {
+        return session.project().network().cells().stream()
+                .filter(cell -> ids.contains(cell.id()))
+                .toList();
+    }
 
-/** Works something out once for each state of the network, since every field of a form asks for it. */
-<T> Supplier<T> perNetwork(Function<Network, T> work) {
- LoadingCache<Network, T> kept = Caffeine.newBuilder().weakKeys().maximumSize(1).executor(Runnable::run).build(work::apply);
- return () -> kept.get(session.project().network());
-}
+    /** Works something out once for each state of the network, since every field of a form asks for it. */
+    <T> Supplier<T> perNetwork(Function<Network, T> work) {
+        LoadingCache<Network, T> kept = Caffeine.newBuilder()
+                .weakKeys()
+                .maximumSize(1)
+                .executor(Runnable::run)
+                .build(work::apply);
+        return () -> kept.get(session.project().network());
+    }
 
     void addTo(Form<Cell> form, boolean withAzimuth) {
         form.check(
@@ -83,49 +86,87 @@ List<Cell> cells(Set<Integer> ids) {
                 Measure.DEGREES,
                 Cell::electricalTiltDeg,
                 Cell.Builder::electricalTiltDeg);
-addPattern(form);
-addTransmitter(form);
-addIdentity(form, withAzimuth);
-addPropagation(form);
-}
+        addPattern(form);
+        addTransmitter(form);
+        addIdentity(form, withAzimuth);
+        addPropagation(form);
+    }
 
-private void addPattern(Form<Cell> form) {
- form.varying(cells -> antennaNames(cells.get(0)), (names, stretch) -> stretch.choice("Pattern",
-    "A shape given by its figures, or a pattern of the library (Network ▸ Antenna library).", names, name -> name,
-    cell -> CellColumn.ANTENNA.text(rowOf(cell), session.project()),
-    (cell, name) -> CellColumn.ANTENNA.with(rowOf(cell), name, session.project()).cell()));
- form.when(cell -> cell.patternName() == null, own -> addAntenna(own.part(Cell::antenna, (cell, antenna) -> cell.edit().antenna(antenna).build())));
- form.when(cell -> cell.patternName() != null, named -> named.fact("Gain", cell -> session.look().format(Measure.GAIN_DBI, session.project().patternOf(cell).peakGainDbi(), 1)));
-}
+    private void addPattern(Form<Cell> form) {
+        form.varying(
+                cells -> antennaNames(cells.get(0)),
+                (names, stretch) -> stretch.choice(
+                        "Pattern",
+                        "A shape given by its figures, or a pattern of the library (Network ▸ Antenna library).",
+                        names,
+                        name -> name,
+                        cell -> CellColumn.ANTENNA.text(rowOf(cell), session.project()),
+                        (cell, name) -> CellColumn.ANTENNA
+                                .with(rowOf(cell), name, session.project())
+                                .cell()));
+        form.when(
+                cell -> cell.patternName() == null,
+                own -> addAntenna(own.part(
+                        Cell::antenna,
+                        (cell, antenna) -> cell.edit().antenna(antenna).build())));
+        form.when(
+                cell -> cell.patternName() != null,
+                named -> named.fact(
+                        "Gain",
+                        cell -> session.look()
+                                .format(
+                                        Measure.GAIN_DBI,
+                                        session.project().patternOf(cell).peakGainDbi(),
+                                        1)));
+    }
 
-private List<String> antennaNames(Cell cell) {
- return Stream.concat(CellColumn.ANTENNA.choices(session.project()).stream(), Stream.ofNullable(cell.patternName())).distinct().toList();
-}
+    private List<String> antennaNames(Cell cell) {
+        return Stream.concat(
+                        CellColumn.ANTENNA.choices(session.project()).stream(), Stream.ofNullable(cell.patternName()))
+                .distinct()
+                .toList();
+    }
 
-private void addIdentity(Form<Cell> form, boolean ofCells) {
- form.section("Identity");
- if (ofCells) {
-   column(form, CellColumn.CELL_ID, "", "The identity that the network broadcasts.");
-   column(form, CellColumn.PCI, "", "The physical cell identity.");
- }
- column(form, CellColumn.FLAGS, "", "Your own labels for cells, with commas between. The filter can choose by them.");
-}
+    private void addIdentity(Form<Cell> form, boolean ofCells) {
+        form.section("Identity");
+        if (ofCells) {
+            column(form, CellColumn.CELL_ID, "", "The identity that the network broadcasts.");
+            column(form, CellColumn.PCI, "", "The physical cell identity.");
+        }
+        column(
+                form,
+                CellColumn.FLAGS,
+                "",
+                "Your own labels for cells, with commas between. The filter can choose by them.");
+    }
 
-/** Adds a field that reads and writes as a column of the cell table does. */
-private void column(Form<Cell> form, CellColumn column, String unit, String tip) {
- form.text(column.label(), tip, () -> unit,
-   cell -> column == CellColumn.REFERENCE_POWER && cell.resourceBlocks() > 0 ? Numbers.fixed(cell.effectiveReferencePowerDbm(), 1) : "",
-   cell -> column.text(rowOf(cell), session.project()),
-   (cell, typed) -> column.with(rowOf(cell), typed, session.project()).cell());
-}
+    /** Adds a field that reads and writes as a column of the cell table does. */
+    private void column(Form<Cell> form, CellColumn column, String unit, String tip) {
+        form.text(
+                column.label(),
+                tip,
+                () -> unit,
+                cell -> column == CellColumn.REFERENCE_POWER && cell.resourceBlocks() > 0
+                        ? Numbers.fixed(cell.effectiveReferencePowerDbm(), 1)
+                        : "",
+                cell -> column.text(rowOf(cell), session.project()),
+                (cell, typed) ->
+                        column.with(rowOf(cell), typed, session.project()).cell());
+    }
 
-private CellRow rowOf(Cell cell) {
- return new CellRow(session.project().network().siteOf(cell.id()).orElseThrow(), cell);
-}
+    private CellRow rowOf(Cell cell) {
+        return new CellRow(session.project().network().siteOf(cell.id()).orElseThrow(), cell);
+    }
 
-private void addTransmitter(Form<Cell> form) {
-form.section("Transmitter");
-form.choice("Technology", "It decides whether there is an RSRP, and how the power is shared.", List.of(Technology.values()), Technology::label, Cell::technology, (cell, technology) -> cell.edit().technology(technology).build());
+    private void addTransmitter(Form<Cell> form) {
+        form.section("Transmitter");
+        form.choice(
+                "Technology",
+                "It decides whether there is an RSRP, and how the power is shared.",
+                List.of(Technology.values()),
+                Technology::label,
+                Cell::technology,
+                (cell, technology) -> cell.edit().technology(technology).build());
         number(
                 form,
                 "Frequency",
@@ -140,7 +181,11 @@ form.choice("Technology", "It decides whether there is an RSRP, and how the powe
                 Measure.FREQUENCY_MHZ,
                 Cell::bandwidthMhz,
                 Cell.Builder::bandwidthMhz);
-column(form, CellColumn.CHANNEL, "", "Cells with one frequency and different channel numbers are that many bandwidths apart.");
+        column(
+                form,
+                CellColumn.CHANNEL,
+                "",
+                "Cells with one frequency and different channel numbers are that many bandwidths apart.");
         number(
                 form,
                 "Power",
@@ -155,17 +200,27 @@ column(form, CellColumn.CHANNEL, "", "Cells with one frequency and different cha
                 Measure.DECIBELS,
                 Cell::feederLossDb,
                 Cell.Builder::feederLossDb);
-form.fact("EIRP", cell -> session.look().format(Measure.POWER_DBM, session.project().eirpDbm(cell), 1));
-form.fact("ERP", cell -> session.look().format(Measure.POWER_DBM, session.project().eirpDbm(cell) - Measure.DIPOLE_GAIN_DBI, 1));
-column(form, CellColumn.LOAD, "%", "The share of the time that it transmits, and so interferes.");
-form.folded("Reference signal and uplink", more -> {
- column(more, CellColumn.REFERENCE_POWER, "dBm", "The power of one resource element. Left empty, it is an even share of the power.");
- column(more, CellColumn.UPLINK_GAIN, "dB", "From diversity or a masthead amplifier.");
- column(more, CellColumn.UPLINK_SENSITIVITY, "dBm", "The least level that the cell can use.");
-});
-}
+        form.fact(
+                "EIRP",
+                cell -> session.look()
+                        .format(Measure.POWER_DBM, session.project().eirpDbm(cell), 1));
+        form.fact(
+                "ERP",
+                cell -> session.look()
+                        .format(Measure.POWER_DBM, session.project().eirpDbm(cell) - Measure.DIPOLE_GAIN_DBI, 1));
+        column(form, CellColumn.LOAD, "%", "The share of the time that it transmits, and so interferes.");
+        form.folded("Reference signal and uplink", more -> {
+            column(
+                    more,
+                    CellColumn.REFERENCE_POWER,
+                    "dBm",
+                    "The power of one resource element. Left empty, it is an even share of the power.");
+            column(more, CellColumn.UPLINK_GAIN, "dB", "From diversity or a masthead amplifier.");
+            column(more, CellColumn.UPLINK_SENSITIVITY, "dBm", "The least level that the cell can use.");
+        });
+    }
 
-private static void addAntenna(Form<Antenna> form) {
+    private static void addAntenna(Form<Antenna> form) {
         form.when(antenna -> antenna.shape() != Antenna.Shape.ISOTROPIC, beam -> {
             beam.number("Gain", "Along the main beam.", Measure.GAIN_DBI, Antenna::gainDbi, Antenna::withGainDbi);
             beam.number(

@@ -26,15 +26,22 @@ final class FilterDialog {
     static void show(Workbench bench) {
         Session session = bench.session();
         Project project = session.project();
-        ObjectProperty<Filter> filter = new SimpleObjectProperty<>(project.plan().filter());
+        ObjectProperty<Filter> filter =
+                new SimpleObjectProperty<>(project.plan().filter());
         Form<Filter> form = Form.over(session.look(), filter);
         form.add(Notes.of("note", "What the filter hides is left out of the map, the cell table and every result."));
         form.section("Hide sites that are");
-        addChecks(form.part(Filter::hiddenStatuses, Filter::withHiddenStatuses), List.of(Status.values()), Status::label);
+        addChecks(
+                form.part(Filter::hiddenStatuses, Filter::withHiddenStatuses), List.of(Status.values()), Status::label);
         form.section("Show only these technologies");
         addChecks(
-                form.part(Filter::technologies, Filter::withTechnologies), List.of(Technology.values()), Technology::label);
-        List<String> flags = Stream.of(project.network().flags(), filter.get().flags(), filter.get().excludedFlags())
+                form.part(Filter::technologies, Filter::withTechnologies),
+                List.of(Technology.values()),
+                Technology::label);
+        List<String> flags = Stream.of(
+                        project.network().flags(),
+                        filter.get().flags(),
+                        filter.get().excludedFlags())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -48,12 +55,13 @@ final class FilterDialog {
         }
         form.note(
                 "advice",
-                all -> CellTable.rows(project.withPlan(project.plan().withFilter(all.get(0)))).size() + " of "
-                        + project.network().cells().size() + " cells pass.");
+                all -> CellTable.rows(project.withPlan(project.plan().withFilter(all.get(0))))
+                                .size() + " of " + project.network().cells().size() + " cells pass.");
         ScrollPane content = Panels.scrolling(form.node(), 460);
         content.setPrefHeight(flags.isEmpty() ? 290 : 400);
         if (bench.dialogs().confirm("Filter", content, "Apply")) {
-            session.document().edit("change the filter", now -> now.withPlan(now.plan().withFilter(filter.get())));
+            session.document()
+                    .edit("change the filter", now -> now.withPlan(now.plan().withFilter(filter.get())));
         }
     }
 

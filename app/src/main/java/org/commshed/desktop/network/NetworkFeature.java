@@ -1,16 +1,14 @@
 package org.commshed.desktop.network;
 
-import javafx.scene.Node;
-import javafx.scene.layout.BorderPane;
-import org.commshed.celllist.CellTable;
-import org.commshed.network.Status;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import org.commshed.celllist.CellTable;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.frame.Command;
@@ -19,13 +17,12 @@ import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Panels;
 import org.commshed.desktop.frame.SearchBox;
 import org.commshed.desktop.frame.Workbench;
-import org.commshed.desktop.map.Pointer;
-import org.commshed.desktop.map.Tool;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
 import org.commshed.network.Site;
+import org.commshed.network.Status;
 import org.commshed.quantity.Measure;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -67,11 +64,16 @@ public final class NetworkFeature {
                 command -> command.icon(Feather.MAP_PIN).keys("A").tip("Click the map to place a site"));
         bench.menus().add(Menus.Name.NETWORK, 10, addCell);
         bench.map().addOverlay(50, new SiteOverlay(session));
-siteCommands.addToMenus();
-BoxSelection box = new BoxSelection(session, bench.map());
-box.install();
-bench.menus().add(Menus.Name.EDIT, 30, Command.toggle("Select by box (or Shift-drag)", box.armed()).keys("B"));
-addPanel();
+        siteCommands.addToMenus();
+        BoxSelection box = new BoxSelection(session, bench.map());
+        box.install();
+        bench.menus()
+                .add(
+                        Menus.Name.EDIT,
+                        30,
+                        Command.toggle("Select by box (or Shift-drag)", box.armed())
+                                .keys("B"));
+        addPanel();
         bench.inspector().setPage(Selection.Kind.PROJECT, ids -> ProjectPage.of(session));
         bench.inspector().setPage(Selection.Kind.SITE, this::sitePage);
         bench.inspector().setPage(Selection.Kind.CELL, this::cellPage);
@@ -98,21 +100,26 @@ addPanel();
                         })));
     }
 
-private void addPanel() {
- Command filter = new Command("Filter…", () -> FilterDialog.show(bench)).icon(Feather.FILTER).tip("Choose by status, technology and flags which cells are in play");
- bench.menus().add(Menus.Name.NETWORK, 14, filter);
- ContextMenu menu = new ContextMenu(addCell.menuItem(false));
- siteCommands.onSite().forEach(command -> menu.getItems().add(command.menuItem(false)));
- menu.getItems().add(delete.menuItem(false));
- Label hidden = Notes.of("warning-note");
- hidden.setId("hidden-cells");
- session.document().onChange(() -> {
-   int count = session.project().network().cells().size() - CellTable.rows(session.project()).size();
-   hidden.setText(count == 0 ? "" : "The filter hides " + count + (count == 1 ? " cell" : " cells"));
- });
- BorderPane content = new BorderPane(new NetworkTree(session, bench.map(), menu).node(), hidden, null, null, null);
- bench.addSidePanel(Panels.titled(new Label("Network"), content, filter.iconButton(), addCell.iconButton(), delete.iconButton()));
-}
+    private void addPanel() {
+        Command filter = new Command("Filter…", () -> FilterDialog.show(bench))
+                .icon(Feather.FILTER)
+                .tip("Choose by status, technology and flags which cells are in play");
+        bench.menus().add(Menus.Name.NETWORK, 14, filter);
+        ContextMenu menu = new ContextMenu(addCell.menuItem(false));
+        siteCommands.onSite().forEach(command -> menu.getItems().add(command.menuItem(false)));
+        menu.getItems().add(delete.menuItem(false));
+        Label hidden = Notes.of("warning-note");
+        hidden.setId("hidden-cells");
+        session.document().onChange(() -> {
+            int count = session.project().network().cells().size()
+                    - CellTable.rows(session.project()).size();
+            hidden.setText(count == 0 ? "" : "The filter hides " + count + (count == 1 ? " cell" : " cells"));
+        });
+        BorderPane content =
+                new BorderPane(new NetworkTree(session, bench.map(), menu).node(), hidden, null, null, null);
+        bench.addSidePanel(Panels.titled(
+                new Label("Network"), content, filter.iconButton(), addCell.iconButton(), delete.iconButton()));
+    }
 
     private Inspector.Page sitePage(Set<Integer> ids) {
         Selection selection = new Selection(Selection.Kind.SITE, ids);
@@ -135,15 +142,26 @@ private void addPanel() {
                     (site, typed) -> site.withPosition(session.look().parsePosition(typed)));
             form.fact("Ground", this::groundUnder);
         }
-form.choice("Status", "How far the site has come. The filter can hide sites by it.", List.of(Status.values()), Status::label, Site::status, Site::withStatus);
-form.text("Site flags", "Your own labels, with commas between. The filter can choose by them.", site -> String.join(", ", site.flags()), (site, typed) -> site.withFlags(List.of(typed)));
-form.buttons(siteCommands.onSite().stream().limit(2).map(Command::button).toArray(Node[]::new));
+        form.choice(
+                "Status",
+                "How far the site has come. The filter can hide sites by it.",
+                List.of(Status.values()),
+                Status::label,
+                Site::status,
+                Site::withStatus);
+        form.text(
+                "Site flags",
+                "Your own labels, with commas between. The filter can choose by them.",
+                site -> String.join(", ", site.flags()),
+                (site, typed) -> site.withFlags(List.of(typed)));
+        form.buttons(
+                siteCommands.onSite().stream().limit(2).map(Command::button).toArray(Node[]::new));
         form.when(site -> !site.cells().isEmpty(), rest -> {
             rest.add(Notes.of("note", "Changes below apply to every cell. Click a wedge to edit one."));
             cellFields.addTo(
                     rest.linked(
                             cellFields.perNetwork(network -> cellFields.cells(selection.cellIds(network))),
-(name, change) -> session.document()
+                            (name, change) -> session.document()
                                     .editNetwork(
                                             name, network -> network.editCells(selection.cellIds(network), change))),
                     false);

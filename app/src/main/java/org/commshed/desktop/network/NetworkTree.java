@@ -1,13 +1,10 @@
 package org.commshed.desktop.network;
 
-import java.util.Locale;
-import org.commshed.network.Status;
-import org.commshed.project.Plan;
-
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -25,7 +22,6 @@ import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import org.commshed.antenna.Antenna;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.frame.Panels;
 import org.commshed.desktop.map.MapPane;
@@ -34,6 +30,8 @@ import org.commshed.desktop.session.Session;
 import org.commshed.model.Numbers;
 import org.commshed.network.Cell;
 import org.commshed.network.Site;
+import org.commshed.network.Status;
+import org.commshed.project.Plan;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -42,8 +40,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class NetworkTree {
     private static final int MOST_SITES_EXPANDED = 12;
 
-/** A tree takes seconds to select thousands of rows, so a larger selection shows only on the map and in the table. */
-private static final int MOST_SELECTED = 100;
+    /** A tree takes seconds to select thousands of rows, so a larger selection shows only on the map and in the table. */
+    private static final int MOST_SELECTED = 100;
 
     private final Session session;
     private final MapPane map;
@@ -90,10 +88,12 @@ private static final int MOST_SELECTED = 100;
         List<TreeItem<Entry>> items = tree.getRoot().getChildren();
         boolean sameShape = sites.size() == listed.size()
                 && IntStream.range(0, sites.size())
-                        .allMatch(i -> sites.get(i).equals(listed.get(i)) || idsOf(sites.get(i)).equals(idsOf(listed.get(i))));
+                        .allMatch(i -> sites.get(i).equals(listed.get(i))
+                                || idsOf(sites.get(i)).equals(idsOf(listed.get(i))));
         if (sameShape) {
             IntStream.range(0, sites.size())
-                    .filter(i -> !session.project().plan().equals(listedPlan) || !sites.get(i).equals(listed.get(i)))
+                    .filter(i -> !session.project().plan().equals(listedPlan)
+                            || !sites.get(i).equals(listed.get(i)))
                     .forEach(i -> fill(items.get(i), sites.get(i)));
         } else {
             Map<Integer, Boolean> expanded = items.stream()
@@ -112,7 +112,7 @@ private static final int MOST_SELECTED = 100;
                             .toList());
         }
         listed = sites;
- listedPlan = session.project().plan();
+        listedPlan = session.project().plan();
         following = false;
         if (!sameShape) {
             showSelection();
@@ -130,7 +130,7 @@ private static final int MOST_SELECTED = 100;
                 site.id(),
                 site.name(),
                 site.status() == Status.CANDIDATE ? "" : site.status().label().toLowerCase(Locale.ROOT),
- site.cells().stream().anyMatch(cell -> session.project().isInPlay(site, cell))));
+                site.cells().stream().anyMatch(cell -> session.project().isInPlay(site, cell))));
         for (int i = 0; i < site.cells().size(); i++) {
             Cell cell = site.cells().get(i);
             String aim =
@@ -138,7 +138,11 @@ private static final int MOST_SELECTED = 100;
             item.getChildren()
                     .get(i)
                     .setValue(new Entry(
-                            Selection.Kind.CELL, cell.id(), cell.name(), cell.active() ? aim : "off", session.project().isInPlay(site, cell)));
+                            Selection.Kind.CELL,
+                            cell.id(),
+                            cell.name(),
+                            cell.active() ? aim : "off",
+                            session.project().isInPlay(site, cell)));
         }
     }
 
@@ -175,10 +179,10 @@ private static final int MOST_SELECTED = 100;
         }
         following = true;
         tree.getSelectionModel().clearSelection();
-if (selection.ids().size() > MOST_SELECTED) {
-following = false;
-return;
-}
+        if (selection.ids().size() > MOST_SELECTED) {
+            following = false;
+            return;
+        }
         List<Integer> rows = new ArrayList<>();
         int row = 0;
         for (TreeItem<Entry> site : tree.getRoot().getChildren()) {

@@ -9,7 +9,6 @@ import org.commshed.desktop.frame.Inspector;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.Area;
 import org.commshed.model.InvalidInputException;
-import org.commshed.network.Receiver;
 import org.commshed.project.CoverageSettings;
 import org.commshed.project.Project;
 import org.commshed.quantity.Measure;
@@ -29,7 +28,8 @@ final class ProjectPage {
         ModelAdvice.add(
                 form,
                 session,
-                projects -> projects.get(0).cellsInPlay().stream().filter(cell -> cell.propagation() == null)
+                projects -> projects.get(0).cellsInPlay().stream()
+                        .filter(cell -> cell.propagation() == null)
                         .toList(),
                 (id, cells) -> session.document()
                         .edit(

@@ -17,13 +17,16 @@ final class ReceiverFields {
     static void add(Form<Project> project, Session session) {
         project.section("Receiver");
         Form<Receiver> form = project.part(Project::receiver, Project::withReceiver);
-        form.varying(all -> profiles(session.project()), (profiles, stretch) -> stretch.choice(
-                "Profile",
-                "A kind of terminal. Network ▸ Save the receiver as a profile keeps your own.",
-                profiles,
-                profile -> profile.name() + (session.project().plan().allReceivers().contains(profile) ? "" : " (changed)"),
-                receiver -> receiver,
-                (receiver, chosen) -> chosen));
+        form.varying(
+                all -> profiles(session.project()),
+                (profiles, stretch) -> stretch.choice(
+                        "Profile",
+                        "A kind of terminal. Network ▸ Save the receiver as a profile keeps your own.",
+                        profiles,
+                        profile -> profile.name()
+                                + (session.project().plan().allReceivers().contains(profile) ? "" : " (changed)"),
+                        receiver -> receiver,
+                        (receiver, chosen) -> chosen));
         form.number("Height", "Above the ground.", Measure.LENGTH_M, Receiver::heightM, Receiver::withHeightM);
         form.number(
                 "Sensitivity",
@@ -31,13 +34,18 @@ final class ReceiverFields {
                 Measure.POWER_DBM,
                 Receiver::sensitivityDbm,
                 Receiver::withSensitivityDbm);
-        form.number("Antenna gain", "Added to every level.", Measure.GAIN_DBI, Receiver::gainDbi, Receiver::withGainDbi);
+        form.number(
+                "Antenna gain", "Added to every level.", Measure.GAIN_DBI, Receiver::gainDbi, Receiver::withGainDbi);
         form.folded("Losses, noise and uplink", ReceiverFields::addDetails);
     }
 
     private static void addDetails(Form<Receiver> form) {
         form.number(
-                "Body loss", "Taken from every level.", Measure.DECIBELS, Receiver::bodyLossDb, Receiver::withBodyLossDb);
+                "Body loss",
+                "Taken from every level.",
+                Measure.DECIBELS,
+                Receiver::bodyLossDb,
+                Receiver::withBodyLossDb);
         Form<Indoor> indoor = form.part(Receiver::indoor, Receiver::withIndoor);
         indoor.choice(
                 "Indoors",
@@ -49,7 +57,11 @@ final class ReceiverFields {
         indoor.when(
                 now -> now.kind() == Indoor.Kind.FIXED,
                 fixed -> fixed.number(
-                        "Indoor loss", "Taken from every level.", Measure.DECIBELS, Indoor::lossDb, (now, db) -> Indoor.fixed(db)));
+                        "Indoor loss",
+                        "Taken from every level.",
+                        Measure.DECIBELS,
+                        Indoor::lossDb,
+                        (now, db) -> Indoor.fixed(db)));
         form.number(
                 "Noise figure",
                 "Raises the noise floor in SINR.",
@@ -63,7 +75,11 @@ final class ReceiverFields {
                 Receiver::adjacentRejectionDb,
                 Receiver::withAdjacentRejectionDb);
         form.number(
-                "Uplink power", "What the terminal transmits.", Measure.POWER_DBM, Receiver::powerDbm, Receiver::withPowerDbm);
+                "Uplink power",
+                "What the terminal transmits.",
+                Measure.POWER_DBM,
+                Receiver::powerDbm,
+                Receiver::withPowerDbm);
     }
 
     private static List<Receiver> profiles(Project project) {

@@ -118,7 +118,8 @@ final class SiteCommands {
 
     private void placeFrom(Template template) {
         Receiver receiver = template.receiver();
-        if (receiver != null && !receiver.name().equals(session.project().receiver().name())) {
+        if (receiver != null
+                && !receiver.name().equals(session.project().receiver().name())) {
             ButtonType use = new ButtonType("Use " + receiver.name(), ButtonBar.ButtonData.YES);
             ButtonType answer = bench.dialogs()
                     .ask(
@@ -152,24 +153,38 @@ final class SiteCommands {
     }
 
     private void duplicate() {
-        selected().stream().findFirst().ifPresent(site -> bench.map()
-                .tool()
-                .set(Optional.of(placing("a copy of " + site.name(), (network, at) -> network.withCopyOf(site.id(), at)))));
+        selected().stream()
+                .findFirst()
+                .ifPresent(site -> bench.map()
+                        .tool()
+                        .set(Optional.of(placing(
+                                "a copy of " + site.name(), (network, at) -> network.withCopyOf(site.id(), at)))));
     }
 
     private void climb() {
         List<Site> sites = selected();
         Terrain terrain = session.ground().openedProperty().get().geodata().terrain();
-        Prompts.ask(bench, "Move to high ground", "Search within this distance of each site", searchRadius, "Move", typed -> {
-            double radiusM = Numbers.requireWithin(
-                    "The distance",
-                    Measure.LENGTH_M.parse("The distance", typed, session.look().unit(Measure.LENGTH_M)),
-                    1,
-                    50_000,
-                    "m");
-            searchRadius = typed;
-            session.tasks().start("Finding high ground", progress -> summits(sites, terrain, radiusM, progress), this::move);
-        });
+        Prompts.ask(
+                bench,
+                "Move to high ground",
+                "Search within this distance of each site",
+                searchRadius,
+                "Move",
+                typed -> {
+                    double radiusM = Numbers.requireWithin(
+                            "The distance",
+                            Measure.LENGTH_M.parse(
+                                    "The distance", typed, session.look().unit(Measure.LENGTH_M)),
+                            1,
+                            50_000,
+                            "m");
+                    searchRadius = typed;
+                    session.tasks()
+                            .start(
+                                    "Finding high ground",
+                                    progress -> summits(sites, terrain, radiusM, progress),
+                                    this::move);
+                });
     }
 
     private record Summit(LatLon position, double riseM) {}
@@ -190,7 +205,8 @@ final class SiteCommands {
                         "move to high ground",
                         network -> network.editSites(
                                 summits.keySet(),
-                                site -> site.withPosition(Objects.requireNonNull(summits.get(site.id())).position())));
+                                site -> site.withPosition(Objects.requireNonNull(summits.get(site.id()))
+                                        .position())));
         summits.values().stream()
                 .mapToDouble(Summit::riseM)
                 .filter(Double::isFinite)
@@ -200,18 +216,26 @@ final class SiteCommands {
     }
 
     private void keepTemplate() {
-        selected().stream().findFirst().ifPresent(site -> Prompts.ask(
-                bench,
-                "Save as a template",
-                "The template's name",
-                "Like " + site.name(),
-                "Save",
-                name -> editPlan("save a template", plan -> plan.withTemplate(new Template(name, site.cells(), null)))));
+        selected().stream()
+                .findFirst()
+                .ifPresent(site -> Prompts.ask(
+                        bench,
+                        "Save as a template",
+                        "The template's name",
+                        "Like " + site.name(),
+                        "Save",
+                        name -> editPlan(
+                                "save a template", plan -> plan.withTemplate(new Template(name, site.cells(), null)))));
     }
 
     private void keepReceiver() {
-        Prompts.ask(bench, "Save the receiver", "The profile's name", "My receiver", "Save", name -> session.document()
-                .edit("save a receiver profile", project -> {
+        Prompts.ask(
+                bench,
+                "Save the receiver",
+                "The profile's name",
+                "My receiver",
+                "Save",
+                name -> session.document().edit("save a receiver profile", project -> {
                     Receiver named = project.receiver().withName(name);
                     return project.withReceiver(named).withPlan(project.plan().withReceiver(named));
                 }));
@@ -223,11 +247,13 @@ final class SiteCommands {
                         now.templates().stream()
                                 .map(template -> new Command(
                                         "Template: " + template.name(),
-                                        () -> editPlan("delete a template", plan -> plan.withoutTemplate(template.name())))),
+                                        () -> editPlan(
+                                                "delete a template", plan -> plan.withoutTemplate(template.name())))),
                         now.receivers().stream()
                                 .map(profile -> new Command(
                                         "Receiver: " + profile.name(),
-                                        () -> editPlan("delete a profile", plan -> plan.withoutReceiver(profile.name())))))
+                                        () -> editPlan(
+                                                "delete a profile", plan -> plan.withoutReceiver(profile.name())))))
                 .toList();
     }
 

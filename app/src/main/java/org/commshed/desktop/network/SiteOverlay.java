@@ -2,22 +2,18 @@ package org.commshed.desktop.network;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
-import org.commshed.antenna.AntennaPattern;
-import org.commshed.antenna.Beam;
-import org.commshed.project.Project;
-
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.ArcType;
-import org.commshed.antenna.Antenna;
+import org.commshed.antenna.AntennaPattern;
+import org.commshed.antenna.Beam;
 import org.commshed.desktop.map.Grip;
 import org.commshed.desktop.map.Overlay;
 import org.commshed.desktop.map.Pen;
@@ -29,6 +25,7 @@ import org.commshed.geo.Point;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
 import org.commshed.network.Site;
+import org.commshed.project.Project;
 
 /** Sites on the map, with a wedge for each sector. Dragging a site moves it, and dragging a wedge turns it. */
 final class SiteOverlay implements Overlay {
@@ -38,7 +35,8 @@ final class SiteOverlay implements Overlay {
     private static final int THRONG = 500;
 
     private final Session session;
-private final LoadingCache<AntennaPattern, Beam> beams = Caffeine.newBuilder().weakKeys().build(AntennaPattern::beam);
+    private final LoadingCache<AntennaPattern, Beam> beams =
+            Caffeine.newBuilder().weakKeys().build(AntennaPattern::beam);
     private double reach = 32;
 
     SiteOverlay(Session session) {
@@ -48,7 +46,8 @@ private final LoadingCache<AntennaPattern, Beam> beams = Caffeine.newBuilder().w
     @Override
     public void draw(Pen pen) {
         Selection selection = session.selected();
-        List<Site> visible = shownSites().filter(site -> pen.sees(pen.at(site.position()), 60))
+        List<Site> visible = shownSites()
+                .filter(site -> pen.sees(pen.at(site.position()), 60))
                 .toList();
         reach = visible.size() <= CROWD ? 32 : visible.size() <= THRONG ? 14 : 0;
         for (Site site : visible) {
@@ -74,7 +73,8 @@ private final LoadingCache<AntennaPattern, Beam> beams = Caffeine.newBuilder().w
 
     @Override
     public Optional<Grip> gripAt(Pointer pointer) {
-        Optional<Site> nearest = shownSites().min(Comparator.comparingDouble(site -> pointer.pixelsTo(site.position())));
+        Optional<Site> nearest =
+                shownSites().min(Comparator.comparingDouble(site -> pointer.pixelsTo(site.position())));
         return nearest.filter(site -> !pointer.alt()).flatMap(site -> {
             double distance = pointer.pixelsTo(site.position());
             if (distance <= (reach > 20 ? GRIP : GRIP / 2)) {
@@ -122,31 +122,32 @@ private final LoadingCache<AntennaPattern, Beam> beams = Caffeine.newBuilder().w
                 });
     }
 
-private Stream<Site> shownSites() {
- return session.project().network().sites().stream().filter(session.project().plan().filter()::accepts);
-}
+    private Stream<Site> shownSites() {
+        return session.project().network().sites().stream()
+                .filter(session.project().plan().filter()::accepts);
+    }
 
-private boolean passes(Site site, Cell cell) {
- return session.project().plan().filter().accepts(site, cell);
-}
+    private boolean passes(Site site, Cell cell) {
+        return session.project().plan().filter().accepts(site, cell);
+    }
 
-/** A table's beam has to be searched for, so it is kept. */
-private Beam beamOf(Cell cell) {
-Project project = session.project();
-return project.tabulatedPatternOf(cell).map(beams::get).orElseGet(() -> project.beamOf(cell));
-}
+    /** A table's beam has to be searched for, so it is kept. */
+    private Beam beamOf(Cell cell) {
+        Project project = session.project();
+        return project.tabulatedPatternOf(cell).map(beams::get).orElseGet(() -> project.beamOf(cell));
+    }
 
-private boolean isDirectional(Cell cell) {
- return beamOf(cell).directional();
-}
+    private boolean isDirectional(Cell cell) {
+        return beamOf(cell).directional();
+    }
 
-private double aimDeg(Cell cell) {
- return cell.azimuthDeg() + beamOf(cell).offsetDeg();
-}
+    private double aimDeg(Cell cell) {
+        return cell.azimuthDeg() + beamOf(cell).offsetDeg();
+    }
 
-private double wedgeDeg(Cell cell) {
- return Math.max(16, Math.min(120, beamOf(cell).widthDeg()));
-}
+    private double wedgeDeg(Cell cell) {
+        return Math.max(16, Math.min(120, beamOf(cell).widthDeg()));
+    }
 
     private static double bearingDeg(Site site, Pointer pointer) {
         Point centre = pointer.view().pixel(site.position());

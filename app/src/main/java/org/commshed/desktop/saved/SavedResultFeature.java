@@ -43,14 +43,32 @@ public final class SavedResultFeature {
                 settled.playFromStart();
             }
         });
-        Consumer<Path> open = file -> bench.session().tasks().start("Opening " + file.getFileName(), progress -> RasterFiles.open(file).get(0), raster -> {
-            bench.map().fit(raster.bounds());
-            map.show(new Saved(raster, view::get));
-        });
-        bench.menus().add(Menus.Name.COVERAGE, 80, new Command("Browse a saved result…", () -> bench.files()
-                .open("Browse a saved result", List.of(FilePicker.Type.of("Results of commshed coverage", "*.tif")))
-                .stream().findFirst().ifPresent(open))
-                .tip("Show level.tif, server.tif or another result of commshed coverage, however large"));
+        Consumer<Path> open = file -> bench.session()
+                .tasks()
+                .start(
+                        "Opening " + file.getFileName(),
+                        progress -> RasterFiles.open(file).get(0),
+                        raster -> {
+                            bench.map().fit(raster.bounds());
+                            map.show(new Saved(raster, view::get));
+                        });
+        bench.menus()
+                .add(
+                        Menus.Name.COVERAGE,
+                        80,
+                        new Command(
+                                        "Browse a saved result…",
+                                        () -> bench
+                                                .files()
+                                                .open(
+                                                        "Browse a saved result",
+                                                        List.of(FilePicker.Type.of(
+                                                                "Results of commshed coverage", "*.tif")))
+                                                .stream()
+                                                .findFirst()
+                                                .ifPresent(open))
+                                .tip(
+                                        "Show level.tif, server.tif or another result of commshed coverage, however large"));
     }
 
     private record Saved(Raster raster, Supplier<MapView> view) implements MapSource {
@@ -62,12 +80,21 @@ public final class SavedResultFeature {
         @Override
         public Picture compute(Inputs inputs, Progress progress) {
             MapView now = view.get();
-            Grid grid = RasterWindow.of(raster, now, now.pixelSizeM(), progress).orElseThrow(() -> new InvalidInputException(title() + " lies outside this view."));
+            Grid grid = RasterWindow.of(raster, now, now.pixelSizeM(), progress)
+                    .orElseThrow(() -> new InvalidInputException(title() + " lies outside this view."));
             // The command line names each file after its kind of result.
-            Optional<ResultKind> named = Stream.of(ResultKind.values()).filter(kind -> title().equals(kind.id() + ".tif")).findFirst();
+            Optional<ResultKind> named = Stream.of(ResultKind.values())
+                    .filter(kind -> title().equals(kind.id() + ".tif"))
+                    .findFirst();
             ResultKind kind = named.orElse(ResultKind.LEVEL);
-            return Picture.of(grid, Legends.of(inputs.project(), ResultDefinition.of(kind)), kind.unit(),
-                    named.isPresent() ? List.of() : List.of("The name " + title() + " does not say what the file holds, so it is coloured as a level in dBm"));
+            return Picture.of(
+                    grid,
+                    Legends.of(inputs.project(), ResultDefinition.of(kind)),
+                    kind.unit(),
+                    named.isPresent()
+                            ? List.of()
+                            : List.of("The name " + title()
+                                    + " does not say what the file holds, so it is coloured as a level in dBm"));
         }
     }
 }

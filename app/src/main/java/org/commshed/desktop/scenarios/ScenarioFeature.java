@@ -43,7 +43,8 @@ public final class ScenarioFeature {
     private final Session session;
     private final ComboBox<String> from = Choosers.of(List.<String>of(), name -> name);
     private final ComboBox<String> to = Choosers.of(List.<String>of(), name -> name);
-    private final TableView<NetworkDifference.Change> table = Tables.of("Changes", "No differences. Choose two scenarios, or make one with Network ▸ New scenario.");
+    private final TableView<NetworkDifference.Change> table =
+            Tables.of("Changes", "No differences. Choose two scenarios, or make one with Network ▸ New scenario.");
     private final BooleanProperty showing;
     private final Follower follower;
 
@@ -55,9 +56,19 @@ public final class ScenarioFeature {
 
         @Override
         public Picture compute(Inputs inputs, Progress progress) {
-            DifferenceMap map = DifferenceMap.between(new Results(inputs.engine(), inputs.project(), inputs.geodata()), ResultDefinition.of(kind), from, to, progress);
-            return Picture.of(map.grid(), map.legend(), kind.unit().startsWith("dB") ? "dB" : kind.unit(),
-                Stream.concat(map.from().warnings().stream(), map.to().warnings().stream()).distinct().toList());
+            DifferenceMap map = DifferenceMap.between(
+                    new Results(inputs.engine(), inputs.project(), inputs.geodata()),
+                    ResultDefinition.of(kind),
+                    from,
+                    to,
+                    progress);
+            return Picture.of(
+                    map.grid(),
+                    map.legend(),
+                    kind.unit().startsWith("dB") ? "dB" : kind.unit(),
+                    Stream.concat(map.from().warnings().stream(), map.to().warnings().stream())
+                            .distinct()
+                            .toList());
         }
     }
 
@@ -74,13 +85,36 @@ public final class ScenarioFeature {
 
     private void install() {
         List<Command> commands = List.of(
-            new Command("New scenario…", () -> Prompts.ask(bench, "New scenario", "A name for this copy of the network", Prompts.freeName("Plan B", Scenarios.names(session.project()).stream()), "Create",
-                name -> session.document().edit("create a scenario", project -> Scenarios.create(project, name)))),
-            new Command("Rename the scenario…", () -> Prompts.ask(bench, "Rename the scenario", "Its new name", active(), "Rename",
-                name -> session.document().edit("rename the scenario", project -> Scenarios.rename(project, active(), name)))),
-            new Command("Delete the scenario", () -> session.document().edit("delete " + active(), project -> Scenarios.delete(project, active())))
-                .disabledWhen(session.document().projectProperty().map(project -> project.plan().otherScenarios().isEmpty())),
-            new Command("Compare scenarios", () -> showing.set(true)));
+                new Command(
+                        "New scenario…",
+                        () -> Prompts.ask(
+                                bench,
+                                "New scenario",
+                                "A name for this copy of the network",
+                                Prompts.freeName("Plan B", Scenarios.names(session.project()).stream()),
+                                "Create",
+                                name -> session.document()
+                                        .edit("create a scenario", project -> Scenarios.create(project, name)))),
+                new Command(
+                        "Rename the scenario…",
+                        () -> Prompts.ask(
+                                bench,
+                                "Rename the scenario",
+                                "Its new name",
+                                active(),
+                                "Rename",
+                                name -> session.document()
+                                        .edit(
+                                                "rename the scenario",
+                                                project -> Scenarios.rename(project, active(), name)))),
+                new Command(
+                                "Delete the scenario",
+                                () -> session.document()
+                                        .edit("delete " + active(), project -> Scenarios.delete(project, active())))
+                        .disabledWhen(session.document()
+                                .projectProperty()
+                                .map(project -> project.plan().otherScenarios().isEmpty())),
+                new Command("Compare scenarios", () -> showing.set(true)));
         bench.menus().addChangingSubmenu(Menus.Name.NETWORK, 18, "Switch to scenario", this::switches);
         bench.menus().add(Menus.Name.NETWORK, 18, commands.toArray(Command[]::new));
         MenuButton chooser = new MenuButton("", new FontIcon(Feather.GIT_BRANCH));
@@ -89,10 +123,17 @@ public final class ScenarioFeature {
         chooser.setMaxWidth(150);
         chooser.setMinWidth(90);
         chooser.setTooltip(Notes.tooltip("The scenario: the variant of the network that is shown and edited"));
-        chooser.textProperty().bind(session.document().projectProperty().map(project -> project.plan().scenario()));
-        List<MenuItem> fixed = commands.stream().map(command -> command.menuItem(false)).toList();
+        chooser.textProperty()
+                .bind(session.document()
+                        .projectProperty()
+                        .map(project -> project.plan().scenario()));
+        List<MenuItem> fixed =
+                commands.stream().map(command -> command.menuItem(false)).toList();
         Runnable fill = () -> {
-            chooser.getItems().setAll(switches().stream().map(command -> command.menuItem(false)).toList());
+            chooser.getItems()
+                    .setAll(switches().stream()
+                            .map(command -> command.menuItem(false))
+                            .toList());
             chooser.getItems().add(new SeparatorMenuItem());
             chooser.getItems().addAll(fixed);
         };
@@ -100,7 +141,8 @@ public final class ScenarioFeature {
         chooser.setOnShowing(event -> fill.run());
         bench.addToToolBar(chooser);
         session.document().onChange(this::compare);
-        Stream.<ObservableValue<?>>of(showing, from.valueProperty(), to.valueProperty()).forEach(input -> input.addListener((property, before, after) -> compare()));
+        Stream.<ObservableValue<?>>of(showing, from.valueProperty(), to.valueProperty())
+                .forEach(input -> input.addListener((property, before, after) -> compare()));
     }
 
     private String active() {
@@ -108,56 +150,97 @@ public final class ScenarioFeature {
     }
 
     private List<Command> switches() {
-        return Scenarios.names(session.project()).stream().map(name -> {
-            Command command = new Command(name, () -> session.document().edit("switch to " + name, project -> Scenarios.switchTo(project, name)));
-            return name.equals(active()) ? command.icon(Feather.CHECK) : command;
-        }).toList();
+        return Scenarios.names(session.project()).stream()
+                .map(name -> {
+                    Command command = new Command(
+                            name,
+                            () -> session.document()
+                                    .edit("switch to " + name, project -> Scenarios.switchTo(project, name)));
+                    return name.equals(active()) ? command.icon(Feather.CHECK) : command;
+                })
+                .toList();
     }
 
     private Node panel() {
         table.setId("changes");
-        table.getColumns().addAll(List.of(
-            Tables.text("Change", 90, change -> change.kind().label()),
-            Tables.text("Site", 170, NetworkDifference.Change::site),
-            Tables.text("Cell", 170, NetworkDifference.Change::cell),
-            Tables.text("Property", 190, NetworkDifference.Change::property),
-            Tables.text("Before", 170, NetworkDifference.Change::before),
-            Tables.text("After", 170, NetworkDifference.Change::after)));
+        table.getColumns()
+                .addAll(List.of(
+                        Tables.text("Change", 90, change -> change.kind().label()),
+                        Tables.text("Site", 170, NetworkDifference.Change::site),
+                        Tables.text("Cell", 170, NetworkDifference.Change::cell),
+                        Tables.text("Property", 190, NetworkDifference.Change::property),
+                        Tables.text("Before", 170, NetworkDifference.Change::before),
+                        Tables.text("After", 170, NetworkDifference.Change::after)));
         table.getSelectionModel().selectedItemProperty().addListener((property, before, change) -> {
-            if (change != null) { bench.map().reveal(change.position()); }
+            if (change != null) {
+                bench.map().reveal(change.position());
+            }
         });
         ComboBox<ResultKind> kind = Choosers.of(List.of(ResultKind.values()), ResultKind::label);
         kind.setValue(ResultKind.LEVEL);
         kind.setAccessibleText("The result to compare");
         from.setAccessibleText("The scenario before");
         to.setAccessibleText("The scenario after");
-        Command map = new Command("Show the difference", () -> session.liveMap().show(new Difference(kind.getValue(), from.getValue(), to.getValue()))).icon(Feather.MAP);
-        Command export = new Command("Export the changes…", () -> bench.files().save("Export the changes", "changes.xlsx", List.of(FilePicker.Type.of("XLSX", "*.xlsx"), FilePicker.Type.of("CSV", "*.csv"))).ifPresent(file -> {
-            NetworkDifference changes = new NetworkDifference(table.getItems());
-            bench.write("Exporting the changes", file, progress -> TableFiles.write(file, List.of(changes.sheet())));
-        })).icon(Feather.SHARE);
-        HBox bar = new HBox(new Label("From"), from, new Label("to"), to, new Label("in"), kind, map.button(), Panels.spring(), export.button());
+        Command map = new Command(
+                        "Show the difference",
+                        () -> session.liveMap().show(new Difference(kind.getValue(), from.getValue(), to.getValue())))
+                .icon(Feather.MAP);
+        Command export = new Command(
+                        "Export the changes…",
+                        () -> bench.files()
+                                .save(
+                                        "Export the changes",
+                                        "changes.xlsx",
+                                        List.of(
+                                                FilePicker.Type.of("XLSX", "*.xlsx"),
+                                                FilePicker.Type.of("CSV", "*.csv")))
+                                .ifPresent(file -> {
+                                    NetworkDifference changes = new NetworkDifference(table.getItems());
+                                    bench.write(
+                                            "Exporting the changes",
+                                            file,
+                                            progress -> TableFiles.write(file, List.of(changes.sheet())));
+                                }))
+                .icon(Feather.SHARE);
+        HBox bar = new HBox(
+                new Label("From"),
+                from,
+                new Label("to"),
+                to,
+                new Label("in"),
+                kind,
+                map.button(),
+                Panels.spring(),
+                export.button());
         bar.getStyleClass().add("panel-tools");
         return new BorderPane(table, bar, null, null, null);
     }
 
     private void compare() {
-        if (!showing.get() || session.document().inGestureProperty().get()) { return; }
+        if (!showing.get() || session.document().inGestureProperty().get()) {
+            return;
+        }
         Project project = session.project();
         List<String> names = Scenarios.names(project);
         if (!names.equals(to.getItems())) {
             to.getItems().setAll(names);
             from.getItems().setAll(names);
             to.setValue(active());
-            from.setValue(names.stream().filter(name -> !name.equals(active())).findFirst().orElse(active()));
+            from.setValue(names.stream()
+                    .filter(name -> !name.equals(active()))
+                    .findFirst()
+                    .orElse(active()));
         }
         String before = from.getValue();
         String after = to.getValue();
         if (before != null && after != null) {
-            follower.request(progress -> NetworkDifference.between(project, before, after), found -> {
-                table.getItems().setAll(found.changes());
-                table.sort();
-            }, failure -> table.getItems().clear());
+            follower.request(
+                    progress -> NetworkDifference.between(project, before, after),
+                    found -> {
+                        table.getItems().setAll(found.changes());
+                        table.sort();
+                    },
+                    failure -> table.getItems().clear());
         }
     }
 }

@@ -60,10 +60,13 @@ public final class StatisticsFeature {
         session = bench.session();
         PolygonTool tool = new PolygonTool("the region to count", area -> use(Region.of(area)));
         commands = List.of(
-            new Command("Whole area", () -> region.set(Optional.empty())).disabledWhen(region.map(Optional::isEmpty)),
-            new Command("Draw a region", () -> bench.map().tool().set(Optional.of(tool))).icon(Feather.HEXAGON),
-            new Command("Import a region…", this::importRegion).icon(Feather.DOWNLOAD),
-            new Command("Export statistics…", this::export).icon(Feather.SHARE).disabledWhen(counted.map(Optional::isEmpty)));
+                new Command("Whole area", () -> region.set(Optional.empty()))
+                        .disabledWhen(region.map(Optional::isEmpty)),
+                new Command("Draw a region", () -> bench.map().tool().set(Optional.of(tool))).icon(Feather.HEXAGON),
+                new Command("Import a region…", this::importRegion).icon(Feather.DOWNLOAD),
+                new Command("Export statistics…", this::export)
+                        .icon(Feather.SHARE)
+                        .disabledWhen(counted.map(Optional::isEmpty)));
         showing = bench.dock().add("Statistics", this::panel);
     }
 
@@ -72,12 +75,37 @@ public final class StatisticsFeature {
     }
 
     private void install() {
-        bench.menus().addSubmenu(Menus.Name.COVERAGE, 25, "Statistics",
-            Stream.concat(Stream.of(new Command("Show statistics", () -> showing.set(true))), commands.stream()).toList());
-        Stream.<ObservableValue<?>>of(showing, region, session.liveMap().picture(), session.look().imperial()).forEach(input -> input.addListener((property, before, after) -> count()));
+        bench.menus()
+                .addSubmenu(
+                        Menus.Name.COVERAGE,
+                        25,
+                        "Statistics",
+                        Stream.concat(
+                                        Stream.of(new Command("Show statistics", () -> showing.set(true))),
+                                        commands.stream())
+                                .toList());
+        Stream.<ObservableValue<?>>of(
+                        showing,
+                        region,
+                        session.liveMap().picture(),
+                        session.look().imperial())
+                .forEach(input -> input.addListener((property, before, after) -> count()));
         session.document().onOpen(() -> region.set(Optional.empty()));
-        bench.map().addOverlay(-3, pen -> region.get().filter(any -> showing.get()).ifPresent(shown -> shown.rings().forEach(ring ->
-            pen.line(Stream.concat(ring.corners().stream(), Stream.of(ring.corners().get(0))).toList(), pen.accent(), 2, true))));
+        bench.map()
+                .addOverlay(
+                        -3,
+                        pen -> region.get()
+                                .filter(any -> showing.get())
+                                .ifPresent(shown -> shown.rings()
+                                        .forEach(ring -> pen.line(
+                                                Stream.concat(
+                                                                ring.corners().stream(),
+                                                                Stream.of(ring.corners()
+                                                                        .get(0)))
+                                                        .toList(),
+                                                pen.accent(),
+                                                2,
+                                                true))));
     }
 
     private void use(Region chosen) {
@@ -86,43 +114,78 @@ public final class StatisticsFeature {
     }
 
     private void importRegion() {
-        bench.files().open("Import a region", List.of(FilePicker.Type.of("Polygons", "*.geojson", "*.json", "*.kml", "*.kmz", "*.shp", "*.gpkg", "*.zip"))).stream().findFirst()
-            .ifPresent(file -> session.tasks().start("Reading the region", progress -> Region.read(file, null), this::use));
+        bench
+                .files()
+                .open(
+                        "Import a region",
+                        List.of(FilePicker.Type.of(
+                                "Polygons", "*.geojson", "*.json", "*.kml", "*.kmz", "*.shp", "*.gpkg", "*.zip")))
+                .stream()
+                .findFirst()
+                .ifPresent(file ->
+                        session.tasks().start("Reading the region", progress -> Region.read(file, null), this::use));
     }
 
     private void export() {
-        counted.get().ifPresent(figures -> bench.files().save("Export statistics", "statistics.xlsx", List.of(FilePicker.Type.of("XLSX", "*.xlsx"), FilePicker.Type.of("CSV", "*.csv")))
-            .ifPresent(file -> bench.write("Exporting statistics", file, progress -> TableFiles.write(file, figures.sheets()))));
+        counted.get()
+                .ifPresent(figures -> bench.files()
+                        .save(
+                                "Export statistics",
+                                "statistics.xlsx",
+                                List.of(FilePicker.Type.of("XLSX", "*.xlsx"), FilePicker.Type.of("CSV", "*.csv")))
+                        .ifPresent(file -> bench.write(
+                                "Exporting statistics", file, progress -> TableFiles.write(file, figures.sheets()))));
     }
 
     private void count() {
         bench.map().redraw();
-        if (job != null) { job.cancel(); }
+        if (job != null) {
+            job.cancel();
+        }
         counted.set(Optional.empty());
         Optional<Geodata> geodata = session.ground().current();
-        if (!(session.liveMap().source().get() instanceof ResultMap shown) || geodata.isEmpty() || session.liveMap().picture().get().map(MapSource.Picture::calculation).isEmpty()) {
+        if (!(session.liveMap().source().get() instanceof ResultMap shown)
+                || geodata.isEmpty()
+                || session.liveMap()
+                        .picture()
+                        .get()
+                        .map(MapSource.Picture::calculation)
+                        .isEmpty()) {
             summary.setText("Waiting for a result of the network. Choose one in the Show list.");
         } else if (showing.get()) {
             summary.setText("Counting…");
             Results results = new Results(session.engine(), session.project(), geodata.get());
             Selection selection = session.selected();
             Region within = region.get().orElse(null);
-            job = session.tasks().start("Counting coverage",
-                progress -> Statistics.of(results, shown.definitionIn(results.project(), selection), within, progress),
-                figures -> {
-                    summary.setText(describe(figures));
-                    summary.setTooltip(figures.warnings().isEmpty() ? null : Notes.tooltip(String.join("\n", figures.warnings())));
-                    counted.set(Optional.of(figures));
-                }, summary::setText);
+            job = session.tasks()
+                    .start(
+                            "Counting coverage",
+                            progress -> Statistics.of(
+                                    results, shown.definitionIn(results.project(), selection), within, progress),
+                            figures -> {
+                                summary.setText(describe(figures));
+                                summary.setTooltip(
+                                        figures.warnings().isEmpty()
+                                                ? null
+                                                : Notes.tooltip(String.join("\n", figures.warnings())));
+                                counted.set(Optional.of(figures));
+                            },
+                            summary::setText);
         }
     }
 
     private String describe(Statistics figures) {
         Statistics.Line total = figures.total();
         Look look = session.look();
-        return figures.kind().label() + " at " + Numbers.plain(figures.threshold()) + " " + figures.kind().unit() + ": " + look.formatArea(total.covered().areaKm2()) + " of " + look.formatArea(total.whole().areaKm2())
-            + (figures.hasPopulation() ? ", " + Numbers.fixed(total.covered().people(), 0) + " people" : "; no population layer")
-            + (figures.withoutTerrain().areaKm2() > 0 ? "; " + look.formatArea(figures.withoutTerrain().areaKm2()) + " more has no terrain" : "");
+        return figures.kind().label() + " at " + Numbers.plain(figures.threshold()) + " "
+                + figures.kind().unit() + ": " + look.formatArea(total.covered().areaKm2()) + " of "
+                + look.formatArea(total.whole().areaKm2())
+                + (figures.hasPopulation()
+                        ? ", " + Numbers.fixed(total.covered().people(), 0) + " people"
+                        : "; no population layer")
+                + (figures.withoutTerrain().areaKm2() > 0
+                        ? "; " + look.formatArea(figures.withoutTerrain().areaKm2()) + " more has no terrain"
+                        : "");
     }
 
     private Node panel() {
@@ -135,9 +198,14 @@ public final class StatisticsFeature {
         Chart histogram = new Chart(session.look(), false);
         Chart cumulative = new Chart(session.look(), false);
         Runnable show = () -> {
-            Stream.of(table, histogram, cumulative).forEach(node -> node.setOpacity(counted.get().isPresent() ? 1 : 0.4));
+            Stream.of(table, histogram, cumulative)
+                    .forEach(node -> node.setOpacity(counted.get().isPresent() ? 1 : 0.4));
             counted.get().ifPresent(figures -> {
-                fill(table, List.of(figures.byThreshold(), figures.byClass(), figures.byCell()).get(by.getSelectionModel().getSelectedIndex()), figures.hasPopulation());
+                fill(
+                        table,
+                        List.of(figures.byThreshold(), figures.byClass(), figures.byCell())
+                                .get(by.getSelectionModel().getSelectedIndex()),
+                        figures.hasPopulation());
                 histogram.draw(plot -> draw(plot, figures, false));
                 cumulative.draw(plot -> draw(plot, figures, true));
             });
@@ -157,12 +225,14 @@ public final class StatisticsFeature {
         String unit = " (" + look.unit(Measure.DISTANCE_KM) + "²)";
         double scale = Math.pow(look.shown(Measure.DISTANCE_KM, 1), 2);
         List<TableColumn<Statistics.Line, ?>> columns = List.of(
-            Tables.text("", 120, Statistics.Line::name),
-            Tables.numbers("Area" + unit, 90, 1, line -> scale * line.whole().areaKm2()),
-            Tables.numbers("Covered" + unit, 115, 1, line -> scale * line.covered().areaKm2()),
-            Tables.numbers("% of area", 80, 1, Statistics.Line::areaPercent),
-            Tables.numbers("People", 80, 0, line -> line.covered().people()),
-            Tables.numbers("% of people", 95, 1, Statistics.Line::peoplePercent));
+                Tables.text("", 120, Statistics.Line::name),
+                Tables.numbers(
+                        "Area" + unit, 90, 1, line -> scale * line.whole().areaKm2()),
+                Tables.numbers(
+                        "Covered" + unit, 115, 1, line -> scale * line.covered().areaKm2()),
+                Tables.numbers("% of area", 80, 1, Statistics.Line::areaPercent),
+                Tables.numbers("People", 80, 0, line -> line.covered().people()),
+                Tables.numbers("% of people", 95, 1, Statistics.Line::peoplePercent));
         table.getColumns().setAll(columns.subList(0, withPeople ? 6 : 4));
         table.getItems().setAll(lines);
     }
@@ -170,12 +240,33 @@ public final class StatisticsFeature {
     private static void draw(Plot plot, Statistics figures, boolean cumulative) {
         List<Statistics.Bin> bins = figures.histogram();
         ResultKind kind = figures.kind();
-        plot.axes(kind.label() + (kind.unit().isEmpty() ? "" : " (" + kind.unit() + ")"), cumulative ? "This or better (% of area)" : "% of area", false);
-        double[] shares = bins.stream().mapToDouble(bin -> 100 * (cumulative ? bin.cumulative() : bin.amount()).areaKm2() / figures.total().whole().areaKm2()).toArray();
+        plot.axes(
+                kind.label() + (kind.unit().isEmpty() ? "" : " (" + kind.unit() + ")"),
+                cumulative ? "This or better (% of area)" : "% of area",
+                false);
+        double[] shares = bins.stream()
+                .mapToDouble(bin -> 100
+                        * (cumulative ? bin.cumulative() : bin.amount()).areaKm2()
+                        / figures.total().whole().areaKm2())
+                .toArray();
         if (cumulative) {
-            plot.line("", bins.stream().mapToDouble(bin -> kind == ResultKind.PATH_LOSS ? bin.to() : bin.from()).toArray(), shares, plot.lineColour(0), Plot.solid(2));
+            plot.line(
+                    "",
+                    bins.stream()
+                            .mapToDouble(bin -> kind == ResultKind.PATH_LOSS ? bin.to() : bin.from())
+                            .toArray(),
+                    shares,
+                    plot.lineColour(0),
+                    Plot.solid(2));
         } else if (!bins.isEmpty()) {
-            plot.bars("", bins.stream().mapToDouble(bin -> kind.isCount() ? bin.from() : (bin.from() + bin.to()) / 2).toArray(), shares, bins.get(0).to() - bins.get(0).from(), plot.lineColour(0));
+            plot.bars(
+                    "",
+                    bins.stream()
+                            .mapToDouble(bin -> kind.isCount() ? bin.from() : (bin.from() + bin.to()) / 2)
+                            .toArray(),
+                    shares,
+                    bins.get(0).to() - bins.get(0).from(),
+                    plot.lineColour(0));
         }
         plot.marker(figures.threshold(), plot.lineColour(1));
     }
