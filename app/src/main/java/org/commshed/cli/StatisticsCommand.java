@@ -94,7 +94,11 @@ final class StatisticsCommand extends Action {
 
     @Override
     void run(Report report) {
-refuse("here: download the ground with 'commshed new' or in the window first", "--download", "--download-buildings", "--service");
+        refuse(
+                "here: download the ground with 'commshed new' or in the window first",
+                "--download",
+                "--download-buildings",
+                "--service");
         if (out != null) {
             extensionOf(out, ".csv", ".xlsx");
         }

@@ -116,7 +116,11 @@ final class TuneCommand extends Action {
 
     @Override
     void run(Report report) {
-refuse("here: download the ground with 'commshed new' or in the window first", "--download", "--download-buildings", "--service");
+        refuse(
+                "here: download the ground with 'commshed new' or in the window first",
+                "--download",
+                "--download-buildings",
+                "--service");
         refuse("to tuning, which starts from an untuned model", "--tuned");
         Project project = project(report);
         TuningOptions options = fromOptions(() -> options(project, report));

@@ -1,16 +1,7 @@
 package org.commshed.desktop;
 
-import java.util.function.Consumer;
-import org.commshed.desktop.survey.SurveyFeature;
-import org.commshed.link.Link;
-
-import org.commshed.desktop.saved.SavedResultFeature;
-import org.commshed.desktop.antennas.AntennaLibrary;
-import org.commshed.desktop.cells.CellsFeature;
-import org.commshed.desktop.scenarios.ScenarioFeature;
-import org.commshed.desktop.statistics.StatisticsFeature;
-
 import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -39,8 +30,10 @@ import org.commshed.desktop.session.Session;
 import org.commshed.desktop.start.NewProjectFeature;
 import org.commshed.desktop.statistics.StatisticsFeature;
 import org.commshed.desktop.studies.StudiesFeature;
+import org.commshed.desktop.survey.SurveyFeature;
 import org.commshed.home.Preferences;
 import org.commshed.home.Sample;
+import org.commshed.link.Link;
 import org.commshed.project.ProjectFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +64,7 @@ public final class MainWindow {
         ScenarioFeature.install(bench);
         AntennaLibrary.install(bench);
         SurveyFeature.install(bench, explain);
-StudiesFeature.install(bench);
+        StudiesFeature.install(bench);
         PlanningFeature.install(bench);
         SavedResultFeature.install(bench);
         CalculatorFeature.install(bench);

@@ -12,7 +12,8 @@ public final class GasAbsorption {
     private final double vapourHpa;
     private final double theta;
 
-    private GasAbsorption(double frequencyMhz, double dryPressureHpa, double temperatureC, double waterVapourGramsPerM3) {
+    private GasAbsorption(
+            double frequencyMhz, double dryPressureHpa, double temperatureC, double waterVapourGramsPerM3) {
         frequencyGhz = Quantity.FREQUENCY.require(frequencyMhz) / 1000;
         dryHpa = Numbers.requireWithin("Pressure of dry air", dryPressureHpa, 1, 1200, "hPa");
         theta = 300 / (Numbers.requireWithin("Temperature", temperatureC, -90, 60, "°C") + ZERO_CELSIUS_K);

@@ -95,13 +95,13 @@ public final class CoverageFeature {
     private static void addResults(Workbench bench) {
         Session session = bench.session();
         LiveMap liveMap = session.liveMap();
-        liveMap.sources().add(ResultMap.LEVEL);
+        liveMap.sources().add(ResultMap.level());
         Stream.of(ResultKind.values())
                 .filter(kind -> kind != ResultKind.LEVEL)
                 .forEach(kind -> liveMap.sources().add(new ResultMap.OfAll(kind)));
         Stream.of(ResultKind.LEVEL, ResultKind.PATH_LOSS)
                 .forEach(kind -> liveMap.sources().add(new ResultMap.OfSelected(kind)));
-        liveMap.source().set(ResultMap.LEVEL);
+        liveMap.source().set(ResultMap.level());
         NamedResults named = new NamedResults(session);
         Command edit = new Command(
                         "Edit the result and its legend",

@@ -37,7 +37,7 @@ final class NamedResults {
         });
         liveMap.picture().addListener((property, before, after) -> check());
         session.document().onOpen(() -> {
-            liveMap.source().set(ResultMap.LEVEL);
+            liveMap.source().set(ResultMap.level());
             liveMap.sources().removeIf(source -> source instanceof NamedMap || !(source instanceof ResultMap));
             maps = List.of();
             list();
@@ -82,7 +82,7 @@ final class NamedResults {
     }
 
     private ResultDefinition shownDefinition() {
-        return (liveMap.source().get() instanceof ResultMap shown ? shown : ResultMap.LEVEL)
+        return (liveMap.source().get() instanceof ResultMap shown ? shown : ResultMap.level())
                 .definitionIn(session.project(), session.selected());
     }
 
@@ -113,7 +113,7 @@ final class NamedResults {
         MapSource wanted = liveMap.source().get();
         if (wanted instanceof NamedMap gone && !maps.contains(gone)) {
             boolean renamed = old.size() == maps.size() && old.contains(gone);
-            wanted = renamed ? maps.get(old.indexOf(gone)) : ResultMap.LEVEL;
+            wanted = renamed ? maps.get(old.indexOf(gone)) : ResultMap.level();
         }
         liveMap.sources()
                 .setAll(Stream.concat(

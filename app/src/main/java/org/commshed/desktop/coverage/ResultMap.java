@@ -14,7 +14,9 @@ import org.commshed.task.Progress;
 /** A map of the network: one kind of result for all cells, for the selected ones, or as the project keeps it by name. */
 public interface ResultMap extends MapSource {
     /** What the map shows when a project is opened. */
-    ResultMap LEVEL = new OfAll(ResultKind.LEVEL);
+    static ResultMap level() {
+        return new OfAll(ResultKind.LEVEL);
+    }
 
     /** What is to be computed. An {@link InvalidInputException} says what to do first. */
     ResultDefinition definitionIn(Project project, Selection selection);

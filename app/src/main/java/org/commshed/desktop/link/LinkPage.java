@@ -282,7 +282,13 @@ final class LinkPage {
                         "At the height of the path.",
                         Climate::pressureHpa,
                         Climate::withPressureHpa);
-                figure(more, "Water vapour", "g/m³", "", Climate::waterVapourGramsPerM3, Climate::withWaterVapourGramsPerM3);
+                figure(
+                        more,
+                        "Water vapour",
+                        "g/m³",
+                        "",
+                        Climate::waterVapourGramsPerM3,
+                        Climate::withWaterVapourGramsPerM3);
             });
         });
     }

@@ -22,13 +22,18 @@ enum Colouring {
     double valueOf(Drives.Drive drive, int sample) {
         Agreement levels = drive.agreement();
         return switch (this) {
-            case MEASURED -> Double.isNaN(levels.measuredDbm(sample)) && !drive.samples().isPathLoss() ? drive.samples().value(sample) : levels.measuredDbm(sample);
+            case MEASURED ->
+                Double.isNaN(levels.measuredDbm(sample)) && !drive.samples().isPathLoss()
+                        ? drive.samples().value(sample)
+                        : levels.measuredDbm(sample);
             case PREDICTED -> levels.predictedDbm(sample);
             case ERROR -> levels.errorDb(sample);
         };
     }
 
     Legend legend(Project project) {
-        return this == ERROR ? Legends.difference(ResultKind.LEVEL) : Legend.level(project.receiver().sensitivityDbm());
+        return this == ERROR
+                ? Legends.difference(ResultKind.LEVEL)
+                : Legend.level(project.receiver().sensitivityDbm());
     }
 }

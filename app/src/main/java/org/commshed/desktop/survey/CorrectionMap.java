@@ -50,21 +50,38 @@ enum CorrectionMap implements MapSource {
             for (Cell cell : site.cells()) {
                 CorrectionLayer layer = project.tuningOf(site.position(), cell).correction();
                 if (layer != null && (selected.isEmpty() || selected.contains(cell.id()))) {
-                    Lattice lattice = new Lattice(Projection.utmAt(site.position()), project.coverage().radiusKm() * 1000 / RADIUS_PIXELS);
+                    Lattice lattice = new Lattice(
+                            Projection.utmAt(site.position()),
+                            project.coverage().radiusKm() * 1000 / RADIUS_PIXELS);
                     Extent extent = Extent.around(lattice, lattice.pixel(site.position()), RADIUS_PIXELS);
                     String heading = cell.name() + (this == CORRECTION ? ": correction (dB)" : ": uncertainty (dB)");
                     return this == CORRECTION
-                            ? Picture.of(layer.correctionDb(extent, progress), new Legend(heading, Legends.difference(ResultKind.LEVEL).entries(), false), "dB", List.of())
-                            : Picture.of(layer.uncertaintyDb(extent, progress), new Legend(heading, steps(), false), "dB", List.of());
+                            ? Picture.of(
+                                    layer.correctionDb(extent, progress),
+                                    new Legend(
+                                            heading,
+                                            Legends.difference(ResultKind.LEVEL).entries(),
+                                            false),
+                                    "dB",
+                                    List.of())
+                            : Picture.of(
+                                    layer.uncertaintyDb(extent, progress),
+                                    new Legend(heading, steps(), false),
+                                    "dB",
+                                    List.of());
                 }
             }
         }
-        throw new InvalidInputException("Tune a model with a correction layer and apply it, then select a cell that was measured.");
+        throw new InvalidInputException(
+                "Tune a model with a correction layer and apply it, then select a cell that was measured.");
     }
 
     private static List<Legend.Entry> steps() {
-        return IntStream.range(0, RAMP.length).mapToObj(i -> i == RAMP.length - 1
-                ? new Legend.Entry(i * STEP_DB, Double.POSITIVE_INFINITY, RAMP[i], "≥ " + i * STEP_DB)
-                : new Legend.Entry(i * STEP_DB, (i + 1) * STEP_DB, RAMP[i], i * STEP_DB + " to " + (i + 1) * STEP_DB)).toList();
+        return IntStream.range(0, RAMP.length)
+                .mapToObj(i -> i == RAMP.length - 1
+                        ? new Legend.Entry(i * STEP_DB, Double.POSITIVE_INFINITY, RAMP[i], "≥ " + i * STEP_DB)
+                        : new Legend.Entry(
+                                i * STEP_DB, (i + 1) * STEP_DB, RAMP[i], i * STEP_DB + " to " + (i + 1) * STEP_DB))
+                .toList();
     }
 }

@@ -46,8 +46,15 @@ final class DrivePanel {
     private final Drives drives;
     private final Chart chart;
     private final TableView<Integer> table = Tables.of("Samples", "");
-    private final ComboBox<Survey> chooser = Choosers.of(List.of(), survey -> survey.name() + (survey.simulated() && !survey.name().toLowerCase(Locale.ROOT).contains("simulated") ? " (simulated)" : ""));
-    private final ComboBox<Axis> axis = Choosers.of(List.of(Axis.values()), each -> "Against " + each.label.toLowerCase(Locale.ROOT));
+    private final ComboBox<Survey> chooser = Choosers.of(
+            List.of(),
+            survey -> survey.name()
+                    + (survey.simulated()
+                                    && !survey.name().toLowerCase(Locale.ROOT).contains("simulated")
+                            ? " (simulated)"
+                            : ""));
+    private final ComboBox<Axis> axis =
+            Choosers.of(List.of(Axis.values()), each -> "Against " + each.label.toLowerCase(Locale.ROOT));
     private final HBox key = new HBox(6);
     private final Label summary = Notes.of("note");
     private final BorderPane pane = new BorderPane();
@@ -71,13 +78,21 @@ final class DrivePanel {
         session = bench.session();
         this.drives = drives;
         chart = new Chart(session.look(), true);
-        ComboBox<Colouring> colours = Choosers.of(List.of(Colouring.values()), each -> "Map: " + each.label.toLowerCase(Locale.ROOT));
+        ComboBox<Colouring> colours =
+                Choosers.of(List.of(Colouring.values()), each -> "Map: " + each.label.toLowerCase(Locale.ROOT));
         colours.valueProperty().bindBidirectional(drives.colouring);
         axis.setValue(Axis.TRAVELLED);
-        Map.of(chooser, "The drive test to look at", axis, "What the chart's horizontal axis shows", colours, "What the colours of the samples show").forEach((box, tip) -> {
-            box.setTooltip(Notes.tooltip(tip));
-            box.setAccessibleText(tip);
-        });
+        Map.of(
+                        chooser,
+                        "The drive test to look at",
+                        axis,
+                        "What the chart's horizontal axis shows",
+                        colours,
+                        "What the colours of the samples show")
+                .forEach((box, tip) -> {
+                    box.setTooltip(Notes.tooltip(tip));
+                    box.setAccessibleText(tip);
+                });
         chooser.setOnAction(event -> Optional.ofNullable(chooser.getValue())
                 .filter(survey -> chooser.isFocused())
                 .ifPresent(survey -> session.select(Selection.of(Selection.Kind.SURVEY, survey.id()))));
@@ -91,7 +106,10 @@ final class DrivePanel {
         Stream.of(bar, notes).forEach(row -> row.setPadding(new Insets(4, 8, 4, 8)));
         body = new BorderPane(split, bar, null, notes, null);
         Label advice = Notes.placeholder("");
-        advice.textProperty().bind(drives.problem.map(problem -> problem.isEmpty() ? "Import a drive test to compare it with the prediction, and to tune the model." : problem));
+        advice.textProperty()
+                .bind(drives.problem.map(problem -> problem.isEmpty()
+                        ? "Import a drive test to compare it with the prediction, and to tune the model."
+                        : problem));
         VBox waiting = new VBox(8, advice, importing.button());
         waiting.setAlignment(Pos.CENTER);
         empty = waiting;
@@ -102,7 +120,13 @@ final class DrivePanel {
                 bench.map().reveal(shown.samples().position(sample));
             }
         });
-        Stream.<ObservableValue<?>>of(drives.all, drives.picked, drives.colouring, axis.valueProperty(), session.look().imperial()).forEach(input -> input.addListener((property, before, after) -> refresh()));
+        Stream.<ObservableValue<?>>of(
+                        drives.all,
+                        drives.picked,
+                        drives.colouring,
+                        axis.valueProperty(),
+                        session.look().imperial())
+                .forEach(input -> input.addListener((property, before, after) -> refresh()));
         session.onSelect(this::refresh);
         refresh();
     }
@@ -112,11 +136,35 @@ final class DrivePanel {
     }
 
     private void addColumns() {
-        table.getColumns().add(Tables.numbers("Line", 55, 0, i -> value(drive -> drive.samples().line(i))));
-        table.getColumns().add(Tables.text("Cell", 90, i -> shown == null ? "" : session.project().network().cell(shown.agreement().cellId(i)).map(Cell::name).orElse("")));
-        table.getColumns().add(Tables.numbers("Measured\n(dBm)", 85, 1, i -> value(drive -> Colouring.MEASURED.valueOf(drive, i))));
-        table.getColumns().add(Tables.numbers("Predicted\n(dBm)", 85, 1, i -> value(drive -> drive.agreement().predictedDbm(i))));
-        table.getColumns().add(Tables.numbers("Error\n(dB)", 60, 1, i -> value(drive -> drive.agreement().errorDb(i))));
+        table.getColumns()
+                .add(Tables.numbers(
+                        "Line", 55, 0, i -> value(drive -> drive.samples().line(i))));
+        table.getColumns()
+                .add(Tables.text(
+                        "Cell",
+                        90,
+                        i -> shown == null
+                                ? ""
+                                : session.project()
+                                        .network()
+                                        .cell(shown.agreement().cellId(i))
+                                        .map(Cell::name)
+                                        .orElse("")));
+        table.getColumns()
+                .add(Tables.numbers(
+                        "Measured\n(dBm)", 85, 1, i -> value(drive -> Colouring.MEASURED.valueOf(drive, i))));
+        table.getColumns()
+                .add(Tables.numbers(
+                        "Predicted\n(dBm)",
+                        85,
+                        1,
+                        i -> value(drive -> drive.agreement().predictedDbm(i))));
+        table.getColumns()
+                .add(Tables.numbers(
+                        "Error\n(dB)",
+                        60,
+                        1,
+                        i -> value(drive -> drive.agreement().errorDb(i))));
     }
 
     private double value(ToDoubleFunction<Drives.Drive> get) {
@@ -132,21 +180,34 @@ final class DrivePanel {
         if (!drive.equals(shown)) {
             table.getItems().clear();
             shown = drive;
-            table.getItems().setAll(IntStream.range(0, drive.samples().size()).boxed().toList());
-            chooser.getItems().setAll(drives.all.get().stream().map(Drives.Drive::survey).toList());
+            table.getItems()
+                    .setAll(IntStream.range(0, drive.samples().size()).boxed().toList());
+            chooser.getItems()
+                    .setAll(drives.all.get().stream().map(Drives.Drive::survey).toList());
             chooser.setValue(drive.survey());
-            ErrorStatistics errors = drive.agreement().only(drive.filtered()::isKept).statistics();
-            summary.setText(errors.samples() == 0
-                    ? "No sample has a cell and a prediction yet. Select the drive test, and name its cells on the right."
-                    : errors.samples() + " samples. Predicted − measured: mean " + session.look().format(Measure.DECIBELS, errors.meanDb(), 1) + ", RMS " + session.look().format(Measure.DECIBELS, errors.rmseDb(), 1)
-                            + ". On the map, grey is filtered out and white is off the scale.");
+            ErrorStatistics errors =
+                    drive.agreement().only(drive.filtered()::isKept).statistics();
+            summary.setText(
+                    errors.samples() == 0
+                            ? "No sample has a cell and a prediction yet. Select the drive test, and name its cells on the right."
+                            : errors.samples() + " samples. Predicted − measured: mean "
+                                    + session.look().format(Measure.DECIBELS, errors.meanDb(), 1) + ", RMS "
+                                    + session.look().format(Measure.DECIBELS, errors.rmseDb(), 1)
+                                    + ". On the map, grey is filtered out and white is off the scale.");
         }
-        key.getChildren().setAll(drives.colouring.get().legend(session.project()).entries().stream().map(entry -> {
-            Label swatch = new Label(entry.label(), new javafx.scene.shape.Circle(5, Pen.colour(entry.colour())));
-            swatch.getStyleClass().add(Styles.TEXT_SMALL);
-            return swatch;
-        }).toList());
-        Optional<Integer> picked = drives.picked.get().filter(pick -> pick.surveyId() == drive.survey().id()).map(Drives.Pick::sample);
+        key.getChildren()
+                .setAll(drives.colouring.get().legend(session.project()).entries().stream()
+                        .map(entry -> {
+                            Label swatch = new Label(
+                                    entry.label(), new javafx.scene.shape.Circle(5, Pen.colour(entry.colour())));
+                            swatch.getStyleClass().add(Styles.TEXT_SMALL);
+                            return swatch;
+                        })
+                        .toList());
+        Optional<Integer> picked = drives.picked
+                .get()
+                .filter(pick -> pick.surveyId() == drive.survey().id())
+                .map(Drives.Pick::sample);
         picked.filter(sample -> !table.isFocused()).ifPresent(sample -> {
             table.getSelectionModel().select(sample);
             table.scrollTo(sample);
@@ -154,9 +215,28 @@ final class DrivePanel {
         int[] some = plotted(drive);
         double[] xs = IntStream.of(some).mapToDouble(i -> along(drive, i)).toArray();
         chart.draw(plot -> {
-            plot.axes(axis.getValue() != Axis.TIME ? axis.getValue().label + " (" + session.look().unit(Measure.DISTANCE_KM) + ")" : hasTimes(drive) ? "Time (min)" : "Sample (the log has no times)", "Level (dBm)", false);
-            plot.points("Measured", xs, IntStream.of(some).mapToDouble(i -> Colouring.MEASURED.valueOf(drive, i)).toArray(), plot.lineColour(0), 3);
-            plot.points("Predicted", xs, IntStream.of(some).mapToDouble(drive.agreement()::predictedDbm).toArray(), plot.lineColour(1), 2);
+            plot.axes(
+                    axis.getValue() != Axis.TIME
+                            ? axis.getValue().label + " (" + session.look().unit(Measure.DISTANCE_KM) + ")"
+                            : hasTimes(drive) ? "Time (min)" : "Sample (the log has no times)",
+                    "Level (dBm)",
+                    false);
+            plot.points(
+                    "Measured",
+                    xs,
+                    IntStream.of(some)
+                            .mapToDouble(i -> Colouring.MEASURED.valueOf(drive, i))
+                            .toArray(),
+                    plot.lineColour(0),
+                    3);
+            plot.points(
+                    "Predicted",
+                    xs,
+                    IntStream.of(some)
+                            .mapToDouble(drive.agreement()::predictedDbm)
+                            .toArray(),
+                    plot.lineColour(1),
+                    2);
             picked.ifPresent(sample -> plot.marker(along(drive, sample), plot.ink()));
         });
     }
@@ -167,20 +247,31 @@ final class DrivePanel {
 
     private static int[] plotted(Drives.Drive drive) {
         int size = drive.samples().size();
-        return IntStream.iterate(0, i -> i < size, i -> i + size / MOST_POINTS + 1).toArray();
+        return IntStream.iterate(0, i -> i < size, i -> i + size / MOST_POINTS + 1)
+                .toArray();
     }
 
     private double along(Drives.Drive drive, int sample) {
         return switch (axis.getValue()) {
             case TRAVELLED -> session.look().shown(Measure.DISTANCE_KM, drive.travelledKm()[sample]);
-            case TIME -> hasTimes(drive) ? (drive.samples().timeS(sample) - drive.samples().timeS(0)) / 60 : sample + 1;
-            case RANGE -> session.look().shown(Measure.DISTANCE_KM, drive.agreement().distanceKm(sample));
+            case TIME ->
+                hasTimes(drive)
+                        ? (drive.samples().timeS(sample) - drive.samples().timeS(0)) / 60
+                        : sample + 1;
+            case RANGE ->
+                session.look().shown(Measure.DISTANCE_KM, drive.agreement().distanceKm(sample));
         };
     }
 
     private void pickNear(double x, double y) {
-        drives.current().ifPresent(drive -> IntStream.of(plotted(drive)).boxed()
-                .min(Comparator.comparingDouble(i -> chart.pointAt(along(drive, i), Colouring.MEASURED.valueOf(drive, i)).map(point -> point.distanceTo(new Point(x, y))).orElse(Double.NaN)))
-                .ifPresent(sample -> drives.picked.set(Optional.of(new Drives.Pick(drive.survey().id(), sample)))));
+        drives.current()
+                .ifPresent(drive -> IntStream.of(plotted(drive))
+                        .boxed()
+                        .min(Comparator.comparingDouble(
+                                i -> chart.pointAt(along(drive, i), Colouring.MEASURED.valueOf(drive, i))
+                                        .map(point -> point.distanceTo(new Point(x, y)))
+                                        .orElse(Double.NaN)))
+                        .ifPresent(sample -> drives.picked.set(
+                                Optional.of(new Drives.Pick(drive.survey().id(), sample)))));
     }
 }

@@ -64,12 +64,16 @@ final class Drives {
     }
 
     Optional<Drive> of(int surveyId) {
-        return all.get().stream().filter(drive -> drive.survey().id() == surveyId).findFirst();
+        return all.get().stream()
+                .filter(drive -> drive.survey().id() == surveyId)
+                .findFirst();
     }
 
     /** The selected drive, or else that of the picked sample, or else the first. */
     Optional<Drive> current() {
-        return Stream.concat(session.selected().idsOf(Selection.Kind.SURVEY).stream(), picked.get().map(Pick::surveyId).stream())
+        return Stream.concat(
+                        session.selected().idsOf(Selection.Kind.SURVEY).stream(),
+                        picked.get().map(Pick::surveyId).stream())
                 .flatMap(id -> of(id).stream())
                 .findFirst()
                 .or(() -> all.get().stream().findFirst());
@@ -77,41 +81,63 @@ final class Drives {
 
     /** Reads a survey's file, unless it has been read in the same way before. Call it in the background. */
     Samples samplesOf(Survey survey, Progress progress) {
-        List<?> key = List.of(survey.path(), survey.path().toFile().lastModified(), survey.mapping(), survey.equipment().uplink());
+        List<?> key = List.of(
+                survey.path(),
+                survey.path().toFile().lastModified(),
+                survey.mapping(),
+                survey.equipment().uplink());
         Samples samples = Objects.requireNonNullElseGet(read.get(key), () -> Logs.read(survey, progress));
         read.put(key, samples);
         return samples;
     }
 
     void edit(int surveyId, String name, UnaryOperator<Survey> change) {
-        session.document().edit(name, project -> project.fieldwork().survey(surveyId)
-                .map(survey -> project.withFieldwork(project.fieldwork().withSurvey(change.apply(survey))))
-                .orElse(project));
+        session.document()
+                .edit(
+                        name,
+                        project -> project.fieldwork()
+                                .survey(surveyId)
+                                .map(survey -> project.withFieldwork(
+                                        project.fieldwork().withSurvey(change.apply(survey))))
+                                .orElse(project));
     }
 
     private void refresh() {
         Project project = session.project();
         Optional<Geodata> ground = session.ground().current();
         // Filters, names and visibility are left out, so that changing them runs no model.
-        List<?> predicted = List.of(ground, project.network(), project.propagation(), project.clutter(), project.plan(), project.fieldwork().models());
+        List<?> predicted = List.of(
+                ground,
+                project.network(),
+                project.propagation(),
+                project.clutter(),
+                project.plan(),
+                project.fieldwork().models());
         List<?> wanted = List.of(predicted, project.fieldwork().surveys());
-        if (ground.isEmpty() || wanted.equals(askedFor) || session.document().inGestureProperty().get()) {
+        if (ground.isEmpty()
+                || wanted.equals(askedFor)
+                || session.document().inGestureProperty().get()) {
             return;
         }
         askedFor = wanted;
         Tuner tuner = new Tuner(session.catalog(), project, ground.get());
         List<String> failures = new CopyOnWriteArrayList<>();
         follower.request(
-                progress -> project.fieldwork().surveys().stream().flatMap(survey -> {
-                    try {
-                        return Stream.of(drive(tuner, survey, predicted, progress));
-                    } catch (InvalidInputException e) {
-                        failures.add(survey.name() + ": " + e.getMessage());
-                        return Stream.<Drive>empty();
-                    }
-                }).toList(),
+                progress -> project.fieldwork().surveys().stream()
+                        .flatMap(survey -> {
+                            try {
+                                return Stream.of(drive(tuner, survey, predicted, progress));
+                            } catch (InvalidInputException e) {
+                                failures.add(survey.name() + ": " + e.getMessage());
+                                return Stream.<Drive>empty();
+                            }
+                        })
+                        .toList(),
                 drives -> {
-                    picked.set(picked.get().filter(pick -> drives.stream().anyMatch(drive -> drive.survey().id() == pick.surveyId() && pick.sample() < drive.samples().size())));
+                    picked.set(picked.get()
+                            .filter(pick -> drives.stream()
+                                    .anyMatch(drive -> drive.survey().id() == pick.surveyId()
+                                            && pick.sample() < drive.samples().size())));
                     problem.set(String.join("\n", failures));
                     all.set(drives);
                 },
@@ -120,13 +146,15 @@ final class Drives {
 
     private Drive drive(Tuner tuner, Survey survey, List<?> predicted, Progress progress) {
         Samples samples = samplesOf(survey, progress);
-        List<?> inputs = List.of(predicted, samples, survey.equipment(), survey.assignment(), survey.name(), survey.simulated());
+        List<?> inputs =
+                List.of(predicted, samples, survey.equipment(), survey.assignment(), survey.name(), survey.simulated());
         Compared known = compared.get(survey.id());
         if (known == null || !known.inputs().equals(inputs)) {
             MatchedSurvey matched = tuner.match(survey, samples, progress);
             known = new Compared(inputs, matched, tuner.compare(matched, progress), samples.travelledKm());
             compared.put(survey.id(), known);
         }
-        return new Drive(survey, known.matched().select(survey.filter(), progress), known.agreement(), known.travelledKm());
+        return new Drive(
+                survey, known.matched().select(survey.filter(), progress), known.agreement(), known.travelledKm());
     }
 }

@@ -10,7 +10,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
-import org.commshed.measurement.ColumnMapping;
 import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
@@ -19,6 +18,7 @@ import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
+import org.commshed.measurement.ColumnMapping;
 import org.commshed.measurement.LogFormat;
 import org.commshed.measurement.LogPreview;
 import org.commshed.measurement.Logs;
@@ -27,7 +27,16 @@ import org.commshed.measurement.Survey;
 
 /** Brings logs into the project. A known format comes in without a question; a plain table shows its guessed columns first. */
 final class LogImport {
-    private static final List<Role> ROLES = List.of(Role.LATITUDE, Role.LONGITUDE, Role.LEVEL, Role.PATH_LOSS, Role.TIME, Role.CELL_NAME, Role.CELL_ID, Role.PCI, Role.RX_HEIGHT);
+    private static final List<Role> ROLES = List.of(
+            Role.LATITUDE,
+            Role.LONGITUDE,
+            Role.LEVEL,
+            Role.PATH_LOSS,
+            Role.TIME,
+            Role.CELL_NAME,
+            Role.CELL_ID,
+            Role.PCI,
+            Role.RX_HEIGHT);
 
     private final Workbench bench;
     private final Session session;
@@ -42,28 +51,44 @@ final class LogImport {
     }
 
     void choose() {
-        take(bench.files().open("Import drive tests", List.of(FilePicker.Type.of("Logs", "*.csv", "*.txt", "*.tsv", "*.xlsx", "*.kml", "*.nmf", "*.fmt"), FilePicker.Type.of("All files", "*"))));
+        take(bench.files()
+                .open(
+                        "Import drive tests",
+                        List.of(
+                                FilePicker.Type.of(
+                                        "Logs", "*.csv", "*.txt", "*.tsv", "*.xlsx", "*.kml", "*.nmf", "*.fmt"),
+                                FilePicker.Type.of("All files", "*"))));
     }
 
     void take(List<Path> files) {
-        files.forEach(file -> session.tasks().start("Looking at " + file.getFileName(), progress -> Logs.preview(file), preview -> {
-            boolean known = preview.format() != LogFormat.TABLE && preview.question() == null;
-            (known ? Optional.of(preview.mapping()) : ask(preview)).ifPresent(mapping -> read(preview, mapping));
-        }));
+        files.forEach(file -> session.tasks()
+                .start("Looking at " + file.getFileName(), progress -> Logs.preview(file), preview -> {
+                    boolean known = preview.format() != LogFormat.TABLE && preview.question() == null;
+                    (known ? Optional.of(preview.mapping()) : ask(preview))
+                            .ifPresent(mapping -> read(preview, mapping));
+                }));
     }
 
     private Optional<ColumnMapping> ask(LogPreview preview) {
         ObjectProperty<ColumnMapping> mapping = new SimpleObjectProperty<>(preview.mapping());
         Form<ColumnMapping> form = Form.over(session.look(), mapping);
-        List<String> choices = Stream.concat(Stream.of(""), preview.headings().stream()).toList();
+        List<String> choices =
+                Stream.concat(Stream.of(""), preview.headings().stream()).toList();
         for (Role role : ROLES) {
-            form.choice(Choosers.label(role.label()), "The column that holds it.", choices, heading -> heading.isEmpty() ? "None" : heading,
-                    now -> now.heading(role).orElse(""), (now, heading) -> now.with(role, heading.isEmpty() ? null : heading));
+            form.choice(
+                    Choosers.label(role.label()),
+                    "The column that holds it.",
+                    choices,
+                    heading -> heading.isEmpty() ? "None" : heading,
+                    now -> now.heading(role).orElse(""),
+                    (now, heading) -> now.with(role, heading.isEmpty() ? null : heading));
         }
         form.node().setPrefWidth(310);
         TableView<List<String>> rows = Tables.of("The first rows", "The file has no rows.");
         rows.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
-        IntStream.range(0, preview.headings().size()).forEach(i -> rows.getColumns().add(Tables.text(preview.headings().get(i), 110, row -> row.get(i))));
+        IntStream.range(0, preview.headings().size())
+                .forEach(i ->
+                        rows.getColumns().add(Tables.text(preview.headings().get(i), 110, row -> row.get(i))));
         rows.getItems().setAll(preview.rows());
         rows.setPrefSize(560, 340);
         LogPreview.Question question = preview.question();
@@ -71,19 +96,34 @@ final class LogImport {
                 ? Notes.of("advice", "Check what the columns mean. " + String.join(". ", preview.assumptions()))
                 : Notes.of("warning-note", question.text());
         heading.setMaxWidth(860);
-        return bench.dialogs().confirm("Import " + preview.path().getFileName(), new BorderPane(rows, heading, null, null, form.node()), "Import", mapping.map(ColumnMapping::isComplete))
+        return bench.dialogs()
+                        .confirm(
+                                "Import " + preview.path().getFileName(),
+                                new BorderPane(rows, heading, null, null, form.node()),
+                                "Import",
+                                mapping.map(ColumnMapping::isComplete))
                 ? Optional.of(mapping.get())
                 : Optional.empty();
     }
 
     private void read(LogPreview preview, ColumnMapping mapping) {
-        session.tasks().start("Importing " + preview.path().getFileName(), progress -> drives.samplesOf(preview.survey(1, mapping), progress), samples -> {
-            Survey survey = preview.survey(session.project().fieldwork().nextSurveyId(), mapping);
-            session.document().edit("import a drive test", project -> project.withFieldwork(project.fieldwork().withSurvey(survey)));
-            session.select(Selection.of(Selection.Kind.SURVEY, survey.id()));
-            bench.map().fit(samples.bounds());
-            bench.say("Imported " + samples.size() + " samples (" + preview.format().label() + "), and dropped " + samples.skipped() + " rows");
-            onImported.run();
-        });
+        session.tasks()
+                .start(
+                        "Importing " + preview.path().getFileName(),
+                        progress -> drives.samplesOf(preview.survey(1, mapping), progress),
+                        samples -> {
+                            Survey survey =
+                                    preview.survey(session.project().fieldwork().nextSurveyId(), mapping);
+                            session.document()
+                                    .edit(
+                                            "import a drive test",
+                                            project -> project.withFieldwork(
+                                                    project.fieldwork().withSurvey(survey)));
+                            session.select(Selection.of(Selection.Kind.SURVEY, survey.id()));
+                            bench.map().fit(samples.bounds());
+                            bench.say("Imported " + samples.size() + " samples ("
+                                    + preview.format().label() + "), and dropped " + samples.skipped() + " rows");
+                            onImported.run();
+                        });
     }
 }

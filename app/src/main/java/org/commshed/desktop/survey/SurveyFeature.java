@@ -51,12 +51,24 @@ public final class SurveyFeature {
     private void addDrives(Consumer<Link> explain) {
         AtomicReference<Runnable> open = new AtomicReference<>(() -> {});
         LogImport importer = new LogImport(bench, drives, () -> open.get().run());
-        Command importing = new Command("Import a drive test…", importer::choose).icon(Feather.UPLOAD).keys("Shortcut+Shift+M").tip("A log with positions and levels or path losses");
-        Command tune = new Command("Tune a model…", () -> new TuningWindow(bench, drives).show()).icon(Feather.SLIDERS).keys("Shortcut+T")
-                .tip("Fit the best model to the drive tests that are shown").disabledWhen(drives.all.map(List::isEmpty));
-        Command profile = new Command("Sample's profile", () -> pickedPath().ifPresentOrElse(explain, () -> bench.say("That sample has no cell, so it has no path")))
-                .tip("Show the path from the picked sample's cell. A second click on a sample does the same").disabledWhen(drives.picked.map(Optional::isEmpty));
-        BooleanProperty panel = bench.dock().add("Drive tests", () -> new DrivePanel(bench, drives, importing, profile, tune).node());
+        Command importing = new Command("Import a drive test…", importer::choose)
+                .icon(Feather.UPLOAD)
+                .keys("Shortcut+Shift+M")
+                .tip("A log with positions and levels or path losses");
+        Command tune = new Command("Tune a model…", () -> new TuningWindow(bench, drives).show())
+                .icon(Feather.SLIDERS)
+                .keys("Shortcut+T")
+                .tip("Fit the best model to the drive tests that are shown")
+                .disabledWhen(drives.all.map(List::isEmpty));
+        Command profile = new Command(
+                        "Sample's profile",
+                        () -> pickedPath()
+                                .ifPresentOrElse(
+                                        explain, () -> bench.say("That sample has no cell, so it has no path")))
+                .tip("Show the path from the picked sample's cell. A second click on a sample does the same")
+                .disabledWhen(drives.picked.map(Optional::isEmpty));
+        BooleanProperty panel =
+                bench.dock().add("Drive tests", () -> new DrivePanel(bench, drives, importing, profile, tune).node());
         open.set(() -> panel.set(true));
         // With the panel open, a click moves its pick; otherwise, or on the same sample again, it shows the profile.
         AtomicReference<Optional<Drives.Pick>> clicked = new AtomicReference<>(Optional.empty());
@@ -66,56 +78,133 @@ public final class SurveyFeature {
             }
         }));
         bench.menus().add(Menus.Name.MEASUREMENTS, 10, importing, tune, profile);
-        bench.menus().addChangingSubmenu(Menus.Name.MEASUREMENTS, 10, "Drive test's settings", () -> session.project().fieldwork().surveys().stream()
-                .map(survey -> new Command(survey.name(), () -> session.select(Selection.of(Selection.Kind.SURVEY, survey.id())))).toList());
+        bench.menus()
+                .addChangingSubmenu(
+                        Menus.Name.MEASUREMENTS,
+                        10,
+                        "Drive test's settings",
+                        () -> session.project().fieldwork().surveys().stream()
+                                .map(survey -> new Command(
+                                        survey.name(),
+                                        () -> session.select(Selection.of(Selection.Kind.SURVEY, survey.id()))))
+                                .toList());
         bench.addImporter(20, new Workbench.Importer(Logs::recognises, importer::take));
         bench.inspector().setPage(Selection.Kind.SURVEY, ids -> SurveyPage.of(bench, drives, ids));
-        session.keepSelectionWithin(Selection.Kind.SURVEY, project -> project.fieldwork().surveys().stream().map(Survey::id));
-        bench.onDelete(Selection.Kind.SURVEY, ids -> session.document().edit("remove a drive test", project -> project.withFieldwork(
-                project.fieldwork().withSurveys(project.fieldwork().surveys().stream().filter(survey -> !ids.contains(survey.id())).toList()))));
-        panel.addListener((property, before, shown) -> drives.current().filter(drive -> shown).ifPresent(drive -> session.select(Selection.of(Selection.Kind.SURVEY, drive.survey().id()))));
-        Stream.<ObservableValue<?>>of(drives.all, drives.picked, drives.colouring, drives.problem).forEach(input -> input.addListener((property, before, after) -> {
-            bench.map().redraw();
-            if (session.selected().kind() == Selection.Kind.SURVEY) {
-                bench.inspector().refresh();
-            }
-        }));
+        session.keepSelectionWithin(
+                Selection.Kind.SURVEY,
+                project -> project.fieldwork().surveys().stream().map(Survey::id));
+        bench.onDelete(
+                Selection.Kind.SURVEY,
+                ids -> session.document()
+                        .edit(
+                                "remove a drive test",
+                                project -> project.withFieldwork(project.fieldwork()
+                                        .withSurveys(project.fieldwork().surveys().stream()
+                                                .filter(survey -> !ids.contains(survey.id()))
+                                                .toList()))));
+        panel.addListener((property, before, shown) -> drives.current()
+                .filter(drive -> shown)
+                .ifPresent(drive -> session.select(
+                        Selection.of(Selection.Kind.SURVEY, drive.survey().id()))));
+        Stream.<ObservableValue<?>>of(drives.all, drives.picked, drives.colouring, drives.problem)
+                .forEach(input -> input.addListener((property, before, after) -> {
+                    bench.map().redraw();
+                    if (session.selected().kind() == Selection.Kind.SURVEY) {
+                        bench.inspector().refresh();
+                    }
+                }));
     }
 
     private Optional<Link> pickedPath() {
         Project project = session.project();
-        return drives.picked.get().flatMap(pick -> drives.of(pick.surveyId()).flatMap(drive -> {
-            MatchedSurvey matched = drive.filtered().survey();
-            return project.network().cell(matched.cellId(pick.sample())).map(cell -> Link.fromCell(
-                    project.network().siteOf(cell.id()).orElseThrow(), cell, project.propagationOf(cell),
-                    project.receiver().withHeightM(matched.rxHeightM(pick.sample())), matched.position(pick.sample())));
-        }));
+        return drives.picked
+                .get()
+                .flatMap(pick -> drives.of(pick.surveyId()).flatMap(drive -> {
+                    MatchedSurvey matched = drive.filtered().survey();
+                    return project.network()
+                            .cell(matched.cellId(pick.sample()))
+                            .map(cell -> Link.fromCell(
+                                    project.network().siteOf(cell.id()).orElseThrow(),
+                                    cell,
+                                    project.propagationOf(cell),
+                                    project.receiver().withHeightM(matched.rxHeightM(pick.sample())),
+                                    matched.position(pick.sample())));
+                }));
     }
 
     private void addModels() {
         eachModel("Apply a tuned model to the selection", model -> {
             Set<Integer> cells = session.selected().cellIds(session.project().network());
-            session.document().edit("apply a tuned model", project -> cells.isEmpty() ? TunedModels.applyToAll(project, model) : TunedModels.apply(project, model, cells));
+            session.document()
+                    .edit(
+                            "apply a tuned model",
+                            project -> cells.isEmpty()
+                                    ? TunedModels.applyToAll(project, model)
+                                    : TunedModels.apply(project, model, cells));
             bench.say(model.name() + " now predicts " + (cells.isEmpty() ? "every cell" : "the selected cells"));
         });
         eachModel("About a tuned model", model -> {
             Provenance made = model.provenance();
-            bench.dialogs().ask(model.name(), "Tuned on " + made.date() + " to " + made.samples() + (made.simulated() ? " simulated" : "") + " samples of " + String.join(", ", made.surveys())
-                    + ". Its cross-validated RMS error is " + Numbers.fixed(made.crossValidated().rmseDb(), 1) + " dB, and it gives reliability maps a σ of " + Numbers.fixed(made.sigmaDb(), 1) + " dB.\n\n"
-                    + String.join("\n", made.warnings()), ButtonType.CLOSE);
+            bench.dialogs()
+                    .ask(
+                            model.name(),
+                            "Tuned on " + made.date() + " to " + made.samples() + (made.simulated() ? " simulated" : "")
+                                    + " samples of " + String.join(", ", made.surveys())
+                                    + ". Its cross-validated RMS error is "
+                                    + Numbers.fixed(made.crossValidated().rmseDb(), 1)
+                                    + " dB, and it gives reliability maps a σ of " + Numbers.fixed(made.sigmaDb(), 1)
+                                    + " dB.\n\n"
+                                    + String.join("\n", made.warnings()),
+                            ButtonType.CLOSE);
         });
-        eachModel("Export a tuned model", model -> bench.files().save("Export " + model.name(), "tuned-model.json", MODEL_FILES)
-                .ifPresent(file -> bench.write("Exporting the model", file, progress -> TunedModelFile.write(model, file))));
-        eachModel("Remove a tuned model", model -> session.document().edit("remove a tuned model", project -> TunedModels.remove(project, model.name())));
-        bench.menus().add(Menus.Name.MEASUREMENTS, 20, new Command("Import a tuned model…", () -> bench.files().open("Import tuned models", MODEL_FILES)
-                .forEach(file -> session.tasks().start("Reading " + file.getFileName(), progress -> TunedModelFile.read(file), model -> {
-                    session.document().edit("import a tuned model", project -> TunedModels.save(project, model.boundTo(project.network())));
-                    bench.say("Imported " + model.name() + ". Apply it from the Measurements menu");
-                }))));
-        Stream.of(CorrectionMap.values()).forEach(map -> bench.menus().add(Menus.Name.MEASUREMENTS, 30, new Command(map.title(), () -> session.liveMap().show(map))));
+        eachModel(
+                "Export a tuned model",
+                model -> bench.files()
+                        .save("Export " + model.name(), "tuned-model.json", MODEL_FILES)
+                        .ifPresent(file -> bench.write(
+                                "Exporting the model", file, progress -> TunedModelFile.write(model, file))));
+        eachModel(
+                "Remove a tuned model",
+                model -> session.document()
+                        .edit("remove a tuned model", project -> TunedModels.remove(project, model.name())));
+        bench.menus()
+                .add(
+                        Menus.Name.MEASUREMENTS,
+                        20,
+                        new Command(
+                                "Import a tuned model…",
+                                () -> bench.files()
+                                        .open("Import tuned models", MODEL_FILES)
+                                        .forEach(file -> session.tasks()
+                                                .start(
+                                                        "Reading " + file.getFileName(),
+                                                        progress -> TunedModelFile.read(file),
+                                                        model -> {
+                                                            session.document()
+                                                                    .edit(
+                                                                            "import a tuned model",
+                                                                            project -> TunedModels.save(
+                                                                                    project,
+                                                                                    model.boundTo(project.network())));
+                                                            bench.say("Imported " + model.name()
+                                                                    + ". Apply it from the Measurements menu");
+                                                        }))));
+        Stream.of(CorrectionMap.values())
+                .forEach(map -> bench.menus()
+                        .add(
+                                Menus.Name.MEASUREMENTS,
+                                30,
+                                new Command(map.title(), () -> session.liveMap().show(map))));
     }
 
     private void eachModel(String title, Consumer<TunedModel> action) {
-        bench.menus().addChangingSubmenu(Menus.Name.MEASUREMENTS, 20, title, () -> session.project().fieldwork().models().stream().map(model -> new Command(model.name(), () -> action.accept(model))).toList());
+        bench.menus()
+                .addChangingSubmenu(
+                        Menus.Name.MEASUREMENTS,
+                        20,
+                        title,
+                        () -> session.project().fieldwork().models().stream()
+                                .map(model -> new Command(model.name(), () -> action.accept(model)))
+                                .toList());
     }
 }

@@ -53,14 +53,28 @@ final class SurveyPage {
     }
 
     private Form<Survey> form() {
-        Form<Survey> form = new Form<>(session.look(), () -> session.project().fieldwork().survey(id).stream().toList(), (name, change) -> drives.edit(id, name, change));
+        Form<Survey> form = new Form<>(
+                session.look(),
+                () -> session.project().fieldwork().survey(id).stream().toList(),
+                (name, change) -> drives.edit(id, name, change));
         form.text("Name", "What the drive test is called.", Survey::name, Survey::withName);
-        form.check("Show on the map", "Hidden drive tests are left out of tuning too.", Survey::visible, Survey::withVisible);
-        form.check("Simulated", "A program made these samples, not a receiver.", Survey::simulated, Survey::withSimulated);
-        form.note("advice", any -> drives.of(id).map(SurveyPage::counts).orElse(drives.problem.get().isEmpty() ? "Reading the log…" : ""));
+        form.check(
+                "Show on the map",
+                "Hidden drive tests are left out of tuning too.",
+                Survey::visible,
+                Survey::withVisible);
+        form.check(
+                "Simulated", "A program made these samples, not a receiver.", Survey::simulated, Survey::withSimulated);
+        form.note(
+                "advice",
+                any -> drives.of(id)
+                        .map(SurveyPage::counts)
+                        .orElse(drives.problem.get().isEmpty() ? "Reading the log…" : ""));
         form.note("warning-note", any -> drives.of(id).map(this::warnings).orElse(drives.problem.get()));
         form.section("Cells");
-        form.varying(any -> List.of(nearestCells(), sources()), (key, part) -> addAssignment(part.part(Survey::assignment, Survey::withAssignment)));
+        form.varying(
+                any -> List.of(nearestCells(), sources()),
+                (key, part) -> addAssignment(part.part(Survey::assignment, Survey::withAssignment)));
         form.section("Filters");
         addFilters(form.part(Survey::filter, Survey::withFilter));
         form.section("Equipment");
@@ -70,27 +84,48 @@ final class SurveyPage {
 
     private static String counts(Drives.Drive drive) {
         FilteredSurvey filtered = drive.filtered();
-        return filtered.kept() + " of " + drive.samples().size() + " samples pass, and make " + filtered.bins() + " averages."
-                + filtered.excluded().entrySet().stream().map(out -> "\n" + out.getValue() + " left out: " + out.getKey().label()).collect(Collectors.joining());
+        return filtered.kept() + " of " + drive.samples().size() + " samples pass, and make " + filtered.bins()
+                + " averages."
+                + filtered.excluded().entrySet().stream()
+                        .map(out -> "\n" + out.getValue() + " left out: "
+                                + out.getKey().label())
+                        .collect(Collectors.joining());
     }
 
     private String warnings(Drives.Drive drive) {
-        Stream<String> floors = drive.filtered().floors().entrySet().stream().map(floor -> cellName(floor.getKey()) + " meets a noise floor at "
-                + session.look().format(Measure.POWER_DBM, floor.getValue().limitDbm(), 0) + ". Tuning allows for it");
-        return Stream.of(drive.samples().warnings().stream(), drive.filtered().survey().warnings().stream(), floors).flatMap(each -> each).limit(MOST_SOURCES).collect(Collectors.joining("\n"));
+        Stream<String> floors = drive.filtered().floors().entrySet().stream()
+                .map(floor -> cellName(floor.getKey()) + " meets a noise floor at "
+                        + session.look()
+                                .format(Measure.POWER_DBM, floor.getValue().limitDbm(), 0) + ". Tuning allows for it");
+        return Stream.of(drive.samples().warnings().stream(), drive.filtered().survey().warnings().stream(), floors)
+                .flatMap(each -> each)
+                .limit(MOST_SOURCES)
+                .collect(Collectors.joining("\n"));
     }
 
     /** The sources that the user has assigned, or may want to. */
     private List<String> sources() {
         return drives.of(id).stream()
-                .flatMap(drive -> Stream.concat(drive.survey().assignment().bySource().keySet().stream(), drive.filtered().survey().unmatched().keySet().stream().map(Source::label)))
-                .filter(label -> !label.isEmpty()).distinct().limit(MOST_SOURCES).sorted().toList();
+                .flatMap(drive -> Stream.concat(
+                        drive.survey().assignment().bySource().keySet().stream(),
+                        drive.filtered().survey().unmatched().keySet().stream().map(Source::label)))
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .limit(MOST_SOURCES)
+                .sorted()
+                .toList();
     }
 
     private List<Integer> nearestCells() {
-        return drives.of(id).stream().flatMap(drive -> session.project().network().sites().stream()
-                        .sorted(Comparator.comparingDouble(site -> site.position().distanceM(drive.samples().position(drive.samples().size() / 2)))))
-                .flatMap(site -> site.cells().stream()).map(Cell::id).limit(MOST_CELLS).toList();
+        return drives.of(id).stream()
+                .flatMap(drive -> session.project().network().sites().stream()
+                        .sorted(Comparator.comparingDouble(site -> site.position()
+                                .distanceM(
+                                        drive.samples().position(drive.samples().size() / 2)))))
+                .flatMap(site -> site.cells().stream())
+                .map(Cell::id)
+                .limit(MOST_CELLS)
+                .toList();
     }
 
     private String cellName(int cellId) {
@@ -98,38 +133,109 @@ final class SurveyPage {
     }
 
     private void addAssignment(Form<Survey.Assignment> form) {
-        List<Integer> cells = Stream.concat(Stream.of(0), nearestCells().stream()).toList();
-        form.choice("Otherwise", "The cell of the samples that match none by name, cell id or PCI.", cells, this::cellName,
-                now -> Objects.requireNonNullElse(now.otherwise(), 0), (now, cell) -> new Survey.Assignment(now.bySource(), cell == 0 ? null : cell));
+        List<Integer> cells =
+                Stream.concat(Stream.of(0), nearestCells().stream()).toList();
+        form.choice(
+                "Otherwise",
+                "The cell of the samples that match none by name, cell id or PCI.",
+                cells,
+                this::cellName,
+                now -> Objects.requireNonNullElse(now.otherwise(), 0),
+                (now, cell) -> new Survey.Assignment(now.bySource(), cell == 0 ? null : cell));
         for (String source : sources()) {
-            form.choice(source, "The cell that the log calls " + source + ".", cells, this::cellName, now -> now.bySource().getOrDefault(source, 0), (now, cell) -> {
-                Map<String, Integer> changed = new TreeMap<>(now.bySource());
-                changed.compute(source, (key, old) -> cell == 0 ? null : cell);
-                return new Survey.Assignment(changed, now.otherwise());
-            });
+            form.choice(
+                    source,
+                    "The cell that the log calls " + source + ".",
+                    cells,
+                    this::cellName,
+                    now -> now.bySource().getOrDefault(source, 0),
+                    (now, cell) -> {
+                        Map<String, Integer> changed = new TreeMap<>(now.bySource());
+                        changed.compute(source, (key, old) -> cell == 0 ? null : cell);
+                        return new Survey.Assignment(changed, now.otherwise());
+                    });
         }
     }
 
     private void addFilters(Form<SampleFilter> form) {
-        boolean loss = session.project().fieldwork().survey(id).flatMap(survey -> survey.mapping().heading(Role.PATH_LOSS)).isPresent();
-        RangeFields.add(form.part(SampleFilter::logged, (now, range) -> now.withRanges(range, now.distanceKm())), session.look(), loss ? "Loss" : "Level", loss ? Measure.DECIBELS : Measure.POWER_DBM);
-        RangeFields.add(form.part(SampleFilter::distanceKm, (now, range) -> now.withRanges(now.logged(), range)), session.look(), "Distance", Measure.DISTANCE_KM);
-        form.number("Off the azimuth", "The widest angle from a sector's azimuth; 180° keeps all.", Measure.DEGREES, SampleFilter::offAzimuthDeg, SampleFilter::withOffAzimuthDeg);
-        form.choice("Line of sight", "Which paths are kept.", List.of(SampleFilter.Sight.values()), Choosers::label, SampleFilter::sight, (now, sight) -> now.withPaths(now.withoutClutter(), sight));
-        form.number("Average over (λ)", "The side of the squares that are averaged, in wavelengths.", Measure.RATIO, SampleFilter::binWavelengths, (now, side) -> now.withBins(side, now.leastPerBin()));
-        form.number("Least per square", "Squares with fewer samples are left out.", Measure.RATIO, SampleFilter::leastPerBin, (now, least) -> now.withBins(now.binWavelengths(), least.intValue()));
-        form.folded("Clutter classes to keep", classes -> session.project().clutter().classes().stream().map(ClutterClass::name).forEach(name -> classes.check(
-                name, "Keep the samples in this class.", now -> !now.withoutClutter().contains(name),
-                (now, keep) -> now.withPaths(Stream.concat(now.withoutClutter().stream().filter(other -> !other.equals(name)), keep ? Stream.empty() : Stream.of(name)).toList(), now.sight()))));
+        boolean loss = session.project()
+                .fieldwork()
+                .survey(id)
+                .flatMap(survey -> survey.mapping().heading(Role.PATH_LOSS))
+                .isPresent();
+        RangeFields.add(
+                form.part(SampleFilter::logged, (now, range) -> now.withRanges(range, now.distanceKm())),
+                session.look(),
+                loss ? "Loss" : "Level",
+                loss ? Measure.DECIBELS : Measure.POWER_DBM);
+        RangeFields.add(
+                form.part(SampleFilter::distanceKm, (now, range) -> now.withRanges(now.logged(), range)),
+                session.look(),
+                "Distance",
+                Measure.DISTANCE_KM);
+        form.number(
+                "Off the azimuth",
+                "The widest angle from a sector's azimuth; 180° keeps all.",
+                Measure.DEGREES,
+                SampleFilter::offAzimuthDeg,
+                SampleFilter::withOffAzimuthDeg);
+        form.choice(
+                "Line of sight",
+                "Which paths are kept.",
+                List.of(SampleFilter.Sight.values()),
+                Choosers::label,
+                SampleFilter::sight,
+                (now, sight) -> now.withPaths(now.withoutClutter(), sight));
+        form.number(
+                "Average over (λ)",
+                "The side of the squares that are averaged, in wavelengths.",
+                Measure.RATIO,
+                SampleFilter::binWavelengths,
+                (now, side) -> now.withBins(side, now.leastPerBin()));
+        form.number(
+                "Least per square",
+                "Squares with fewer samples are left out.",
+                Measure.RATIO,
+                SampleFilter::leastPerBin,
+                (now, least) -> now.withBins(now.binWavelengths(), least.intValue()));
+        form.folded(
+                "Clutter classes to keep",
+                classes -> session.project().clutter().classes().stream()
+                        .map(ClutterClass::name)
+                        .forEach(name -> classes.check(
+                                name,
+                                "Keep the samples in this class.",
+                                now -> !now.withoutClutter().contains(name),
+                                (now, keep) -> now.withPaths(
+                                        Stream.concat(
+                                                        now.withoutClutter().stream()
+                                                                .filter(other -> !other.equals(name)),
+                                                        keep ? Stream.empty() : Stream.of(name))
+                                                .toList(),
+                                        now.sight()))));
         form.buttons(
-                draw("Keep area", "the samples to keep", (now, area) -> now.withAreas(plus(now.inside(), area), now.outside())),
-                draw("Drop area", "the samples to leave out", (now, area) -> now.withAreas(now.inside(), plus(now.outside(), area))),
-                new Command("Clear", () -> filter(now -> now.withAreas(List.of(), List.of()))).tip("Forget the drawn areas").button());
+                draw(
+                        "Keep area",
+                        "the samples to keep",
+                        (now, area) -> now.withAreas(plus(now.inside(), area), now.outside())),
+                draw(
+                        "Drop area",
+                        "the samples to leave out",
+                        (now, area) -> now.withAreas(now.inside(), plus(now.outside(), area))),
+                new Command("Clear", () -> filter(now -> now.withAreas(List.of(), List.of())))
+                        .tip("Forget the drawn areas")
+                        .button());
     }
 
     private Button draw(String title, String what, BiFunction<SampleFilter, Area, SampleFilter> add) {
-        return new Command(title, () -> bench.map().tool().set(Optional.of(new PolygonTool("an area around " + what, area -> filter(now -> add.apply(now, area))))))
-                .tip("Draw an area around " + what).button();
+        return new Command(
+                        title,
+                        () -> bench.map()
+                                .tool()
+                                .set(Optional.of(new PolygonTool(
+                                        "an area around " + what, area -> filter(now -> add.apply(now, area))))))
+                .tip("Draw an area around " + what)
+                .button();
     }
 
     private void filter(UnaryOperator<SampleFilter> change) {
@@ -141,12 +247,48 @@ final class SurveyPage {
     }
 
     private void addEquipment(Form<Equipment> form) {
-        form.number("Receiver height", "Above ground, for rows that give none.", Measure.LENGTH_M, Equipment::heightM, (e, value) -> new Equipment(value, e.gainDbi(), e.calibrationDb(), e.rsrp(), e.uplink(), e.uplinkPowerDbm()));
-        form.number("Receiver gain", "Of the survey's antenna.", Measure.GAIN_DBI, Equipment::gainDbi, (e, value) -> new Equipment(e.heightM(), value, e.calibrationDb(), e.rsrp(), e.uplink(), e.uplinkPowerDbm()));
-        form.number("Calibration", "Added to every logged level.", Measure.DECIBELS, Equipment::calibrationDb, (e, value) -> new Equipment(e.heightM(), e.gainDbi(), value, e.rsrp(), e.uplink(), e.uplinkPowerDbm()));
-        form.check("Levels are RSRP", "They are of one subcarrier of the reference signal.", Equipment::rsrp, (e, value) -> new Equipment(e.heightM(), e.gainDbi(), e.calibrationDb(), value, e.uplink(), e.uplinkPowerDbm()));
-        form.check("Uplink", "The moving end sent, and the cell received.", Equipment::uplink, (e, value) -> new Equipment(e.heightM(), e.gainDbi(), e.calibrationDb(), e.rsrp(), value, e.uplinkPowerDbm()));
-        form.when(Equipment::uplink, uplink -> RangeFields.optional(uplink, session.look(), "Power sent", "as the cell", Measure.POWER_DBM, Equipment::uplinkPowerDbm,
-                (e, value) -> new Equipment(e.heightM(), e.gainDbi(), e.calibrationDb(), e.rsrp(), true, value.orElse(null))));
+        form.number(
+                "Receiver height",
+                "Above ground, for rows that give none.",
+                Measure.LENGTH_M,
+                Equipment::heightM,
+                (e, value) ->
+                        new Equipment(value, e.gainDbi(), e.calibrationDb(), e.rsrp(), e.uplink(), e.uplinkPowerDbm()));
+        form.number(
+                "Receiver gain",
+                "Of the survey's antenna.",
+                Measure.GAIN_DBI,
+                Equipment::gainDbi,
+                (e, value) ->
+                        new Equipment(e.heightM(), value, e.calibrationDb(), e.rsrp(), e.uplink(), e.uplinkPowerDbm()));
+        form.number(
+                "Calibration",
+                "Added to every logged level.",
+                Measure.DECIBELS,
+                Equipment::calibrationDb,
+                (e, value) -> new Equipment(e.heightM(), e.gainDbi(), value, e.rsrp(), e.uplink(), e.uplinkPowerDbm()));
+        form.check(
+                "Levels are RSRP",
+                "They are of one subcarrier of the reference signal.",
+                Equipment::rsrp,
+                (e, value) -> new Equipment(
+                        e.heightM(), e.gainDbi(), e.calibrationDb(), value, e.uplink(), e.uplinkPowerDbm()));
+        form.check(
+                "Uplink",
+                "The moving end sent, and the cell received.",
+                Equipment::uplink,
+                (e, value) -> new Equipment(
+                        e.heightM(), e.gainDbi(), e.calibrationDb(), e.rsrp(), value, e.uplinkPowerDbm()));
+        form.when(
+                Equipment::uplink,
+                uplink -> RangeFields.optional(
+                        uplink,
+                        session.look(),
+                        "Power sent",
+                        "as the cell",
+                        Measure.POWER_DBM,
+                        Equipment::uplinkPowerDbm,
+                        (e, value) -> new Equipment(
+                                e.heightM(), e.gainDbi(), e.calibrationDb(), e.rsrp(), true, value.orElse(null))));
     }
 }

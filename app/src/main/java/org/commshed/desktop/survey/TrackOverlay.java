@@ -38,7 +38,10 @@ final class TrackOverlay implements Overlay {
     /** The pixels of the samples in one view, from which those in any other follow by a shift and a scale. */
     private record Projected(MapView view, float[] xs, float[] ys) {
         static Projected of(Samples samples) {
-            Projected all = new Projected(MapView.fitting(samples.bounds(), 1000, 1000), new float[samples.size()], new float[samples.size()]);
+            Projected all = new Projected(
+                    MapView.fitting(samples.bounds(), 1000, 1000),
+                    new float[samples.size()],
+                    new float[samples.size()]);
             IntStream.range(0, samples.size()).parallel().forEach(i -> {
                 Point pixel = all.view.pixel(samples.position(i));
                 all.xs[i] = (float) pixel.x();
@@ -64,8 +67,14 @@ final class TrackOverlay implements Overlay {
             if (drive.survey().visible()) {
                 place(pen, drive, taken);
                 if (session.selected().has(Selection.Kind.SURVEY, drive.survey().id())) {
-                    drive.survey().filter().inside().forEach(area -> pen.line(area.outline(), pen.accent(), 1.5, false));
-                    drive.survey().filter().outside().forEach(area -> pen.line(area.outline(), pen.accent(), 1.5, true));
+                    drive.survey()
+                            .filter()
+                            .inside()
+                            .forEach(area -> pen.line(area.outline(), pen.accent(), 1.5, false));
+                    drive.survey()
+                            .filter()
+                            .outside()
+                            .forEach(area -> pen.line(area.outline(), pen.accent(), 1.5, true));
                 }
             }
         }
@@ -76,7 +85,11 @@ final class TrackOverlay implements Overlay {
             pen.graphics().setFill(dot.colour());
             disc(pen, dot.at(), RADIUS - 0.3);
         }
-        drives.picked.get().ifPresent(pick -> drives.of(pick.surveyId()).ifPresent(drive -> pen.dot(pen.at(drive.samples().position(pick.sample())), 7, pen.accent(), pen.paper())));
+        drives.picked
+                .get()
+                .ifPresent(pick -> drives.of(pick.surveyId())
+                        .ifPresent(drive -> pen.dot(
+                                pen.at(drive.samples().position(pick.sample())), 7, pen.accent(), pen.paper())));
     }
 
     @Override
@@ -87,7 +100,8 @@ final class TrackOverlay implements Overlay {
                 .map(dot -> new Grip() {
                     @Override
                     public void click(Pointer at) {
-                        session.select(Selection.of(Selection.Kind.SURVEY, dot.pick().surveyId()));
+                        session.select(
+                                Selection.of(Selection.Kind.SURVEY, dot.pick().surveyId()));
                         drives.picked.set(Optional.of(dot.pick()));
                         onClick.run();
                     }
@@ -107,9 +121,13 @@ final class TrackOverlay implements Overlay {
             int spot = (int) (y / SPACING) * (view.width() / SPACING + 1) + (int) (x / SPACING);
             if (x >= 0 && y >= 0 && x < view.width() && y < view.height() && !taken.get(spot)) {
                 taken.set(spot);
-                boolean leftOut = !drive.filtered().isKept(i) && drive.agreement().cellId(i) != 0;
+                boolean leftOut =
+                        !drive.filtered().isKept(i) && drive.agreement().cellId(i) != 0;
                 int rgb = leftOut ? GREY : colourer.applyAsInt(colouring.valueOf(drive, i));
-                dots.add(new Dot(new Point(x, y), new Drives.Pick(drive.survey().id(), i), colours.computeIfAbsent(rgb == Legend.CLEAR ? 0xffffff : rgb, Pen::colour)));
+                dots.add(new Dot(
+                        new Point(x, y),
+                        new Drives.Pick(drive.survey().id(), i),
+                        colours.computeIfAbsent(rgb == Legend.CLEAR ? 0xffffff : rgb, Pen::colour)));
             }
         }
     }

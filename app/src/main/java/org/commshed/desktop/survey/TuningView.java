@@ -38,28 +38,38 @@ final class TuningView {
     static String headline(TuningResult result) {
         Provenance made = result.model().provenance();
         ErrorStatistics corrected = made.corrected();
-        return "Cross-validated RMS error " + db(made.crossValidated().rmseDb()) + (corrected == null ? "" : ", or " + db(corrected.rmseDb()) + " with the correction layer")
-                + ". Fitted " + db(made.after().rmseDb()) + "; untuned " + db(made.before().rmseDb()) + (made.simulated() ? ". The measurements are simulated." : ".");
+        return "Cross-validated RMS error " + db(made.crossValidated().rmseDb())
+                + (corrected == null ? "" : ", or " + db(corrected.rmseDb()) + " with the correction layer")
+                + ". Fitted " + db(made.after().rmseDb()) + "; untuned "
+                + db(made.before().rmseDb()) + (made.simulated() ? ". The measurements are simulated." : ".");
     }
 
     static TabPane tabs(Session session, TuningResult result) {
         Provenance made = result.model().provenance();
         Agreement honest = result.crossValidated();
-        int[] some = IntStream.iterate(0, i -> i < honest.size(), i -> i + honest.size() / MOST_POINTS + 1).toArray();
-        Function<IntToDoubleFunction, double[]> column = get -> IntStream.of(some).mapToDouble(get).toArray();
+        int[] some = IntStream.iterate(0, i -> i < honest.size(), i -> i + honest.size() / MOST_POINTS + 1)
+                .toArray();
+        Function<IntToDoubleFunction, double[]> column =
+                get -> IntStream.of(some).mapToDouble(get).toArray();
         double[] measured = column.apply(honest::measuredDbm);
         double[] distances = column.apply(i -> session.look().shown(Measure.DISTANCE_KM, honest.distanceKm(i)));
         TabPane tabs = new TabPane(
                 chart(session, "Distance", plot -> {
                     plot.axes("Distance (" + session.look().unit(Measure.DISTANCE_KM) + ")", "Level (dBm)", true);
                     plot.points("Measured", distances, measured, plot.lineColour(0), 4);
-                    plot.points("Untuned", distances, column.apply(result.before()::predictedDbm), plot.lineColour(2), 2.5);
-                    plot.points("Tuned", distances, column.apply(result.after()::predictedDbm), plot.lineColour(1), 2.5);
+                    plot.points(
+                            "Untuned", distances, column.apply(result.before()::predictedDbm), plot.lineColour(2), 2.5);
+                    plot.points(
+                            "Tuned", distances, column.apply(result.after()::predictedDbm), plot.lineColour(1), 2.5);
                 }),
                 chart(session, "Scatter", plot -> {
-                    double[] ends = {DoubleStream.of(measured).min().orElse(0), DoubleStream.of(measured).max().orElse(0)};
+                    double[] ends = {
+                        DoubleStream.of(measured).min().orElse(0),
+                        DoubleStream.of(measured).max().orElse(0)
+                    };
                     plot.axes("Measured (dBm)", "Predicted (dBm)", false);
-                    plot.points("Untuned", measured, column.apply(result.before()::predictedDbm), plot.lineColour(2), 3);
+                    plot.points(
+                            "Untuned", measured, column.apply(result.before()::predictedDbm), plot.lineColour(2), 3);
                     plot.points("Cross-validated", measured, column.apply(honest::predictedDbm), plot.lineColour(1), 3);
                     plot.line("No error", ends, ends, plot.ink(), Plot.dashed(1));
                 }),
@@ -89,8 +99,14 @@ final class TuningView {
 
     private static void bars(Plot plot, String name, Agreement agreement, int colour) {
         Agreement.Histogram bins = agreement.histogram(2);
-        plot.bars(name, IntStream.range(0, bins.counts().size()).mapToDouble(i -> bins.fromDb() + (i + 0.5) * bins.binDb()).toArray(),
-                bins.counts().stream().mapToDouble(count -> count).toArray(), bins.binDb(), Plot.faded(plot.lineColour(colour), 150));
+        plot.bars(
+                name,
+                IntStream.range(0, bins.counts().size())
+                        .mapToDouble(i -> bins.fromDb() + (i + 0.5) * bins.binDb())
+                        .toArray(),
+                bins.counts().stream().mapToDouble(count -> count).toArray(),
+                bins.binDb(),
+                Plot.faded(plot.lineColour(colour), 150));
     }
 
     private record Figures(String name, ErrorStatistics errors) {}
@@ -99,25 +115,53 @@ final class TuningView {
         Agreement honest = result.crossValidated();
         TableView<Figures> table = Tables.of("Errors in dB", "");
         table.getColumns().add(Tables.text("Error (dB)", 190, Figures::name));
-        table.getColumns().add(Tables.numbers("Averages", 80, 0, row -> row.errors().samples()));
+        table.getColumns()
+                .add(Tables.numbers("Averages", 80, 0, row -> row.errors().samples()));
         table.getColumns().add(Tables.numbers("Mean", 60, 1, row -> row.errors().meanDb()));
-        table.getColumns().add(Tables.numbers("Median", 70, 1, row -> row.errors().medianDb()));
+        table.getColumns()
+                .add(Tables.numbers("Median", 70, 1, row -> row.errors().medianDb()));
         table.getColumns().add(Tables.numbers("SD", 55, 1, row -> row.errors().sdDb()));
         table.getColumns().add(Tables.numbers("RMS", 55, 1, row -> row.errors().rmseDb()));
         table.getColumns().add(Tables.numbers("10 %", 60, 1, row -> row.errors().p10Db()));
         table.getColumns().add(Tables.numbers("90 %", 60, 1, row -> row.errors().p90Db()));
-        table.getItems().addAll(List.of(new Figures("Untuned", result.before().statistics()), new Figures("Fitted", result.after().statistics()), new Figures("Cross-validated", honest.statistics())));
-        honest.byCell().forEach((id, errors) -> table.getItems().add(new Figures("    cell " + session.project().network().cell(id).map(Cell::name).orElse("" + id), errors)));
+        table.getItems()
+                .addAll(List.of(
+                        new Figures("Untuned", result.before().statistics()),
+                        new Figures("Fitted", result.after().statistics()),
+                        new Figures("Cross-validated", honest.statistics())));
+        honest.byCell()
+                .forEach((id, errors) -> table.getItems()
+                        .add(new Figures(
+                                "    cell "
+                                        + session.project()
+                                                .network()
+                                                .cell(id)
+                                                .map(Cell::name)
+                                                .orElse("" + id),
+                                errors)));
         honest.byClutter().forEach((name, errors) -> table.getItems().add(new Figures("    class " + name, errors)));
         Exponent line = result.exponent();
-        return new BorderPane(table, null, null, Notes.of("note", "A plain path-loss exponent fits as n = " + Numbers.fixed(line.n(), 2) + ", with " + db(line.lossAt100MDb()) + " at 100 m and an RMS error of " + db(line.rmseDb()) + "."), null);
+        return new BorderPane(
+                table,
+                null,
+                null,
+                Notes.of(
+                        "note",
+                        "A plain path-loss exponent fits as n = " + Numbers.fixed(line.n(), 2) + ", with "
+                                + db(line.lossAt100MDb()) + " at 100 m and an RMS error of " + db(line.rmseDb()) + "."),
+                null);
     }
 
     private static Node coefficients(Provenance made) {
         TableView<FittedValue> table = Tables.of("Coefficients", "Nothing was fitted.");
         table.getColumns().add(Tables.text("Coefficient", 250, FittedValue::label));
         table.getColumns().add(Tables.numbers("Value", 70, 2, FittedValue::value));
-        table.getColumns().add(Tables.numbers("±", 60, 2, value -> value.state() == FittedValue.State.HELD ? Double.NaN : value.uncertainty()));
+        table.getColumns()
+                .add(Tables.numbers(
+                        "±",
+                        60,
+                        2,
+                        value -> value.state() == FittedValue.State.HELD ? Double.NaN : value.uncertainty()));
         table.getColumns().add(Tables.text("Unit", 100, FittedValue::unit));
         table.getColumns().add(Tables.text("State", 90, value -> Choosers.label(value.state())));
         table.getItems().setAll(made.coefficients());
@@ -126,7 +170,11 @@ final class TuningView {
 
     private static Node ranking(Session session, List<Ranked> ranking) {
         TableView<Ranked> table = Tables.of("Models, best first", "");
-        table.getColumns().add(Tables.text("Model", 190, row -> session.catalog().parts(row.propagation()).get(0).name()));
+        table.getColumns()
+                .add(Tables.text(
+                        "Model",
+                        190,
+                        row -> session.catalog().parts(row.propagation()).get(0).name()));
         table.getColumns().add(Tables.numbers("Untuned\nRMS (dB)", 80, 1, row -> rms(row.untuned())));
         table.getColumns().add(Tables.numbers("Cross-validated\nRMS (dB)", 120, 1, row -> rms(row.tuned())));
         table.getColumns().add(Tables.text("Notes", 280, row -> String.join("; ", row.notes())));
