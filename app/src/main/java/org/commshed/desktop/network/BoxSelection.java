@@ -40,6 +40,20 @@ final class BoxSelection implements Overlay {
         return armed;
     }
 
+    /** Adds itself to the map twice: an armed box goes before all else, but Shift-clicks still reach what is under them. */
+    void install() {
+        map.addOverlay(97, this);
+        map.addOverlay(-7, new Overlay() {
+            @Override
+            public void draw(Pen pen) {}
+
+            @Override
+            public Optional<Grip> gripAt(Pointer pointer) {
+                return pointer.shift() ? Optional.of(new Corner(pointer.pixel())) : Optional.empty();
+            }
+        });
+    }
+
     @Override
     public void draw(Pen pen) {
         if (box != null) {
@@ -54,7 +68,7 @@ final class BoxSelection implements Overlay {
 
     @Override
     public Optional<Grip> gripAt(Pointer pointer) {
-        return pointer.shift() || armed.get() ? Optional.of(new Corner(pointer.pixel())) : Optional.empty();
+        return armed.get() ? Optional.of(new Corner(pointer.pixel())) : Optional.empty();
     }
 
     private final class Corner implements Grip {

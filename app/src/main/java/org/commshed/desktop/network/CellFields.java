@@ -1,5 +1,7 @@
 package org.commshed.desktop.network;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -16,6 +18,7 @@ import org.commshed.desktop.form.PropagationFields;
 import org.commshed.desktop.session.Session;
 import org.commshed.model.Numbers;
 import org.commshed.network.Cell;
+import org.commshed.network.Network;
 import org.commshed.network.Technology;
 import org.commshed.quantity.Measure;
 
@@ -31,7 +34,7 @@ final class CellFields {
     Form<Cell> formOver(Supplier<Set<Integer>> ids) {
         return new Form<>(
                 session.look(),
-                () -> cells(ids.get()),
+                perNetwork(network -> cells(ids.get())),
                 (name, change) ->
                         session.document().editNetwork(name, network -> network.editCells(ids.get(), change)));
     }
@@ -40,6 +43,16 @@ final class CellFields {
         return session.project().network().cells().stream()
                 .filter(cell -> ids.contains(cell.id()))
                 .toList();
+    }
+
+    /** Works something out once for each state of the network, since every field of a form asks for it. */
+    <T> Supplier<T> perNetwork(Function<Network, T> work) {
+        LoadingCache<Network, T> kept = Caffeine.newBuilder()
+                .weakKeys()
+                .maximumSize(1)
+                .executor(Runnable::run)
+                .build(work::apply);
+        return () -> kept.get(session.project().network());
     }
 
     void addTo(Form<Cell> form, boolean withAzimuth) {

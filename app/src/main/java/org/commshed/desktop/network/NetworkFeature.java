@@ -66,7 +66,7 @@ public final class NetworkFeature {
         bench.map().addOverlay(50, new SiteOverlay(session));
         siteCommands.addToMenus();
         BoxSelection box = new BoxSelection(session, bench.map());
-        bench.map().addOverlay(-7, box);
+        box.install();
         bench.menus()
                 .add(
                         Menus.Name.EDIT,
@@ -123,7 +123,7 @@ public final class NetworkFeature {
 
     private Inspector.Page sitePage(Set<Integer> ids) {
         Selection selection = new Selection(Selection.Kind.SITE, ids);
-        Supplier<List<Site>> sites = () -> selection.sites(session.project().network());
+        Supplier<List<Site>> sites = cellFields.perNetwork(selection::sites);
         Form<Site> form = new Form<>(
                 session.look(),
                 sites,
@@ -160,8 +160,7 @@ public final class NetworkFeature {
             rest.add(Notes.of("note", "Changes below apply to every cell. Click a wedge to edit one."));
             cellFields.addTo(
                     rest.linked(
-                            () -> cellFields.cells(
-                                    selection.cellIds(session.project().network())),
+                            cellFields.perNetwork(network -> cellFields.cells(selection.cellIds(network))),
                             (name, change) -> session.document()
                                     .editNetwork(
                                             name, network -> network.editCells(selection.cellIds(network), change))),

@@ -88,7 +88,8 @@ final class NetworkTree {
         List<TreeItem<Entry>> items = tree.getRoot().getChildren();
         boolean sameShape = sites.size() == listed.size()
                 && IntStream.range(0, sites.size())
-                        .allMatch(i -> idsOf(sites.get(i)).equals(idsOf(listed.get(i))));
+                        .allMatch(i -> sites.get(i).equals(listed.get(i))
+                                || idsOf(sites.get(i)).equals(idsOf(listed.get(i))));
         if (sameShape) {
             IntStream.range(0, sites.size())
                     .filter(i -> !session.project().plan().equals(listedPlan)
