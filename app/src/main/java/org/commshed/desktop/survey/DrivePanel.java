@@ -1,5 +1,7 @@
 package org.commshed.desktop.survey;
 
+import javafx.beans.binding.Bindings;
+
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -106,10 +108,7 @@ final class DrivePanel {
         Stream.of(bar, notes).forEach(row -> row.setPadding(new Insets(4, 8, 4, 8)));
         body = new BorderPane(split, bar, null, notes, null);
         Label advice = Notes.placeholder("");
-        advice.textProperty()
-                .bind(drives.problem.map(problem -> problem.isEmpty()
-                        ? "Import a drive test to compare it with the prediction, and to tune the model."
-                        : problem));
+        advice.textProperty().bind(Bindings.createStringBinding(() -> !drives.problem.get().isEmpty() ? drives.problem.get() : session.project().fieldwork().surveys().isEmpty() ? "Import a drive test to compare it with the prediction, and to tune the model." : session.ground().obstacle().orElse("Comparing the drive tests with the prediction…"), drives.problem, session.document().projectProperty()));
         VBox waiting = new VBox(8, advice, importing.button());
         waiting.setAlignment(Pos.CENTER);
         empty = waiting;
@@ -193,7 +192,7 @@ final class DrivePanel {
                             : errors.samples() + " samples. Predicted − measured: mean "
                                     + session.look().format(Measure.DECIBELS, errors.meanDb(), 1) + ", RMS "
                                     + session.look().format(Measure.DECIBELS, errors.rmseDb(), 1)
-                                    + ". On the map, grey is filtered out and white is off the scale.");
+                                    + (session.project().fieldwork().models().isEmpty() ? ". On the map, grey is filtered out and white is off the scale." : ". This flatters a model that was tuned to them: trust its cross-validated figure."));
         }
         key.getChildren()
                 .setAll(drives.colouring.get().legend(session.project()).entries().stream()

@@ -1,5 +1,7 @@
 package org.commshed.desktop.survey;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +35,10 @@ final class Drives {
     private final Follower follower;
     private final Map<List<?>, Samples> read = new ConcurrentHashMap<>();
     private final Map<Integer, Compared> compared = new ConcurrentHashMap<>();
-    private List<?> askedFor = List.of();
+    private final List<Runnable> waiting = new ArrayList<>();
+private List<?> askedFor = List.of();
+private List<?> delivered = List.of();
+private boolean needed;
 
     final ObjectProperty<List<Drive>> all = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<Optional<Pick>> picked = new SimpleObjectProperty<>(Optional.empty());
@@ -57,6 +62,10 @@ private record Compared(List<?> inputs, MatchedSurvey matched, Agreement agreeme
         this.session = session;
         follower = new Follower(session.tasks());
         session.ground().onChange(this::refresh);
+session.onSelect(() -> {
+needed |= session.selected().kind() == Selection.Kind.SURVEY;
+refresh();
+});
         session.document().inGestureProperty().addListener((property, before, after) -> refresh());
         session.document().onOpen(() -> {
             read.clear();
@@ -65,7 +74,23 @@ private record Compared(List<?> inputs, MatchedSurvey matched, Agreement agreeme
         });
     }
 
-    Optional<Drive> of(int surveyId) {
+    /** Hidden drives are not read until something needs them. This reads them, and then runs an action. */
+void whenReady(Runnable action) {
+needed = true;
+refresh();
+waiting.add(action);
+runWaiting();
+}
+
+private void runWaiting() {
+if (delivered.equals(askedFor)) {
+List<Runnable> actions = List.copyOf(waiting);
+waiting.clear();
+actions.forEach(Runnable::run);
+}
+}
+
+Optional<Drive> of(int surveyId) {
         return all.get().stream()
                 .filter(drive -> drive.survey().id() == surveyId)
                 .findFirst();
@@ -81,7 +106,12 @@ private record Compared(List<?> inputs, MatchedSurvey matched, Agreement agreeme
                 .or(() -> all.get().stream().findFirst());
     }
 
-    /** Reads a survey's file, unless it has been read in the same way before. Call it in the background. */
+    /** A hidden drive shows while it is selected. */
+boolean isShown(Drive drive) {
+return drive.survey().visible() || session.selected().has(Selection.Kind.SURVEY, drive.survey().id());
+}
+
+/** Reads a survey's file, unless it has been read in the same way before. Call it in the background. */
     Samples samplesOf(Survey survey, Progress progress) {
         List<?> key = List.of(
                 survey.path(),
@@ -116,8 +146,8 @@ private record Compared(List<?> inputs, MatchedSurvey matched, Agreement agreeme
                 project.plan(),
                 project.fieldwork().models());
         List<?> wanted = List.of(predicted, project.fieldwork().surveys());
-        if (ground.isEmpty()
-                || wanted.equals(askedFor)
+        boolean idle = !needed && project.fieldwork().surveys().stream().noneMatch(Survey::visible) && all.get().isEmpty();
+if (idle || ground.isEmpty() || wanted.equals(askedFor)
                 || session.document().inGestureProperty().get()) {
             return;
         }
@@ -142,6 +172,8 @@ private record Compared(List<?> inputs, MatchedSurvey matched, Agreement agreeme
                                             && pick.sample() < drive.samples().size())));
                     problem.set(String.join("\n", failures));
                     all.set(drives);
+delivered = wanted;
+runWaiting();
                 },
                 problem::set);
     }

@@ -57,11 +57,11 @@ public final class SurveyFeature {
                 .icon(Feather.UPLOAD)
                 .keys("Shortcut+Shift+M")
                 .tip("A log with positions and levels or path losses");
-        Command tune = new Command("Tune a model…", () -> new TuningWindow(bench, drives).show())
+        Command tune = new Command("Tune a model…", () -> drives.whenReady(this::tune))
                 .icon(Feather.SLIDERS)
                 .keys("Shortcut+T")
                 .tip("Fit the best model to the drive tests that are shown")
-                .disabledWhen(drives.all.map(List::isEmpty));
+                .disabledWhen(session.document().projectProperty().map(project -> project.fieldwork().surveys().isEmpty()));
         Command profile = new Command(
                         "Sample's profile",
                         () -> pickedPath()
@@ -90,7 +90,8 @@ public final class SurveyFeature {
                                         survey.name(),
                                         () -> session.select(Selection.of(Selection.Kind.SURVEY, survey.id()))))
                                 .toList());
-        bench.addImporter(20, new Workbench.Importer(Logs::recognises, importer::take));
+        session.onSelect(bench.map()::redraw);
+bench.addImporter(20, new Workbench.Importer(Logs::recognises, importer::take));
         bench.inspector().setPage(Selection.Kind.SURVEY, ids -> SurveyPage.of(bench, drives, ids));
         session.keepSelectionWithin(
                 Selection.Kind.SURVEY,
@@ -104,10 +105,7 @@ public final class SurveyFeature {
                                         .withSurveys(project.fieldwork().surveys().stream()
                                                 .filter(survey -> !ids.contains(survey.id()))
                                                 .toList()))));
-        panel.addListener((property, before, shown) -> drives.current()
-                .filter(drive -> shown)
-                .ifPresent(drive -> session.select(
-                        Selection.of(Selection.Kind.SURVEY, drive.survey().id()))));
+        panel.addListener((property, before, shown) -> drives.whenReady(() -> drives.current().filter(drive -> panel.get()).ifPresent(drive -> session.select(Selection.of(Selection.Kind.SURVEY, drive.survey().id())))));
         Stream.<ObservableValue<?>>of(drives.all, drives.picked, drives.colouring, drives.problem)
                 .forEach(input -> input.addListener((property, before, after) -> {
                     bench.map().redraw();
@@ -117,7 +115,14 @@ public final class SurveyFeature {
                 }));
     }
 
-    private Optional<Link> pickedPath() {
+    private void tune() {
+if (drives.all.get().stream().noneMatch(drives::isShown)) {
+drives.current().ifPresent(drive -> session.select(Selection.of(Selection.Kind.SURVEY, drive.survey().id())));
+}
+new TuningWindow(bench, drives).show();
+}
+
+private Optional<Link> pickedPath() {
         Project project = session.project();
         return drives.picked
                 .get()

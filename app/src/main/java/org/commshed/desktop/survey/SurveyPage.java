@@ -59,8 +59,7 @@ final class SurveyPage {
                 (name, change) -> drives.edit(id, name, change));
         form.text("Name", "What the drive test is called.", Survey::name, Survey::withName);
         form.check(
-                "Show on the map",
-                "Hidden drive tests are left out of tuning too.",
+                "Always show", "Otherwise it is on the map, and is tuned to, only while it is selected.",
                 Survey::visible,
                 Survey::withVisible);
         form.check(

@@ -65,7 +65,7 @@ private record Projected(MapView view, float[] xs, float[] ys) {
         dots.clear();
         BitSet taken = new BitSet();
         for (Drives.Drive drive : drives.all.get()) {
-            if (drive.survey().visible()) {
+            if (drives.isShown(drive)) {
                 place(pen, drive, taken);
                 if (session.selected().has(Selection.Kind.SURVEY, drive.survey().id())) {
                     drive.survey()

@@ -220,13 +220,13 @@ final class TuningWindow {
         outcome.setTop(null);
         Optional<Geodata> ground = session.ground().current();
         List<FilteredSurvey> chosen = drives.all.get().stream()
-                .filter(drive -> drive.survey().visible())
+                .filter(drives::isShown)
                 .map(Drives.Drive::filtered)
                 .toList();
         if (ground.isEmpty() || chosen.isEmpty()) {
             outcome.setCenter(Notes.placeholder(session.ground()
                     .obstacle()
-                    .orElse("No drive test is shown on the map. Import or show one, then tune again.")));
+                    .orElse("No drive test is shown on the map. Import or select one, then tune again.")));
             return;
         }
         outcome.setCenter(Notes.placeholder(
