@@ -118,7 +118,7 @@ final class NewCommand extends Action {
         }
         Project made = radio.tuned == null ? withModel(project, report) : radio.withTuned(project);
         Project grounded = geodata.download.addTo(made, () -> NewProject.groundNeeded(made), this, report);
-checkGround(grounded, report);
+        checkGround(grounded, report);
         target.saveCopy(grounded, new ProjectFolder(home().downloadsFolder()));
         report.text("out", "Written to", folder.toString());
     }

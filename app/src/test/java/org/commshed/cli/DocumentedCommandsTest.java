@@ -1,5 +1,7 @@
 package org.commshed.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,27 +11,32 @@ import org.commshed.testing.Run;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs the examples of the command line's page in the manual. */
 class DocumentedCommandsTest {
-    
 
     @TempDir
     Path folder;
 
     static Stream<String> examples() throws IOException {
-        return Files.readAllLines(Run.ROOT.resolve("docs/command-line.md")).stream().filter(line -> line.startsWith("commshed "));
+        return Files.readAllLines(Run.ROOT.resolve("docs/command-line.md")).stream()
+                .filter(line -> line.startsWith("commshed "));
     }
 
     @ParameterizedTest
     @MethodSource("examples")
     void succeedsAndWritesWhatItNames(String example) {
-        List<Object> words = Stream.of(example.split(" ")).skip(1)
-                .<Object>map(word -> word.startsWith("out/") ? folder.resolve(word) : word.startsWith("sample-projects/") ? Run.ROOT.resolve(word) : word)
+        List<Object> words = Stream.of(example.split(" "))
+                .skip(1)
+                .<Object>map(word -> word.startsWith("out/")
+                        ? folder.resolve(word)
+                        : word.startsWith("sample-projects/") ? Run.ROOT.resolve(word) : word)
                 .toList();
 
-        JsonNode result = Run.in(folder, Stream.concat(words.stream(), Stream.of("--json")).toArray()).json();
+        JsonNode result = Run.in(
+                        folder,
+                        Stream.concat(words.stream(), Stream.of("--json")).toArray())
+                .json();
 
         assertThat(result).isNotEmpty();
         assertThat(words).filteredOn(Path.class::isInstance).allMatch(path -> Files.exists((Path) path));

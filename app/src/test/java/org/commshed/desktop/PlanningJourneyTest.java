@@ -1,17 +1,23 @@
 package org.commshed.desktop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.commshed.network.Network;
 import org.commshed.project.Scenarios;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A planner has the program propose a five-site network, and sends a report. */
 class PlanningJourneyTest extends WindowTest {
     @Test
     void plansFiveSitesAndWritesTheReport() {
         openSample();
-        onFx(() -> session.document().edit("shrink", project -> project.withCoverage(project.coverage().withSize(6, 200)).withNetwork(Network.EMPTY).withLinks(List.of())));
+        onFx(() -> session.document()
+                .edit(
+                        "shrink",
+                        project -> project.withCoverage(project.coverage().withSize(6, 200))
+                                .withNetwork(Network.EMPTY)
+                                .withLinks(List.of())));
         settle();
 
         command("Find the best sites…");

@@ -1,5 +1,7 @@
 package org.commshed.desktop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import org.commshed.desktop.session.Document;
@@ -9,7 +11,6 @@ import org.commshed.project.Fieldwork;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** An engineer imports a log, tunes a model to it, and applies the result. */
 class TuningJourneyTest extends WindowTest {
@@ -30,15 +31,23 @@ class TuningJourneyTest extends WindowTest {
         int rows = Files.readAllLines(original.path()).size() - 1;
         assertThat(textOf(".advice")).contains(" of " + rows + " samples pass");
 
-        onFx(() -> session.document().edit("name the cell", project -> project.withFieldwork(project.fieldwork().withSurvey(project.fieldwork().surveys().get(0).withAssignment(original.assignment())))));
+        onFx(() -> session.document()
+                .edit(
+                        "name the cell",
+                        project -> project.withFieldwork(project.fieldwork()
+                                .withSurvey(
+                                        project.fieldwork().surveys().get(0).withAssignment(original.assignment())))));
         settle();
         command("Tune a model…");
         settle();
-        assertThat(textOf("#tuning-headline")).contains("Cross-validated RMS error").doesNotContain("simulated");
+        assertThat(textOf("#tuning-headline"))
+                .contains("Cross-validated RMS error")
+                .doesNotContain("simulated");
 
         robot.clickOn("Apply to all cells");
         settle();
-        assertThat(session.project().network().cells()).allMatch(cell -> session.project().sigmaDbOf(cell).isPresent());
+        assertThat(session.project().network().cells())
+                .allMatch(cell -> session.project().sigmaDbOf(cell).isPresent());
 
         onFx(() -> session.document().undo());
         assertThat(session.project().fieldwork().models()).isEmpty();

@@ -122,11 +122,16 @@ class AccuracyStudy {
         }
         double[] rmse =
                 Arrays.stream(squares).map(sum -> Math.sqrt(sum / folds.length)).toArray();
-        table.append(String.format(
+        table.append(row(campaign, folds.length, rmse, picked));
+        return rmse[3] / rmse[4];
+    }
+
+    private static String row(String campaign, int samples, double[] rmse, Set<String> picked) {
+        return String.format(
                 Locale.ROOT,
                 "| %s | %d | %.2f | %.2f | %.2f | **%.2f** | %.2f | %+.1f %% | %.2f | %s |%n",
                 campaign,
-                folds.length,
+                samples,
                 rmse[0],
                 rmse[1],
                 rmse[2],
@@ -134,8 +139,7 @@ class AccuracyStudy {
                 rmse[4],
                 100 * (rmse[3] / rmse[4] - 1),
                 rmse[5],
-                String.join(", ", picked)));
-        return rmse[3] / rmse[4];
+                String.join(", ", picked));
     }
 
     private static Project projectOf(Path transmitters) {

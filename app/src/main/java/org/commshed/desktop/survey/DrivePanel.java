@@ -1,7 +1,5 @@
 package org.commshed.desktop.survey;
 
-import javafx.beans.binding.Bindings;
-
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -108,7 +107,17 @@ final class DrivePanel {
         Stream.of(bar, notes).forEach(row -> row.setPadding(new Insets(4, 8, 4, 8)));
         body = new BorderPane(split, bar, null, notes, null);
         Label advice = Notes.placeholder("");
-        advice.textProperty().bind(Bindings.createStringBinding(() -> !drives.problem.get().isEmpty() ? drives.problem.get() : session.project().fieldwork().surveys().isEmpty() ? "Import a drive test to compare it with the prediction, and to tune the model." : session.ground().obstacle().orElse("Comparing the drive tests with the prediction…"), drives.problem, session.document().projectProperty()));
+        advice.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> !drives.problem.get().isEmpty()
+                                ? drives.problem.get()
+                                : session.project().fieldwork().surveys().isEmpty()
+                                        ? "Import a drive test to compare it with the prediction, and to tune the model."
+                                        : session.ground()
+                                                .obstacle()
+                                                .orElse("Comparing the drive tests with the prediction…"),
+                        drives.problem,
+                        session.document().projectProperty()));
         VBox waiting = new VBox(8, advice, importing.button());
         waiting.setAlignment(Pos.CENTER);
         empty = waiting;
@@ -192,7 +201,9 @@ final class DrivePanel {
                             : errors.samples() + " samples. Predicted − measured: mean "
                                     + session.look().format(Measure.DECIBELS, errors.meanDb(), 1) + ", RMS "
                                     + session.look().format(Measure.DECIBELS, errors.rmseDb(), 1)
-                                    + (session.project().fieldwork().models().isEmpty() ? ". On the map, grey is filtered out and white is off the scale." : ". This flatters a model that was tuned to them: trust its cross-validated figure."));
+                                    + (session.project().fieldwork().models().isEmpty()
+                                            ? ". On the map, grey is filtered out and white is off the scale."
+                                            : ". This flatters a model that was tuned to them: trust its cross-validated figure."));
         }
         key.getChildren()
                 .setAll(drives.colouring.get().legend(session.project()).entries().stream()

@@ -1,7 +1,6 @@
 package org.commshed.desktop.survey;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,9 +35,9 @@ final class Drives {
     private final Map<List<?>, Samples> read = new ConcurrentHashMap<>();
     private final Map<Integer, Compared> compared = new ConcurrentHashMap<>();
     private final List<Runnable> waiting = new ArrayList<>();
-private List<?> askedFor = List.of();
-private List<?> delivered = List.of();
-private boolean needed;
+    private List<?> askedFor = List.of();
+    private List<?> delivered = List.of();
+    private boolean needed;
 
     final ObjectProperty<List<Drive>> all = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<Optional<Pick>> picked = new SimpleObjectProperty<>(Optional.empty());
@@ -47,7 +46,7 @@ private boolean needed;
 
     /** One survey, with all that is known of each of its samples. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed; two are equal only if they share the array.
-record Drive(Survey survey, FilteredSurvey filtered, Agreement agreement, float[] travelledKm) {
+    record Drive(Survey survey, FilteredSurvey filtered, Agreement agreement, float[] travelledKm) {
         Samples samples() {
             return filtered.survey().samples();
         }
@@ -56,16 +55,16 @@ record Drive(Survey survey, FilteredSurvey filtered, Agreement agreement, float[
     record Pick(int surveyId, int sample) {}
 
     @SuppressWarnings("ArrayRecordComponent")
-private record Compared(List<?> inputs, MatchedSurvey matched, Agreement agreement, float[] travelledKm) {}
+    private record Compared(List<?> inputs, MatchedSurvey matched, Agreement agreement, float[] travelledKm) {}
 
     Drives(Session session) {
         this.session = session;
         follower = new Follower(session.tasks());
         session.ground().onChange(this::refresh);
-session.onSelect(() -> {
-needed |= session.selected().kind() == Selection.Kind.SURVEY;
-refresh();
-});
+        session.onSelect(() -> {
+            needed |= session.selected().kind() == Selection.Kind.SURVEY;
+            refresh();
+        });
         session.document().inGestureProperty().addListener((property, before, after) -> refresh());
         session.document().onOpen(() -> {
             read.clear();
@@ -75,22 +74,22 @@ refresh();
     }
 
     /** Hidden drives are not read until something needs them. This reads them, and then runs an action. */
-void whenReady(Runnable action) {
-needed = true;
-refresh();
-waiting.add(action);
-runWaiting();
-}
+    void whenReady(Runnable action) {
+        needed = true;
+        refresh();
+        waiting.add(action);
+        runWaiting();
+    }
 
-private void runWaiting() {
-if (delivered.equals(askedFor)) {
-List<Runnable> actions = List.copyOf(waiting);
-waiting.clear();
-actions.forEach(Runnable::run);
-}
-}
+    private void runWaiting() {
+        if (delivered.equals(askedFor)) {
+            List<Runnable> actions = List.copyOf(waiting);
+            waiting.clear();
+            actions.forEach(Runnable::run);
+        }
+    }
 
-Optional<Drive> of(int surveyId) {
+    Optional<Drive> of(int surveyId) {
         return all.get().stream()
                 .filter(drive -> drive.survey().id() == surveyId)
                 .findFirst();
@@ -107,11 +106,12 @@ Optional<Drive> of(int surveyId) {
     }
 
     /** A hidden drive shows while it is selected. */
-boolean isShown(Drive drive) {
-return drive.survey().visible() || session.selected().has(Selection.Kind.SURVEY, drive.survey().id());
-}
+    boolean isShown(Drive drive) {
+        return drive.survey().visible()
+                || session.selected().has(Selection.Kind.SURVEY, drive.survey().id());
+    }
 
-/** Reads a survey's file, unless it has been read in the same way before. Call it in the background. */
+    /** Reads a survey's file, unless it has been read in the same way before. Call it in the background. */
     Samples samplesOf(Survey survey, Progress progress) {
         List<?> key = List.of(
                 survey.path(),
@@ -146,8 +146,12 @@ return drive.survey().visible() || session.selected().has(Selection.Kind.SURVEY,
                 project.plan(),
                 project.fieldwork().models());
         List<?> wanted = List.of(predicted, project.fieldwork().surveys());
-        boolean idle = !needed && project.fieldwork().surveys().stream().noneMatch(Survey::visible) && all.get().isEmpty();
-if (idle || ground.isEmpty() || wanted.equals(askedFor)
+        boolean idle = !needed
+                && project.fieldwork().surveys().stream().noneMatch(Survey::visible)
+                && all.get().isEmpty();
+        if (idle
+                || ground.isEmpty()
+                || wanted.equals(askedFor)
                 || session.document().inGestureProperty().get()) {
             return;
         }
@@ -172,8 +176,8 @@ if (idle || ground.isEmpty() || wanted.equals(askedFor)
                                             && pick.sample() < drive.samples().size())));
                     problem.set(String.join("\n", failures));
                     all.set(drives);
-delivered = wanted;
-runWaiting();
+                    delivered = wanted;
+                    runWaiting();
                 },
                 problem::set);
     }

@@ -1,7 +1,5 @@
 package org.commshed.desktop.survey;
 
-import javafx.beans.property.SimpleBooleanProperty;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonType;
 import org.commshed.calibration.Provenance;
@@ -61,7 +60,9 @@ public final class SurveyFeature {
                 .icon(Feather.SLIDERS)
                 .keys("Shortcut+T")
                 .tip("Fit the best model to the drive tests that are shown")
-                .disabledWhen(session.document().projectProperty().map(project -> project.fieldwork().surveys().isEmpty()));
+                .disabledWhen(session.document()
+                        .projectProperty()
+                        .map(project -> project.fieldwork().surveys().isEmpty()));
         Command profile = new Command(
                         "Sample's profile",
                         () -> pickedPath()
@@ -91,7 +92,7 @@ public final class SurveyFeature {
                                         () -> session.select(Selection.of(Selection.Kind.SURVEY, survey.id()))))
                                 .toList());
         session.onSelect(bench.map()::redraw);
-bench.addImporter(20, new Workbench.Importer(Logs::recognises, importer::take));
+        bench.addImporter(20, new Workbench.Importer(Logs::recognises, importer::take));
         bench.inspector().setPage(Selection.Kind.SURVEY, ids -> SurveyPage.of(bench, drives, ids));
         session.keepSelectionWithin(
                 Selection.Kind.SURVEY,
@@ -105,7 +106,10 @@ bench.addImporter(20, new Workbench.Importer(Logs::recognises, importer::take));
                                         .withSurveys(project.fieldwork().surveys().stream()
                                                 .filter(survey -> !ids.contains(survey.id()))
                                                 .toList()))));
-        panel.addListener((property, before, shown) -> drives.whenReady(() -> drives.current().filter(drive -> panel.get()).ifPresent(drive -> session.select(Selection.of(Selection.Kind.SURVEY, drive.survey().id())))));
+        panel.addListener((property, before, shown) -> drives.whenReady(() -> drives.current()
+                .filter(drive -> panel.get())
+                .ifPresent(drive -> session.select(
+                        Selection.of(Selection.Kind.SURVEY, drive.survey().id())))));
         Stream.<ObservableValue<?>>of(drives.all, drives.picked, drives.colouring, drives.problem)
                 .forEach(input -> input.addListener((property, before, after) -> {
                     bench.map().redraw();
@@ -116,13 +120,15 @@ bench.addImporter(20, new Workbench.Importer(Logs::recognises, importer::take));
     }
 
     private void tune() {
-if (drives.all.get().stream().noneMatch(drives::isShown)) {
-drives.current().ifPresent(drive -> session.select(Selection.of(Selection.Kind.SURVEY, drive.survey().id())));
-}
-new TuningWindow(bench, drives).show();
-}
+        if (drives.all.get().stream().noneMatch(drives::isShown)) {
+            drives.current()
+                    .ifPresent(drive -> session.select(
+                            Selection.of(Selection.Kind.SURVEY, drive.survey().id())));
+        }
+        new TuningWindow(bench, drives).show();
+    }
 
-private Optional<Link> pickedPath() {
+    private Optional<Link> pickedPath() {
         Project project = session.project();
         return drives.picked
                 .get()

@@ -59,7 +59,8 @@ final class SurveyPage {
                 (name, change) -> drives.edit(id, name, change));
         form.text("Name", "What the drive test is called.", Survey::name, Survey::withName);
         form.check(
-                "Always show", "Otherwise it is on the map, and is tuned to, only while it is selected.",
+                "Always show",
+                "Otherwise it is on the map, and is tuned to, only while it is selected.",
                 Survey::visible,
                 Survey::withVisible);
         form.check(

@@ -37,7 +37,7 @@ final class TrackOverlay implements Overlay {
 
     /** The pixels of the samples in one view, from which those in any other follow by a shift and a scale. */
     @SuppressWarnings("ArrayRecordComponent")
-private record Projected(MapView view, float[] xs, float[] ys) {
+    private record Projected(MapView view, float[] xs, float[] ys) {
         static Projected of(Samples samples) {
             Projected all = new Projected(
                     MapView.fitting(samples.bounds(), 1000, 1000),
