@@ -83,8 +83,9 @@ public record Link(
                 null,
                 null,
                 receiver.heightM(),
-                23,
-                0,
+                receiver.powerDbm(),
+// The body and any building stand where a feeder would.
+                receiver.gainDbi() - receiver.netGainDb(cell.frequencyMhz()),
                 receiver.gainDbi(),
                 receiver.sensitivityDbm(),
                 receiver.noiseFigureDb());

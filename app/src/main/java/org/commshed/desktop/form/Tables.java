@@ -1,5 +1,9 @@
 package org.commshed.desktop.form;
 
+import java.util.List;
+import org.commshed.table.Sheet;
+import org.commshed.table.TableFiles;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.Map;
@@ -77,4 +81,9 @@ public final class Tables {
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(get.apply(cell.getValue())));
         return column;
     }
+
+/** Puts a heading row and the rows under it on the clipboard, so that a spreadsheet takes no name for a formula. */
+public static void copyRows(List<List<String>> rows) {
+copy(TableFiles.toClipboard(new Sheet("Copied", rows.get(0), rows.stream().skip(1).map(row -> row.stream().map(Sheet.Value::of).toList()).toList()), true));
+}
 }

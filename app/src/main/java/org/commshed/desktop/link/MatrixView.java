@@ -58,9 +58,7 @@ final class MatrixView extends BorderPane {
                 note,
                 new Command(
                                 "Copy as a table",
-                                () -> Tables.copy(matrix.rows(look.units()).stream()
-                                        .map(row -> row.stream().collect(Collectors.joining("\t", "", "\n")))
-                                        .collect(Collectors.joining())))
+                                () -> Tables.copyRows(matrix.rows(look.units())))
                         .icon(Feather.COPY)
                         .button());
         foot.setPadding(new Insets(10));

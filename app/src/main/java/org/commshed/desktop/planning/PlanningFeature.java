@@ -363,16 +363,11 @@ public final class PlanningFeature {
         changes.getItems()
                 .setAll(proposed.changes().subList(1, proposed.changes().size()));
         VBox.setVgrow(changes, Priority.ALWAYS);
-        Sheet sheet = new Sheet(
-                name,
-                headings,
-                changes.getItems().stream()
-                        .map(row -> row.stream().map(Sheet.Value::of).toList())
-                        .toList());
+        
         FlowPane buttons = new FlowPane(
                 6,
                 6,
-                new Command("Copy the table", () -> Tables.copy(TableFiles.toClipboard(sheet, true)))
+                new Command("Copy the table", () -> Tables.copyRows(proposed.changes()))
                         .icon(Feather.COPY)
                         .button());
         result.map()
