@@ -1,0 +1,110 @@
+package scripts;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPath;
+import javax.xml.xpath.XPathFactory;
+import org.w3c.dom.Document;
+
+/**
+ * Writes the third-party notices: each library with the licences that its POM declares, then the licence and notice
+ * files that the jars carry. It fails if a library declares no licence.
+ *
+ * <p>Usage: {@code java Notices.java CLASS_PATH_FILE OUT}, where the class path is of jars in a Maven repository.
+ */
+final class Notices {
+    private static final Pattern LEGAL_FILE =
+            Pattern.compile("(?i)(.*/)?[^/.]*(licen[sc]e|notice|copying)[^/]*(?<!\\.class|\\.java|\\.properties)");
+    private static final XPath XPATH = XPathFactory.newInstance().newXPath();
+    private static final String PREFACE = """
+            Third-party notices for Commshed
+
+            Commshed is under the Apache License 2.0 (see LICENSE). It comes with the libraries below, each an unmodified
+            jar in the lib folder, which you may replace with your own build. Their sources are published under the same
+            Maven coordinates, or at their home pages. The Java runtime's notices are in its own legal folder.
+
+            """;
+
+    public static void main(String[] arguments) throws Exception {
+        StringBuilder out = new StringBuilder(PREFACE);
+        Map<String, List<String>> placesByText = new LinkedHashMap<>();
+        List<Path> jars = Stream.of(Files.readString(Path.of(arguments[0])).strip().split(File.pathSeparator))
+                .map(Path::of)
+                .filter(jar -> !jar.getParent().endsWith("target/launcher"))
+                .sorted()
+                .toList();
+        for (Path jar : jars) {
+            out.append(describe(jar)).append('\n');
+            collectTexts(jar, placesByText);
+        }
+        placesByText.forEach((text, places) -> out.append("=".repeat(100) + "\n")
+                .append(String.join("\n", places))
+                .append("\n\n" + text + "\n\n"));
+        Files.writeString(Path.of(arguments[1]), out);
+    }
+
+    private static String describe(Path jar) throws Exception {
+        Path versionFolder = jar.getParent();
+        String version = versionFolder.getFileName().toString();
+        String artifact = versionFolder.getParent().getFileName().toString();
+        Document pom = read(versionFolder, artifact, version);
+        String group = text(pom, "groupId").isEmpty() ? text(pom, "parent/groupId") : text(pom, "groupId");
+        Path repository = versionFolder.getParent().getParent();
+        for (int i = group.split("\\.").length; i > 0; i--) {
+            repository = repository.getParent();
+        }
+        StringBuilder entry = new StringBuilder(jar.getFileName() + "\n");
+        entry.append("  " + group + ":" + artifact + ":" + version + "\n");
+        if (text(pom, "url").matches("http[^$]*")) {
+            entry.append("  " + text(pom, "url") + "\n");
+        }
+        while (text(pom, "licenses/license/name").isEmpty()) {
+            String parent = text(pom, "parent/artifactId");
+            if (parent.isEmpty()) {
+                throw new IOException(jar.getFileName() + " declares no licence");
+            }
+            String parentVersion = text(pom, "parent/version");
+            Path groupFolder = repository.resolve(text(pom, "parent/groupId").replace('.', '/'));
+            pom = read(groupFolder.resolve(parent).resolve(parentVersion), parent, parentVersion);
+        }
+        for (int i = 1; !text(pom, "licenses/license[" + i + "]").isEmpty(); i++) {
+            String licence = "licenses/license[" + i + "]/";
+            entry.append("  Licence: " + text(pom, licence + "name") + "  " + text(pom, licence + "url") + "\n");
+        }
+        return entry.toString();
+    }
+
+    private static void collectTexts(Path jar, Map<String, List<String>> placesByText) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            for (ZipEntry entry : zip.stream().toList()) {
+                if (LEGAL_FILE.matcher(entry.getName()).matches()) {
+                    String text = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                    placesByText
+                            .computeIfAbsent(text.replace("\r", "").strip(), key -> new ArrayList<>())
+                            .add(jar.getFileName() + ": " + entry.getName());
+                }
+            }
+        }
+    }
+
+    private static Document read(Path folder, String artifact, String version) throws Exception {
+        File pom = folder.resolve(artifact + "-" + version + ".pom").toFile();
+        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(pom);
+    }
+
+    private static String text(Document pom, String path) throws Exception {
+        return XPATH.evaluate("normalize-space(/project/" + path + ")", pom);
+    }
+}
