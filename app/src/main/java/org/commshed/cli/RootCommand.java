@@ -49,6 +49,7 @@ import picocli.CommandLine.Parameters;
             ReportCommand.class,
             PackCommand.class,
             InspectCommand.class,
+            CompletionCommand.class,
         })
 final class RootCommand extends Action {
     private final Home home;
