@@ -19,6 +19,7 @@ import org.commshed.desktop.files.ProjectFiles;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.TaskList;
 import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.help.HelpFeature;
 import org.commshed.desktop.layers.LayersFeature;
 import org.commshed.desktop.link.LinkFeature;
 import org.commshed.desktop.network.NetworkFeature;
@@ -71,6 +72,7 @@ public final class MainWindow {
         ClutterFeature.install(bench);
         MapExportFeature.install(bench);
         OnlineFeature.install(bench);
+        HelpFeature.install(bench);
         bench.dock().add("Tasks", () -> new TaskList(session.tasks()));
 
         Preferences preferences = session.preferences();

@@ -62,6 +62,9 @@ public abstract class WindowTest {
         background = Executors.newCachedThreadPool();
         onFx(() -> {
             session = Session.start(Home.under(folder.resolve("home")), background, Platform::runLater);
+            if (!isFirstLaunch()) {
+                session.preferences().set("hint.dismissed", true);
+            }
             stage = new Stage();
             window = new MainWindow(stage, session, new ScriptedPicker());
             stage.show();
@@ -86,6 +89,11 @@ public abstract class WindowTest {
         } catch (Throwable e) {
             throw new AssertionError("The interface thread threw", e);
         }
+    }
+
+    /** Whether the first-launch hint shows. It would take the clicks that are meant for the map under it. */
+    protected boolean isFirstLaunch() {
+        return false;
     }
 
     /** Opens the first sample, at a coarser resolution so that tests are quick. */

@@ -3,6 +3,7 @@ package org.commshed.desktop.frame;
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -74,6 +75,10 @@ public final class Command {
 
     public String name() {
         return name;
+    }
+
+    public Optional<KeyCombination> shortcut() {
+        return Optional.ofNullable(shortcut);
     }
 
     public boolean isEnabled() {
