@@ -22,7 +22,7 @@ class CompletionCommandTest {
     void bashCompletesCommandsAndTheirOptions() throws Exception {
         Run run = Run.in(folder, "completion");
         assertThat(run.exit()).as(run.err()).isZero();
-        Files.writeString(folder.resolve("completion.bash"), run.out());
+        Files.writeString(folder.resolve("script.bash"), run.out());
 
         assertThat(offered("cov")).containsExactly("coverage");
         assertThat(offered("comp")).containsExactlyInAnyOrder("compare", "completion");
@@ -32,7 +32,8 @@ class CompletionCommandTest {
     /** What Bash offers when Tab is pressed after some words. */
     private List<String> offered(String typed) throws IOException, InterruptedException {
         String script = """
-                source completion.bash
+                source script.bash
+                compopt() { :; } # The real one works only at a prompt.
                 COMP_LINE="commshed $1"
                 COMP_WORDS=($COMP_LINE)
                 COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
