@@ -1,9 +1,9 @@
 package org.commshed.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.commshed.testing.Run;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,7 @@
 package org.commshed.desktop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import javafx.scene.input.KeyCode;
@@ -11,7 +13,6 @@ import org.commshed.network.Site;
 import org.commshed.network.Status;
 import org.commshed.terrain.Terrain;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class NetworkToolsTest extends WindowTest {
     private static final LatLon VALLEY = new LatLon(36.52, -84.33);
@@ -45,7 +46,10 @@ class NetworkToolsTest extends WindowTest {
     @Test
     void shiftDraggingSelectsAndTablesAreExported() throws IOException {
         openSample();
-        robot.press(KeyCode.SHIFT).drag(onScreen(new LatLon(36.47, -84.4))).dropTo(onScreen(new LatLon(36.68, -84.1))).release(KeyCode.SHIFT);
+        robot.press(KeyCode.SHIFT)
+                .drag(onScreen(new LatLon(36.47, -84.4)))
+                .dropTo(onScreen(new LatLon(36.68, -84.1)))
+                .release(KeyCode.SHIFT);
         settle();
         assertThat(session.selected().ids()).containsExactlyInAnyOrder(2, 3);
 
@@ -80,11 +84,15 @@ class NetworkToolsTest extends WindowTest {
         settle();
 
         // (π × 0.9 m / 51.7 mm)² is 34.8 dB, and dishes have 50 to 70 % of that.
-        assertThat(AntennaFiles.read(folder.resolve("dish.msi"))).singleElement().satisfies(dish -> assertThat(dish.pattern().gainDbi()).isBetween(31.7, 33.3));
-        assertThat(session.project().network().cell(1).orElseThrow().patternName()).isNotNull();
+        assertThat(AntennaFiles.read(folder.resolve("dish.msi")))
+                .singleElement()
+                .satisfies(dish -> assertThat(dish.pattern().gainDbi()).isBetween(31.7, 33.3));
+        assertThat(session.project().network().cell(1).orElseThrow().patternName())
+                .isNotNull();
 
         command("Delete the scenario");
-        assertThat(session.project().network().cell(1).orElseThrow().patternName()).isNull();
+        assertThat(session.project().network().cell(1).orElseThrow().patternName())
+                .isNull();
     }
 
     private void answer(String command, String button) {

@@ -84,7 +84,7 @@ public record Link(
                 null,
                 receiver.heightM(),
                 receiver.powerDbm(),
-// The body and any building stand where a feeder would.
+                // The body and any building stand where a feeder would.
                 receiver.gainDbi() - receiver.netGainDb(cell.frequencyMhz()),
                 receiver.gainDbi(),
                 receiver.sensitivityDbm(),

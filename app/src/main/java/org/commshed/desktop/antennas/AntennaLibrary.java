@@ -95,6 +95,15 @@ public final class AntennaLibrary {
                                 && file.pattern().vertical().equals(all.get(0).vertical())),
                 (file, stretch) -> file.ifPresent(found -> addRemarks(stretch, found)));
         form.varying(all -> session.project().plan().patterns().contains(all.get(0)), this::addFields);
+        return new BorderPane(
+                new VBox(horizontal, vertical),
+                new VBox(toolBar(), problems),
+                Panels.scrolling(form.node(), 360),
+                null,
+                names);
+    }
+
+    private HBox toolBar() {
         HBox bar = new HBox(
                 new Command(
                                 "Import files…",
@@ -151,12 +160,7 @@ public final class AntennaLibrary {
                         .icon(Feather.SHARE)
                         .button());
         bar.getStyleClass().add("panel-tools");
-        return new BorderPane(
-                new VBox(horizontal, vertical),
-                new VBox(bar, problems),
-                Panels.scrolling(form.node(), 360),
-                null,
-                names);
+        return bar;
     }
 
     private static void addRemarks(Form<AntennaPattern> form, ImportedPattern file) {

@@ -1,11 +1,8 @@
 package org.commshed.desktop.form;
 
-import java.util.List;
-import org.commshed.table.Sheet;
-import org.commshed.table.TableFiles;
-
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +14,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.commshed.model.Numbers;
+import org.commshed.table.Sheet;
+import org.commshed.table.TableFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Columns for tables of records. */
@@ -82,8 +81,16 @@ public final class Tables {
         return column;
     }
 
-/** Puts a heading row and the rows under it on the clipboard, so that a spreadsheet takes no name for a formula. */
-public static void copyRows(List<List<String>> rows) {
-copy(TableFiles.toClipboard(new Sheet("Copied", rows.get(0), rows.stream().skip(1).map(row -> row.stream().map(Sheet.Value::of).toList()).toList()), true));
-}
+    /** Puts a heading row and the rows under it on the clipboard, so that a spreadsheet takes no name for a formula. */
+    public static void copyRows(List<List<String>> rows) {
+        copy(TableFiles.toClipboard(
+                new Sheet(
+                        "Copied",
+                        rows.get(0),
+                        rows.stream()
+                                .skip(1)
+                                .map(row -> row.stream().map(Sheet.Value::of).toList())
+                                .toList()),
+                true));
+    }
 }

@@ -2,7 +2,6 @@ package org.commshed.desktop.link;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.stream.Collectors;
 import javafx.geometry.Insets;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -56,9 +55,7 @@ final class MatrixView extends BorderPane {
         HBox foot = new HBox(
                 10,
                 note,
-                new Command(
-                                "Copy as a table",
-                                () -> Tables.copyRows(matrix.rows(look.units())))
+                new Command("Copy as a table", () -> Tables.copyRows(matrix.rows(look.units())))
                         .icon(Feather.COPY)
                         .button());
         foot.setPadding(new Insets(10));

@@ -44,8 +44,6 @@ import org.commshed.quantity.Measure;
 import org.commshed.quantity.UnitSystem;
 import org.commshed.report.PlanningReport;
 import org.commshed.result.Results;
-import org.commshed.table.Sheet;
-import org.commshed.table.TableFiles;
 import org.commshed.task.Progress;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -363,7 +361,7 @@ public final class PlanningFeature {
         changes.getItems()
                 .setAll(proposed.changes().subList(1, proposed.changes().size()));
         VBox.setVgrow(changes, Priority.ALWAYS);
-        
+
         FlowPane buttons = new FlowPane(
                 6,
                 6,

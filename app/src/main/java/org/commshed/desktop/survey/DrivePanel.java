@@ -222,6 +222,10 @@ final class DrivePanel {
             table.getSelectionModel().select(sample);
             table.scrollTo(sample);
         });
+        draw(drive, picked);
+    }
+
+    private void draw(Drives.Drive drive, Optional<Integer> picked) {
         int[] some = plotted(drive);
         double[] xs = IntStream.of(some).mapToDouble(i -> along(drive, i)).toArray();
         chart.draw(plot -> {
