@@ -78,9 +78,13 @@ class NetworkToolsTest extends WindowTest {
         answer("New scenario…", "Create");
         onFx(() -> session.select(Selection.of(Selection.Kind.CELL, 1)));
         command("Antenna library…");
-        robot.clickOn("New dish…").clickOn("Add").clickOn("Use for the selected cells");
+        robot.clickOn("New dish…").clickOn("Add");
+        settle();
+        // With no window manager, the main window is now over the library.
+        onFx(() -> robot.lookup("Use for the selected cells").queryButton().fire());
+        settle();
         picks.add(folder.resolve("dish.msi"));
-        robot.clickOn("Export MSI…");
+        onFx(() -> robot.lookup("Export MSI…").queryButton().fire());
         settle();
 
         // (π × 0.9 m / 51.7 mm)² is 34.8 dB, and dishes have 50 to 70 % of that.

@@ -25,10 +25,12 @@ class TuningJourneyTest extends WindowTest {
         picks.add(original.path());
         command("Import a drive test…");
         waitUntil(() -> robot.lookup("Import").tryQuery().isPresent());
+        settle();
         robot.clickOn("Import");
         waitUntil(() -> !session.project().fieldwork().surveys().isEmpty());
         settle();
-        int rows = Files.readAllLines(original.path()).size() - 1;
+        // The file has a credit and a header above its rows.
+        int rows = Files.readAllLines(original.path()).size() - 2;
         assertThat(textOf(".advice")).contains(" of " + rows + " samples pass");
 
         onFx(() -> session.document()

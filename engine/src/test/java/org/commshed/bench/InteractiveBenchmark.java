@@ -67,6 +67,11 @@ public final class InteractiveBenchmark {
                 round -> paint(engine.calculate(aimed(round), geodata)
                         .coverage(Progress.NONE)
                         .levelDbm()));
+        Project oneCell = oneSite.withNetwork(oneSite.network().without(Set.of(), Set.of(8, 9)))
+                .withReceiver(sample.receiver().withHeightM(2));
+        cases.put(
+                "Move one site of one cell, 15 km at 30 m",
+                round -> engine.calculate(moved(oneCell, round), geodata).coverage(Progress.NONE));
         double[][] milliseconds = new double[cases.size()][ROUNDS];
         long[] sweeps = new long[cases.size()];
         for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {

@@ -2,15 +2,16 @@ package org.commshed.desktop.survey;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
-import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.form.Tables;
@@ -62,11 +63,16 @@ final class LogImport {
 
     void take(List<Path> files) {
         files.forEach(file -> session.tasks()
-                .start("Looking at " + file.getFileName(), progress -> Logs.preview(file), preview -> {
-                    boolean known = preview.format() != LogFormat.TABLE && preview.question() == null;
-                    (known ? Optional.of(preview.mapping()) : ask(preview))
-                            .ifPresent(mapping -> read(preview, mapping));
-                }));
+                .start("Looking at " + file.getFileName(), progress -> Logs.preview(file), this::settle));
+    }
+
+    private void settle(LogPreview preview) {
+        if (preview.format() != LogFormat.TABLE && preview.question() == null) {
+            read(preview, preview.mapping());
+        } else {
+            // Later, so that the task does not stay unfinished for as long as the question is open.
+            Platform.runLater(() -> ask(preview).ifPresent(mapping -> read(preview, mapping)));
+        }
     }
 
     private Optional<ColumnMapping> ask(LogPreview preview) {
@@ -76,7 +82,8 @@ final class LogImport {
                 Stream.concat(Stream.of(""), preview.headings().stream()).toList();
         for (Role role : ROLES) {
             form.choice(
-                    Choosers.label(role.label()),
+                    role.label().substring(0, 1).toUpperCase(Locale.ROOT)
+                            + role.label().substring(1),
                     "The column that holds it.",
                     choices,
                     heading -> heading.isEmpty() ? "None" : heading,
@@ -95,11 +102,13 @@ final class LogImport {
         Label heading = question == null
                 ? Notes.of("advice", "Check what the columns mean. " + String.join(". ", preview.assumptions()))
                 : Notes.of("warning-note", question.text());
-        heading.setMaxWidth(860);
+        heading.setPrefWidth(880);
+        BorderPane content = new BorderPane(rows, heading, null, null, form.node());
+        content.setPrefSize(900, 430);
         return bench.dialogs()
                         .confirm(
                                 "Import " + preview.path().getFileName(),
-                                new BorderPane(rows, heading, null, null, form.node()),
+                                content,
                                 "Import",
                                 mapping.map(ColumnMapping::isComplete))
                 ? Optional.of(mapping.get())
