@@ -1,5 +1,6 @@
 package org.commshed.diffraction;
 
+import org.commshed.arithmetic.Quick;
 import org.commshed.model.Trace;
 import org.commshed.profile.Skyline;
 
@@ -37,6 +38,6 @@ public final class BullingtonEdge {
     /** The loss with the empirical correction of ITU-R P.526-15, equation 57. */
     static double correctedLossDb(Skyline skyline, double wavelengthM, Trace trace) {
         double edgeDb = KnifeEdge.lossDb(nu(skyline, wavelengthM, trace));
-        return edgeDb == 0 ? 0 : edgeDb + (1 - Math.exp(edgeDb * (-1.0 / 6))) * (10 + 0.00002 * skyline.lengthM());
+        return edgeDb == 0 ? 0 : edgeDb + (1 - Quick.exp(edgeDb * (-1.0 / 6))) * (10 + 0.00002 * skyline.lengthM());
     }
 }

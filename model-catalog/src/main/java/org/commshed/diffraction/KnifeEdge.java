@@ -1,5 +1,6 @@
 package org.commshed.diffraction;
 
+import org.commshed.arithmetic.Quick;
 import org.commshed.model.Trace;
 import org.commshed.profile.Skyline;
 
@@ -13,7 +14,7 @@ public final class KnifeEdge {
             return 0;
         }
         double shifted = nu - 0.1;
-        return 6.9 + 20 * Math.log10(Math.sqrt(shifted * shifted + 1) + shifted);
+        return 6.9 + 20 * Quick.log10(Math.sqrt(shifted * shifted + 1) + shifted);
     }
 
     /** The loss of the principal edge between two points, which is reported to the trace; 0 if there is none. */

@@ -1,5 +1,6 @@
 package org.commshed.empirical;
 
+import org.commshed.arithmetic.Quick;
 import org.commshed.model.Environment;
 import org.commshed.model.Parameter;
 import org.commshed.model.PropagationModel;
@@ -37,14 +38,14 @@ final class HataFormula implements PropagationModel.Loss {
 
     @Override
     public double lossDb(RadioPath path, double effectiveHeightM, Trace trace) {
-        return atDb(Math.log10(path.lengthM() * 0.001), effectiveHeightM, trace);
+        return atDb(Quick.log10(path.lengthM() * 0.001), effectiveHeightM, trace);
     }
 
     /** The loss at a distance, given as the logarithm of kilometres. */
     double atDb(double logKm, double effectiveHeightM, Trace trace) {
         if (effectiveHeightM != heightM) {
             heightM = effectiveHeightM;
-            logHeight = Math.log10(effectiveHeightM);
+            logHeight = Quick.log10(effectiveHeightM);
         }
         double urbanDb = interceptDb - 13.82 * logHeight + (44.9 - 6.55 * logHeight) * logKm;
         return trace.term(URBAN, urbanDb)

@@ -1,5 +1,7 @@
 package org.commshed.itm;
 
+import org.commshed.arithmetic.Quick;
+
 /**
  * The attenuation by diffraction: a straight line through its values at two distances beyond the horizons. Each is a blend
  * of two knife edges and Vogler's three arcs, plus a clutter term.

@@ -14,6 +14,9 @@ final class Irregularity {
     /** The shortcut moves the far end of the stretch back to a number of steps with this many significant bits. */
     private static final int SHORTCUT_BITS = 7;
 
+    /** Each decile is first sought within this share of the range from where it last was. */
+    private static final double BAND = 0.04;
+
     /** Positions along the profile are fixed-point numbers, which part into a step and a fraction at no cost. */
     private static final int FRACTION_BITS = 36;
 
@@ -79,11 +82,20 @@ final class Irregularity {
         moment -= 0.5 * steps * heightsM[steps];
         double slope = EvenProfile.slope(moment - 0.5 * steps * sum, steps);
         double lineM = sum / steps - 0.5 * steps * slope;
+        highs.begin(BAND * rangeM);
+        lows.begin(BAND * rangeM);
+        double highFloorM = highs.floor();
+        double lowCeilingM = -lows.floor();
         for (int i = 0; i <= steps; i++) {
-            heightsM[i] -= lineM + slope * COUNTS[i];
+            double aboveM = heightsM[i] - (lineM + slope * COUNTS[i]);
+            heightsM[i] = aboveM;
+            if (aboveM > highFloorM) {
+                highs.offer(aboveM);
+            }
+            if (aboveM < lowCeilingM) {
+                lows.offer(-aboveM);
+            }
         }
-        double marginM = 0.02 * rangeM + 1e-9;
-        return highs.largest(decile, heightsM, steps + 1, 1, marginM)
-                + lows.largest(decile, heightsM, steps + 1, -1, marginM);
+        return highs.largest(decile, heightsM, steps + 1, 1) + lows.largest(decile, heightsM, steps + 1, -1);
     }
 }

@@ -1,5 +1,7 @@
 package org.commshed.itm;
 
+import org.commshed.arithmetic.Quick;
+
 /**
  * The attenuation short of the smooth-earth horizon, whether or not the terrain blocks the path: a curve
  * {@code A + k₁ d + k₂ ln d} (ERL equation 3.19) through two-ray values near the transmitter, which meets the diffraction

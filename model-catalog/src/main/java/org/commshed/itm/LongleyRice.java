@@ -2,6 +2,7 @@ package org.commshed.itm;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.commshed.arithmetic.Quick;
 import org.commshed.model.Description;
 import org.commshed.model.Environment;
 import org.commshed.model.Parameter;

@@ -1,5 +1,6 @@
 package org.commshed.itm;
 
+import org.commshed.arithmetic.Quick;
 import org.commshed.model.Radio;
 
 /** The few numbers to which either mode reduces a path. One object describes each path in turn. */

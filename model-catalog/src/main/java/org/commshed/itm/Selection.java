@@ -1,42 +1,68 @@
 package org.commshed.itm;
 
 /**
- * Finds the value of some rank among many, exactly. It expects an answer near its last, and first sets aside all that is
- * well below that. Among the rest it counts by sign bits, since branches there cannot be predicted.
+ * Finds the value of some rank among many, exactly. It expects an answer near its last: values above a band around that are
+ * only counted, and those below it are not even offered. Within the band it counts by sign bits, since branches there cannot
+ * be predicted.
  */
 final class Selection {
     private double[] candidates;
     private double[] spare;
     private double lastAnswer;
+    private double floor;
+    private double ceiling;
+    private int kept;
+    private int overCeiling;
 
     Selection(int capacity) {
         candidates = new double[capacity];
         spare = new double[capacity];
     }
 
+    /** Begins a search in a band that reaches some way to either side of the last answer. */
+    void begin(double reach) {
+        setBand(lastAnswer - reach - 1e-9, lastAnswer + reach);
+    }
+
+    /** Every value above this must be offered. */
+    double floor() {
+        return floor;
+    }
+
+    void offer(double value) {
+        int over = isNegative(ceiling - value);
+        candidates[kept] = value;
+        overCeiling += over;
+        kept += 1 - over;
+    }
+
     /**
      * The value that comes at {@code rank}, from 1, when the first {@code count} are multiplied by a sign and sorted
-     * downward.
+     * downward. They are read again only if it is not in the band.
      */
-    double largest(int rank, double[] values, int count, double sign, double margin) {
-        int kept = keepAbove(lastAnswer - margin, values, count, sign);
-        if (kept < rank) {
-            kept = keepAbove(Double.NEGATIVE_INFINITY, values, count, sign);
+    double largest(int rank, double[] values, int count, double sign) {
+        if (rank <= overCeiling || rank > overCeiling + kept) {
+            if (rank <= overCeiling) {
+                setBand(ceiling, Double.POSITIVE_INFINITY);
+            } else {
+                setBand(Double.NEGATIVE_INFINITY, floor);
+            }
+            for (int i = 0; i < count; i++) {
+                if (sign * values[i] > floor) {
+                    offer(sign * values[i]);
+                }
+            }
         }
-        lastAnswer = select(rank, kept);
+        lastAnswer = select(rank - overCeiling, kept);
         return lastAnswer;
     }
 
-    private int keepAbove(double floor, double[] values, int count, double sign) {
-        double[] into = candidates;
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            double value = sign * values[i];
-            if (value > floor) {
-                into[kept++] = value;
-            }
-        }
-        return kept;
+    private void setBand(double least, double most) {
+        floor = least;
+        // Adding zero turns −0 into 0, whose difference from either zero has no sign bit.
+        ceiling = most + 0.0;
+        kept = 0;
+        overCeiling = 0;
     }
 
     /** Hoare's selection, with values equal to the pivot dropped so that level ground costs one pass. */

@@ -1,5 +1,7 @@
 package org.commshed.itm;
 
+import org.commshed.arithmetic.Quick;
+
 /** One end of the current path. */
 final class Terminal {
     /** Above its own ground. */

@@ -17,6 +17,7 @@ final class EdgeSearch {
     private final double[] heights;
     private final double[][] steepest = new double[LEVELS][];
     private int lastAnswer;
+    private int added;
 
     /** Searches the given arrays, which the caller goes on filling. */
     EdgeSearch(double[] xs, double[] heights) {
@@ -30,6 +31,14 @@ final class EdgeSearch {
     /** Forgets the last answer, so that a tie is settled the same way whichever profile came before. */
     void start() {
         lastAnswer = 0;
+        added = 0;
+    }
+
+    /** Takes note of the points up to a last that it has not met since the start. */
+    void extend(int last) {
+        while (added < last) {
+            add(++added);
+        }
     }
 
     /** Takes note of a point. Points arrive in order from 1, and block {@code b} of size n holds points bn+1 to bn+n. */

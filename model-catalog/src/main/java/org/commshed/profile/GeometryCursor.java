@@ -1,8 +1,11 @@
 package org.commshed.profile;
 
+import java.util.Arrays;
+
 /**
  * Walks outward along a profile, and at every step describes the path from the transmitter to a receiver at the newest
- * sample. A step takes amortised constant time and allocates nothing; queries take constant or logarithmic time.
+ * sample. Nothing is allocated, and steps and queries take amortised constant or logarithmic time. The hulls, sums and edge
+ * search catch up only when they are asked, so a model pays for none that it does not read.
  *
  * <p>A link walks the cursor to the end; a map reads it on the way. Not thread-safe.
  */
@@ -17,6 +20,10 @@ public final class GeometryCursor implements RadioPath {
     private final double[] grounds;
     private final double[] clutterHeights;
     private final byte[] zones;
+
+    /** For each point, the steepest slope from the transmitter to it or to any before it. */
+    private final double[] steepest;
+
     private final Hull surfaceHull;
     private final Hull groundHull;
     private final EdgeSearch edges;
@@ -27,6 +34,11 @@ public final class GeometryCursor implements RadioPath {
     private long walk;
     private boolean hasTerrain = true;
     private int receiver;
+
+    /** The last point whose ground is known, which may lie beyond the receiver. */
+    private int known;
+
+    private int lowestUpTo;
     private double lowestGroundM;
     private double seaLengthM;
     private int rxVertex;
@@ -42,6 +54,8 @@ public final class GeometryCursor implements RadioPath {
         grounds = new double[capacity];
         clutterHeights = new double[capacity];
         zones = new byte[capacity];
+        steepest = new double[capacity];
+        steepest[0] = Double.NEGATIVE_INFINITY;
         surfaceHull = new Hull(capacity);
         groundHull = new Hull(capacity);
         edges = new EdgeSearch(xs, heights);
@@ -77,6 +91,9 @@ public final class GeometryCursor implements RadioPath {
         surfaceHull.start(heights[0]);
         groundHull.start(heights[0]);
         edges.start();
+        sums.start();
+        known = 0;
+        lowestUpTo = 0;
         lowestGroundM = groundAmslM;
         seaLengthM = 0;
         buildings.clear();
@@ -88,9 +105,7 @@ public final class GeometryCursor implements RadioPath {
         int left = receiver;
         if (left > 0) {
             heights[left] = flatten(xs[left], grounds[left] + clutterHeights[left]);
-            surfaceHull.add(left, xs[left], heights[left]);
-            groundHull.add(left, xs[left], grounds[left]);
-            edges.add(left);
+            noteSlope(left);
             buildings.add((xs[left - 1] + xs[left]) / 2, (xs[left] + distanceM) / 2, buildingAtReceiverM);
         }
         buildingAtReceiverM = 0;
@@ -98,13 +113,38 @@ public final class GeometryCursor implements RadioPath {
         xs[receiver] = distanceM;
         store(groundAmslM, clutterHeightM, zone);
         heights[receiver] = flatten(distanceM, groundAmslM + rxHeightM);
-        sums.add(receiver);
-        if (groundAmslM < lowestGroundM) {
-            lowestGroundM = groundAmslM;
-        }
+        known = receiver;
         if (zone == Zone.SEA || zones[left] == Zones.SEA) {
             seaLengthM += (distanceM - xs[left]) * (zones[receiver] == zones[left] ? 1 : 0.5);
         }
+        rxVertex = UNKNOWN;
+        smoothEarthPlaced = false;
+    }
+
+    /**
+     * Begins a profile of bare inland ground in even steps, from its heights up to a last sample. It is quicker than
+     * {@link #advance}. There is no path until {@link #moveTo}.
+     */
+    public void startOver(double[] groundsAmslM, int last, double stepM) {
+        start(groundsAmslM[0], 0, Zone.INLAND);
+        known = last;
+        System.arraycopy(groundsAmslM, 0, grounds, 0, last + 1);
+        Arrays.fill(clutterHeights, 0, last + 1, 0);
+        Arrays.fill(zones, 0, last + 1, Zones.code(Zone.INLAND));
+        for (int point = 1; point <= last; point++) {
+            xs[point] = point * stepM;
+            heights[point] = flatten(xs[point], grounds[point]);
+            noteSlope(point);
+        }
+    }
+
+    /** Moves the receiver further out, to one of the samples given to {@link #startOver}. */
+    public void moveTo(int sample) {
+        if (receiver > 0) {
+            heights[receiver] = flatten(xs[receiver], grounds[receiver]);
+        }
+        receiver = sample;
+        heights[sample] = flatten(xs[sample], grounds[sample] + rxHeightM);
         rxVertex = UNKNOWN;
         smoothEarthPlaced = false;
     }
@@ -157,6 +197,7 @@ public final class GeometryCursor implements RadioPath {
     @Override
     public int touchCount() {
         if (rxVertex == UNKNOWN) {
+            surfaceHull.extend(xs, heights, receiver - 1);
             rxVertex = surfaceHull.tangentFrom(xs[receiver], heights[receiver]);
         }
         return rxVertex;
@@ -164,16 +205,18 @@ public final class GeometryCursor implements RadioPath {
 
     @Override
     public int touch(int order) {
+        surfaceHull.extend(xs, heights, receiver - 1);
         return surfaceHull.point(order + 1);
     }
 
     @Override
     public int principalEdge(int from, int to, double wavelengthM) {
-        return edges.principalEdge(from, to, from + 1, to - 1, wavelengthM);
+        return principalEdgeAmong(from, to, from + 1, to - 1, wavelengthM);
     }
 
     @Override
     public int principalEdgeAmong(int from, int to, int first, int last, double wavelengthM) {
+        edges.extend(receiver - 1);
         return edges.principalEdge(from, to, first, last, wavelengthM);
     }
 
@@ -209,17 +252,30 @@ public final class GeometryCursor implements RadioPath {
 
     @Override
     public double meanGroundAmslM(double fromM, double toM) {
+        sums.extend(known);
         return sums.mean(fromM, toM, receiver);
     }
 
     @Override
     public double groundSlope(double fromM, double toM) {
+        sums.extend(known);
         return sums.slope(fromM, toM, receiver);
     }
 
     @Override
     public double lowestGroundAmslM() {
+        while (lowestUpTo < receiver) {
+            if (grounds[++lowestUpTo] < lowestGroundM) {
+                lowestGroundM = grounds[lowestUpTo];
+            }
+        }
         return lowestGroundM;
+    }
+
+    @Override
+    public double departureSlope() {
+        double direct = (heights[receiver] - heights[0]) / xs[receiver];
+        return direct > steepest[receiver - 1] ? direct : steepest[receiver - 1];
     }
 
     @Override
@@ -238,6 +294,8 @@ public final class GeometryCursor implements RadioPath {
 
     /** ITU-R P.1812-6, Attachment 1, equations 83 to 89; the same construction as P.526 §4.5.2. */
     private void placeSmoothEarth() {
+        sums.extend(known);
+        groundHull.extend(xs, grounds, receiver - 1);
         double length = xs[receiver];
         double perLength = 1 / length;
         double mean = sums.area(receiver) * perLength;
@@ -263,6 +321,11 @@ public final class GeometryCursor implements RadioPath {
                 receiver,
                 txSurface < grounds[0] ? txAmsl - txSurface : txHeightM,
                 rxSurface < grounds[receiver] ? rxAmsl - rxSurface : rxHeightM);
+    }
+
+    private void noteSlope(int point) {
+        double slope = (heights[point] - heights[0]) / xs[point];
+        steepest[point] = slope > steepest[point - 1] ? slope : steepest[point - 1];
     }
 
     private void store(double groundAmslM, double clutterHeightM, Zone zone) {

@@ -8,6 +8,7 @@ final class GroundSums {
     private final double[] grounds;
     private final double[] areas;
     private final double[] moments;
+    private int summed;
 
     /** Integrates the given arrays, which the caller goes on filling. */
     GroundSums(double[] xs, double[] grounds) {
@@ -17,9 +18,17 @@ final class GroundSums {
         moments = new double[xs.length];
     }
 
-    void add(int point) {
-        areas[point] = areaTo(point - 1, xs[point], grounds[point]);
-        moments[point] = momentTo(point - 1, xs[point], grounds[point]);
+    void start() {
+        summed = 0;
+    }
+
+    /** Takes in the points up to a last. */
+    void extend(int last) {
+        for (int point = summed + 1; point <= last; point++) {
+            areas[point] = areaTo(point - 1, xs[point], grounds[point]);
+            moments[point] = momentTo(point - 1, xs[point], grounds[point]);
+        }
+        summed = last;
     }
 
     /** ∫ h dx from the transmitter to a point. */

@@ -9,6 +9,7 @@ final class Hull {
     private final int[] points;
     private int size;
     private int lastTangent;
+    private int lastHighest;
 
     /** For each point added for now: the size before it, then the point, distance and height that it overwrote. */
     private double[] undo = new double[0];
@@ -26,6 +27,7 @@ final class Hull {
         heights[0] = height;
         size = 1;
         lastTangent = 0;
+        lastHighest = 0;
         undoSize = 0;
     }
 
@@ -33,6 +35,20 @@ final class Hull {
         int vertex = vertexFor(x, height);
         put(vertex, point, x, height);
         size = vertex + 1;
+    }
+
+    /** Adds the points of a profile from the one after the newest, up to a last. */
+    void extend(double[] distances, double[] levels, int last) {
+        int top = size - 1;
+        for (int point = points[top] + 1; point <= last; point++) {
+            double x = distances[point];
+            double height = levels[point];
+            while (top > 0 && !isAboveChord(top, x, height)) {
+                top--;
+            }
+            put(++top, point, x, height);
+        }
+        size = top + 1;
     }
 
     /** Adds a point that {@link #retract} will take back. Until then, further points must be added the same way. */
@@ -94,14 +110,21 @@ final class Hull {
     int highestAbove(double slope, int lastVertex) {
         int low = 1;
         int high = lastVertex;
+        if (lastHighest > 0 && lastHighest <= lastVertex && (lastHighest == 1 || risesTo(lastHighest, slope))) {
+            low = lastHighest;
+            if (low < high && !risesTo(low + 1, slope)) {
+                high = low;
+            }
+        }
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
-            if (heights[middle] - heights[middle - 1] > slope * (xs[middle] - xs[middle - 1])) {
+            if (risesTo(middle, slope)) {
                 low = middle;
             } else {
                 high = middle - 1;
             }
         }
+        lastHighest = low;
         return low;
     }
 
@@ -135,5 +158,9 @@ final class Hull {
         double x0 = xs[vertex - 1];
         double h0 = heights[vertex - 1];
         return (heights[vertex] - h0) * (x - x0) > (height - h0) * (xs[vertex] - x0);
+    }
+
+    private boolean risesTo(int vertex, double slope) {
+        return heights[vertex] - heights[vertex - 1] > slope * (xs[vertex] - xs[vertex - 1]);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.commshed.arithmetic.Quick;
 import org.commshed.model.Term;
 import org.commshed.model.Trace;
 import org.commshed.prediction.Prediction;
@@ -142,8 +143,8 @@ class LongleyRiceTest {
                     .toArray();
             double[] sorted = Arrays.stream(values).sorted().toArray();
 
-            assertThat(selection.largest(rank, values, count, 1, 5)).isEqualTo(sorted[count - rank]);
-            assertThat(-selection.largest(rank, values, count, -1, 5)).isEqualTo(sorted[rank - 1]);
+            assertThat(largest(selection, rank, values, count, 1)).isEqualTo(sorted[count - rank]);
+            assertThat(-largest(selection, rank, values, count, -1)).isEqualTo(sorted[rank - 1]);
         }
     }
 
@@ -157,6 +158,7 @@ class LongleyRiceTest {
             assertThat(Quick.exp(power) / value).isCloseTo(1, within(1e-11));
             assertThat(Quick.sin(power % (Math.PI / 2))).isCloseTo(Math.sin(power % (Math.PI / 2)), within(1e-11));
             assertThat(Quick.log(value)).isCloseTo(power, within(1e-11));
+            assertThat(Quick.log10(value)).isCloseTo(Math.log10(value), within(1e-11));
             assertThat(Quick.cbrt(value) / Math.cbrt(value)).isCloseTo(1, within(1e-11));
         }
         assertThat(Quick.exp(-5000)).isZero();
@@ -236,5 +238,14 @@ class LongleyRiceTest {
 
     private static Predictor itm(String settings) {
         return Choices.predictor("itm", settings, 900, 30, 1.5);
+    }
+
+    private static double largest(Selection selection, int rank, double[] values, int count, double sign) {
+        selection.begin(5);
+        Arrays.stream(values, 0, count)
+                .map(value -> sign * value)
+                .filter(value -> value > selection.floor())
+                .forEach(selection::offer);
+        return selection.largest(rank, values, count, sign);
     }
 }

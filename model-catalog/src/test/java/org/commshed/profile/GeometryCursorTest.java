@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -66,6 +67,42 @@ class GeometryCursorTest {
                         .isEqualTo(Arrays.stream(oracle.ground()).min().orElseThrow());
             }
         });
+    }
+
+    @Property(tries = 40, seed = "4")
+    void aRayThatIsGivenWholeMatchesTheOracleWhereverTheReceiverStops(@ForAll long seed) {
+        Random random = new Random(seed);
+        Radio radio = randomRadio(random);
+        DiffractionMethod.SkylineLoss bullington = new DeltaBullington().prepare(radio);
+        GeometryCursor cursor = new GeometryCursor(400, radio.txHeightM(), radio.rxHeightM(), radio.kFactor());
+        for (int size : new int[] {300, 120}) {
+            Profile shape = Profiles.random(random, size);
+            double[] grounds =
+                    IntStream.range(0, size).mapToDouble(shape::groundAmslM).toArray();
+            double[] distances =
+                    IntStream.range(0, size).mapToDouble(i -> 30.0 * i).toArray();
+            Zone[] zones = Collections.nCopies(size, Zone.INLAND).toArray(Zone[]::new);
+            Profile bare = new Profile(distances, grounds, new double[size], zones);
+            cursor.startOver(grounds, size - 1, 30);
+            for (int stop = 1; stop < size; stop += random.nextInt(1, 9)) {
+                cursor.moveTo(stop);
+                BruteForce oracle = BruteForce.over(bare, stop, radio.txHeightM(), radio.rxHeightM(), radio.kFactor());
+                double excessDb = oracle.bullingtonDb(radio.wavelengthM())
+                        - oracle.smooth().bullingtonDb(radio.wavelengthM());
+
+                assertThat(bullington.excessDb(cursor, Trace.SILENT))
+                        .isCloseTo(Math.max(0, excessDb), within(2 * TOLERANCE));
+                assertThat(cursor.departureSlope())
+                        .isCloseTo(
+                                IntStream.rangeClosed(1, stop)
+                                        .mapToDouble(point -> cursor.slope(0, point))
+                                        .max()
+                                        .orElseThrow(),
+                                within(1e-12));
+                assertThat(cursor.lowestGroundAmslM())
+                        .isEqualTo(Arrays.stream(grounds, 0, stop + 1).min().orElseThrow());
+            }
+        }
     }
 
     @Test

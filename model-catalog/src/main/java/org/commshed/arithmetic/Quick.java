@@ -1,28 +1,40 @@
-package org.commshed.itm;
-
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+package org.commshed.arithmetic;
 
 /**
  * The functions that take most of a pixel's time, from a small table and a short series, to eleven digits. Unlike
  * the JDK's, they are compiled into their callers.
  */
-final class Quick {
+public final class Quick {
     private static final int BITS = 8;
     private static final int SIZE = 1 << BITS;
     private static final int FRACTION_BITS = 52;
     private static final long ONE = Double.doubleToRawLongBits(1);
     private static final double LOG_TWO = StrictMath.log(2);
 
-    private static final double[] POWERS = table(i -> StrictMath.pow(2, (double) i / SIZE));
-    private static final double[] INVERSES = table(i -> 1 / centre(i));
-    private static final double[] LOGS = table(i -> StrictMath.log(centre(i)));
-    private static final double[] ROOTS = table(i -> StrictMath.cbrt(centre(i)));
+    private static final double PER_LOG_TEN = 1 / StrictMath.log(10);
+    private static final double[] POWERS = new double[SIZE];
+    private static final double[] INVERSES = new double[SIZE];
+    private static final double[] LOGS = new double[SIZE];
+    private static final double[] ROOTS = new double[SIZE];
     private static final double[] ROOTS_OF_TWO = {1, StrictMath.cbrt(2), StrictMath.cbrt(4)};
+
+    static {
+        for (int cell = 0; cell < SIZE; cell++) {
+            double centre = 1 + (cell + 0.5) / SIZE;
+            POWERS[cell] = StrictMath.exp(cell * (LOG_TWO / SIZE));
+            INVERSES[cell] = 1 / centre;
+            LOGS[cell] = StrictMath.log(centre);
+            ROOTS[cell] = StrictMath.cbrt(centre);
+        }
+    }
 
     private Quick() {}
 
-    static double exp(double power) {
+    public static double log10(double value) {
+        return value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE ? log(value) * PER_LOG_TEN : Math.log10(value);
+    }
+
+    public static double exp(double power) {
         if (!(Math.abs(power) < 700)) {
             return Math.exp(power);
         }
@@ -34,14 +46,14 @@ final class Quick {
     }
 
     /** For a positive value that is neither infinite nor subnormal. */
-    static double log(double value) {
+    public static double log(double value) {
         long bits = Double.doubleToRawLongBits(value);
         double rest = offCentre(bits);
         return exponent(bits) * LOG_TWO + LOGS[cell(bits)] + rest + rest * rest * (rest * (1.0 / 3) - 0.5);
     }
 
     /** For a positive value that is neither infinite nor subnormal. */
-    static double cbrt(double value) {
+    public static double cbrt(double value) {
         long bits = Double.doubleToRawLongBits(value);
         double rest = offCentre(bits);
         // The exponent's bias of 1023 is itself a multiple of three.
@@ -51,7 +63,7 @@ final class Quick {
     }
 
     /** For an angle within ±π/2: Taylor's series. */
-    static double sin(double angleRad) {
+    public static double sin(double angleRad) {
         double square = angleRad * angleRad;
         double fourth = square * square;
         double early = 1 - square * (1.0 / 6) + fourth * (1.0 / 120 - square * (1.0 / 5040));
@@ -77,13 +89,5 @@ final class Quick {
 
     private static double powerOfTwo(int exponent) {
         return Double.longBitsToDouble(ONE + ((long) exponent << FRACTION_BITS));
-    }
-
-    private static double centre(int cell) {
-        return 1 + (cell + 0.5) / SIZE;
-    }
-
-    private static double[] table(IntToDoubleFunction entry) {
-        return IntStream.range(0, SIZE).mapToDouble(entry).toArray();
     }
 }
