@@ -27,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
+    <jmh.version>1.37</jmh.version>
     <build.folder>target</build.folder>
     <warnings.fail>true</warnings.fail>
     <commshed.root>${maven.multiModuleProjectDirectory}</commshed.root>
