@@ -14,6 +14,8 @@ public final class Main {
     public static void main(String[] arguments) {
         // Java 2D only draws into images, also for the window's charts.
         System.setProperty("java.awt.headless", "true");
+        // No option is of these types, whose classes picocli would otherwise load.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         Home home = Home.ofUser();

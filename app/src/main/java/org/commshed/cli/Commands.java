@@ -17,7 +17,8 @@ public final class Commands {
     /** Runs a command and returns its exit code: 0 on success, 2 for a wrong call, 1 for anything else. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err, Home home, Window window) {
         boolean verbose = Arrays.asList(arguments).contains("--verbose");
-        CommandLine commandLine = new CommandLine(new RootCommand(home, window))
+        CommandLine commandLine = new RootCommand(home, window)
+                .parserFor(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

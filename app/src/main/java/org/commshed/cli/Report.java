@@ -75,7 +75,7 @@ final class Report {
         if (asJson) {
             ArrayNode array = json.putArray("warnings");
             warnings.forEach(array::add);
-            out.println(json.toPrettyString());
+            out.println(JsonText.of(json));
         } else {
             endTable();
             lines.forEach(out::println);

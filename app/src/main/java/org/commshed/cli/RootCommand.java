@@ -2,6 +2,7 @@ package org.commshed.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.commshed.coverage.Calculation;
@@ -30,8 +31,9 @@ import picocli.CommandLine.Parameters;
             "Bare numbers are MHz, km (distance, radius), m (heights, resolution), dBm and degrees; a suffix overrides, "
                     + "as in 2.6GHz, 500m, 100ft or 10W. Positions are LAT,LON, north and east positive, or UTM, MGRS or 'EPSG:27700 X Y'."
         },
-        versionProvider = RootCommand.Version.class,
-        subcommands = {
+        versionProvider = RootCommand.Version.class)
+final class RootCommand extends Action {
+    private static final List<Class<? extends Action>> COMMANDS = List.of(
             ModelsCommand.class,
             LossCommand.class,
             CompareCommand.class,
@@ -49,9 +51,8 @@ import picocli.CommandLine.Parameters;
             ReportCommand.class,
             PackCommand.class,
             InspectCommand.class,
-            CompletionCommand.class,
-        })
-final class RootCommand extends Action {
+            CompletionCommand.class);
+
     private final Home home;
     private final Window window;
 
@@ -71,6 +72,20 @@ final class RootCommand extends Action {
     RootCommand(Home home, Window window) {
         this.home = home;
         this.window = window;
+    }
+
+    /** The parser for some arguments. Describing every command takes longer than most need to run, so it has only those in question. */
+    CommandLine parserFor(String[] arguments) {
+        CommandLine parser = new CommandLine(this);
+        if (arguments.length == 0) {
+            return parser;
+        }
+        List<Class<? extends Action>> named = COMMANDS.stream()
+                .filter(type -> type != CompletionCommand.class
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+        return parser;
     }
 
     @Override
