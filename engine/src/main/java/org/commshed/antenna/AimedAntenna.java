@@ -5,7 +5,10 @@ package org.commshed.antenna;
  * and leaves the sides level.
  */
 public final class AimedAntenna {
+    private static final RadiationPattern ISOTROPIC = Antenna.ISOTROPIC.pattern(0);
+
     private final RadiationPattern pattern;
+    private final boolean isotropic;
     private final double sinAzimuth;
     private final double cosAzimuth;
     private final double sinTilt;
@@ -14,6 +17,7 @@ public final class AimedAntenna {
     /** Aims a pattern. The azimuth is clockwise from north, and positive tilt is down. */
     public AimedAntenna(RadiationPattern pattern, double azimuthDeg, double mechanicalTiltDeg) {
         this.pattern = pattern;
+        isotropic = ISOTROPIC.equals(pattern);
         sinAzimuth = Math.sin(Math.toRadians(azimuthDeg));
         cosAzimuth = Math.cos(Math.toRadians(azimuthDeg));
         sinTilt = Math.sin(Math.toRadians(mechanicalTiltDeg));
@@ -30,6 +34,9 @@ public final class AimedAntenna {
 
     /** The gain along a vector of any length. */
     public double gainAlongDbi(double east, double north, double up) {
+        if (isotropic) {
+            return 0;
+        }
         double ahead = north * cosAzimuth + east * sinAzimuth;
         double right = east * cosAzimuth - north * sinAzimuth;
         double forward = ahead * cosTilt - up * sinTilt;

@@ -134,17 +134,10 @@ public final class Calculation {
     public Coverage coverage(Progress progress) {
         Combiner.Result result = bestServer(progress);
         Grid level = result.band(0);
-        double sensitivityDbm = project.receiver().sensitivityDbm();
-        int[] counts = new int[3];
-        level.forEach((x, y, value) -> {
-            counts[0]++;
-            counts[1] += value >= sensitivityDbm ? 1 : 0;
-            counts[2] += value == Float.NEGATIVE_INFINITY ? 1 : 0;
-        });
+        Census census = Census.of(level, project.receiver().sensitivityDbm());
         List<String> warnings =
-                remarks(ResultKind.LEVEL).onGround(level, counts[2], counts[0]).and(result.warnings());
-        return new Coverage(
-                level, result.band(1), counts[1] * level.extent().pixelAreaKm2(), counts[0], counts[2], warnings);
+                remarks(ResultKind.LEVEL).onGround(level, census).and(result.warnings());
+        return census.coverage(level, result.band(1), level.extent().pixelAreaKm2(), warnings);
     }
 
     /**
@@ -155,11 +148,7 @@ public final class Calculation {
     public Outcome outcome(ResultKind kind, double threshold, Progress progress) {
         Combiner.Result result = Combiner.combine(engine, recipe(kind, threshold), progress);
         Grid first = result.band(0);
-        int[] counts = new int[2];
-        first.forEach((x, y, value) -> {
-            counts[0]++;
-            counts[1] += Float.isInfinite(value) ? 1 : 0;
-        });
+
         Grid grid = switch (kind) {
             case PATH_LOSS -> first.combine(first, (gain, same) -> -gain);
             case SERVER ->
@@ -168,7 +157,7 @@ public final class Calculation {
             default -> first;
         };
         return new Outcome(
-                grid, remarks(kind).onGround(first, counts[1], counts[0]).and(result.warnings()));
+                grid, remarks(kind).onGround(first, Census.of(first, threshold)).and(result.warnings()));
     }
 
     /** The id of the cell that a kind of result is about at each pixel, however weak it is. */

@@ -1,6 +1,7 @@
 package org.commshed.coverage;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.commshed.antenna.AimedAntenna;
 import org.commshed.antenna.RadiationPattern;
 import org.commshed.calibration.CellTuning;
@@ -31,6 +32,21 @@ record Emitter(
         double feedDbm,
         @Nullable Carrier carrier,
         CellTuning tuning) {
+
+    /** The emitter whose path loss is computed only in a rectangle, if it reaches that. */
+    Optional<Emitter> within(Extent window) {
+        return extent.intersection(window)
+                .map(part -> new Emitter(
+                        cellId,
+                        job.within(part),
+                        part,
+                        pattern,
+                        azimuthDeg,
+                        mechanicalTiltDeg,
+                        feedDbm,
+                        carrier,
+                        tuning));
+    }
 
     /**
      * Writes its level into a tile: NaN beyond the radius and −∞ without terrain.

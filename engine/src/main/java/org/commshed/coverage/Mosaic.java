@@ -13,16 +13,20 @@ import org.commshed.project.ResultKind;
 import org.commshed.raster.Grid;
 import org.commshed.raster.Pixels;
 import org.commshed.storage.FileProblem;
+import org.commshed.task.Parallel;
 import org.commshed.task.Progress;
 
 /**
  * The level, best server and SINR of a network too large for memory. It is computed in squares that are kept in files, so the
- * heap holds one square and the path loss of the sites that reach it, and a run that is interrupted takes up where it stopped.
+ * heap holds one square and the path loss within it, and a run that is interrupted takes up where it stopped.
  * Its values are those of {@link Calculation}, to the bit.
  */
 public final class Mosaic {
-    /** The sides that a square may have. A site that reaches several rows of squares is swept for each, so larger is quicker. */
-    private static final int[] SIDES = {2048, 1024, 512};
+    /** The sides that a square may have. A ray is walked again for each square that it crosses, so larger is quicker. */
+    private static final int[] SIDES = {2048, 1024, 512, 256};
+
+    /** What the path loss in one square may take, however large the heap. */
+    private static final long SQUARE_BYTES = Math.min(256 << 20, CoverageEngine.LOSS_CACHE_BYTES);
 
     private static final int SUMMARY_SIDE = 2000;
 
@@ -51,9 +55,9 @@ public final class Mosaic {
         Recipe level = calculation.recipe(ResultKind.LEVEL, 0);
         int side = IntStream.of(SIDES)
                 .filter(length -> level.extent().blocks(length).stream()
-                        .allMatch(block -> lossBytes(level.within(block)) <= CoverageEngine.LOSS_CACHE_BYTES))
+                        .allMatch(block -> lossBytes(level.within(block)) <= SQUARE_BYTES))
                 .findFirst()
-                .orElse(SIDES[1]);
+                .orElse(SIDES[SIDES.length - 1]);
         return compute(calculation, folder, side, progress);
     }
 
@@ -75,11 +79,16 @@ public final class Mosaic {
         double work =
                 toDo.stream().mapToInt(i -> parts.get(i).emitters().size()).sum();
         double done = 0;
-        CoverageEngine engine = calculation.engine().withoutCache();
         for (int number : toDo) {
             Recipe part = parts.get(number);
             progress.describe("square " + (number + 1) + " of " + parts.size());
-            engine.keepOnly(part.emitters().stream().map(Emitter::job).collect(Collectors.toSet()));
+            CoverageEngine engine = calculation.engine().withoutCache();
+            if (lossBytes(part) <= SQUARE_BYTES) {
+                // Site by site, the cores would wait for each other at the end of every small sweep.
+                List<LossJob> jobs =
+                        part.emitters().stream().map(Emitter::job).distinct().toList();
+                Parallel.forEach(jobs.size(), progress.quiet(), i -> engine.loss(jobs.get(i), progress.quiet()));
+            }
             Combiner.Result best = Combiner.combine(engine, part, progress.quiet());
             Grid ratios = Combiner.combine(engine, sinr.within(part.extent()), progress.quiet())
                     .band(0);
@@ -116,30 +125,17 @@ public final class Mosaic {
     /** The counts and warnings of the whole, with grids that are thinned to the size of a picture. */
     public Coverage summary() {
         double sensitivityDbm = calculation.project().receiver().sensitivityDbm();
-        int[] counts = new int[3];
-        stored().forEach(block -> {
-            for (int i = 0; i < block.extent().size(); i++) {
-                float value = block.values().get(i);
-                counts[0] += Float.isNaN(value) ? 0 : 1;
-                counts[1] += value >= sensitivityDbm ? 1 : 0;
-                counts[2] += value == Float.NEGATIVE_INFINITY ? 1 : 0;
-            }
-        });
+        Census census =
+                stored().parallel().map(block -> block.census(sensitivityDbm)).reduce(Census.NONE, Census::plus);
         Grid level = levelDbm().thinnedTo(SUMMARY_SIDE);
         List<String> warnings = calculation
                 .remarks(ResultKind.LEVEL)
-                .onGround(level, counts[2], counts[0])
+                .onGround(level, census)
                 .and(stored().flatMap(block -> block.warnings().stream())
                         .distinct()
                         .sorted()
                         .toList());
-        return new Coverage(
-                level,
-                server().thinnedTo(SUMMARY_SIDE),
-                counts[1] * extent.pixelAreaKm2(),
-                counts[0],
-                counts[2],
-                warnings);
+        return census.coverage(level, server().thinnedTo(SUMMARY_SIDE), extent.pixelAreaKm2(), warnings);
     }
 
     private Stream<StoredBlock> stored() {

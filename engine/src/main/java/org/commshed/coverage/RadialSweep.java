@@ -1,5 +1,6 @@
 package org.commshed.coverage;
 
+import java.util.Objects;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.Extent;
 import org.commshed.geo.Lattice;
@@ -12,7 +13,6 @@ import org.commshed.path.RayPredictor;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Predictor;
 import org.commshed.profile.GeometryCursor;
-import org.commshed.profile.Zone;
 import org.commshed.task.Parallel;
 import org.commshed.task.Progress;
 
@@ -33,7 +33,10 @@ final class RadialSweep {
     private static final double BUILT_RAY_SPACING_M = 3;
 
     private static final double MOST_BUILT_RADIUS = 3000;
-    private static final int RAYS_PER_JOB = 16;
+    private static final int RAYS_PER_JOB = 32;
+    /** Larger than any number of jobs, so that its multiples visit each once. */
+    private static final int SCATTERING_PRIME = 1_000_003;
+
     private static final double DB_PER_NEPER = 20 / Math.log(10);
 
     private final Catalog catalog;
@@ -44,6 +47,8 @@ final class RadialSweep {
     private final double siteGroundM;
     private final double siteX;
     private final double siteY;
+    private final Axis columns;
+    private final Axis rows;
     private final double patchX;
     private final double patchY;
     private final double radius;
@@ -52,13 +57,27 @@ final class RadialSweep {
     private final int samplesPerPixel;
     private final int raysPerQuadrant;
 
+    /** Columns or rows of the square around the radius: where the site is, and which of them the grid holds. */
+    private record Axis(double site, int first, int count, int stride) {
+        boolean holds(int line) {
+            return line >= first && line < first + count;
+        }
+
+        int offsetOf(int line) {
+            return (line - first) * stride;
+        }
+    }
+
     private RadialSweep(Catalog catalog, LossJob job, Progress progress) {
         this.catalog = catalog;
         this.job = job;
         Lattice.Local site = job.lattice().at(job.position());
-        grid = new LossGrid(job.extent(site), site);
-        siteX = site.pixel().x() - grid.extent.column();
-        siteY = site.pixel().y() - grid.extent.row();
+        Extent whole = job.extent(site);
+        grid = new LossGrid(Objects.requireNonNullElse(job.window(), whole), site);
+        siteX = site.pixel().x() - whole.column();
+        siteY = site.pixel().y() - whole.row();
+        columns = new Axis(siteX, grid.extent.column() - whole.column(), grid.extent.width(), 1);
+        rows = new Axis(siteY, grid.extent.row() - whole.row(), grid.extent.height(), grid.extent.width());
         radius = job.radiusPixels(site);
         boolean bare = job.landscape().isBare();
         double nearM = bare ? 0 : NEAR_STEPS * Geodata.PROFILE_STEP_M;
@@ -87,8 +106,11 @@ final class RadialSweep {
             return number -> {
                 if (number >= rayJobs) {
                     walker.walkNearRow(firstNearRow + number - rayJobs);
+                    return;
                 }
-                for (int ray = number * RAYS_PER_JOB; ray < Math.min(rays, (number + 1) * RAYS_PER_JOB); ray++) {
+                // Neighbouring wedges share cache lines, so those that run together are taken from all round the site.
+                int wedge = (int) ((long) number * SCATTERING_PRIME % rayJobs);
+                for (int ray = wedge * RAYS_PER_JOB; ray < Math.min(rays, (wedge + 1) * RAYS_PER_JOB); ray++) {
                     progress.checkCancelled();
                     walker.walkRay(ray / sweep.raysPerQuadrant, ray % sweep.raysPerQuadrant);
                 }
@@ -126,6 +148,8 @@ final class RadialSweep {
 
     /** One thread's way through the pixels of its rays. */
     private abstract class Walker implements Trace {
+        private final int[] pixels = new int[2 * (int) radius + 8];
+        private final double[] distances = new double[pixels.length];
         private String lastWarning = "";
 
         @Override
@@ -146,36 +170,52 @@ final class RadialSweep {
             boolean sideways = quadrant < 2;
             int sign = quadrant % 2 == 0 ? 1 : -1;
             double angle = Math.PI / 2 * (ray + 0.5) / raysPerQuadrant - Math.PI / 4;
+            int count = listPixels(sideways, sign, ray, angle);
+            if (count == 0) {
+                return;
+            }
             double outward = sign * Math.cos(angle);
             begin(
                     sideways ? outward : Math.sin(angle),
                     sideways ? Math.sin(angle) : outward,
                     stepM,
-                    (int) (radius * samplesPerPixel) + 1);
-            double siteAlong = sideways ? siteX : siteY;
-            double siteAcross = sideways ? siteY : siteX;
-            int strideAlong = sideways ? 1 : grid.extent.width();
-            int strideAcross = sideways ? grid.extent.width() : 1;
+                    (int) (radius * samplesPerPixel) + 1,
+                    (int) (distances[count - 1] * samplesPerPixel + 0.5));
+            for (int i = 0; i < count; i++) {
+                double steps = distances[i] * samplesPerPixel;
+                store(pixels[i], (int) (steps + 0.5), steps);
+            }
+            finish();
+        }
+
+        /** Lists the pixels in a ray's wedge with their distances, the nearest first, and returns their number. */
+        private int listPixels(boolean sideways, int sign, int ray, double angle) {
+            Axis lines = sideways ? columns : rows;
+            Axis cells = sideways ? rows : columns;
             double low = boundary(ray);
             double high = boundary(ray + 1);
             double reach = Math.min(radius, radius * Math.cos(angle) + 1);
-            for (int line = (int) Math.rint(siteAlong + sign * near / 2);
-                    sign * (line - siteAlong) <= reach;
-                    line += sign) {
-                double along = sign * (line - siteAlong);
-                int first = (int) Math.ceil(low * along + siteAcross);
-                int end = (int) Math.ceil(high * along + siteAcross);
+            int nearest = (int) Math.rint(lines.site + sign * near / 2);
+            int start = sign > 0 ? Math.max(nearest, lines.first) : Math.min(nearest, lines.first + lines.count - 1);
+            int count = 0;
+            for (int line = start; lines.holds(line) && sign * (line - lines.site) <= reach; line += sign) {
+                double along = sign * (line - lines.site);
+                int first = (int) Math.ceil(low * along + cells.site);
+                int end = (int) Math.ceil(high * along + cells.site);
                 for (int i = first; i < end; i++) {
                     int cell = angle < 0 ? first + end - 1 - i : i;
-                    double across = Math.abs(cell - siteAcross);
+                    double across = Math.abs(cell - cells.site);
                     double distance = Math.sqrt(along * along + across * across);
-                    if (distance > near && distance <= radius && (sideways ? across <= along : across < along)) {
-                        double steps = distance * samplesPerPixel;
-                        store(line * strideAlong + cell * strideAcross, (int) (steps + 0.5), steps);
+                    if (distance > near
+                            && distance <= radius
+                            && (sideways ? across <= along : across < along)
+                            && cells.holds(cell)) {
+                        pixels[count] = lines.offsetOf(line) + cells.offsetOf(cell);
+                        distances[count++] = distance;
                     }
                 }
             }
-            finish();
+            return count;
         }
 
         void walkNearRow(int row) {
@@ -183,19 +223,19 @@ final class RadialSweep {
                 double east = column - siteX;
                 double south = row - siteY;
                 double distance = Math.sqrt(east * east + south * south);
-                if (distance <= near) {
+                if (distance <= near && rows.holds(row) && columns.holds(column)) {
                     // The site's own pixel stands for the ground around the mast, not for the point at its foot.
                     double length = Math.max(0.5, distance * samplesPerPixel);
                     int steps = (int) Math.ceil(length);
                     double scale = samplesPerPixel / (double) steps;
-                    begin(east * scale, south * scale, length * stepM / steps, steps);
-                    store(row * grid.extent.width() + column, steps, steps);
+                    begin(east * scale, south * scale, length * stepM / steps, steps, steps);
+                    store(rows.offsetOf(row) + columns.offsetOf(column), steps, steps);
                 }
             }
         }
 
-        /** Sets out along a ray of some steps, each (x, y) pixels of the patch and {@code lengthM} long. */
-        abstract void begin(double x, double y, double lengthM, int steps);
+        /** Sets out along a ray of some steps, each (x, y) pixels of the patch and {@code lengthM} long. None past {@code needed} is asked for. */
+        abstract void begin(double x, double y, double lengthM, int steps, int needed);
 
         /** Walks on to a sample, and stores its loss in a pixel whose centre is {@code exactSteps} from the site. */
         abstract void store(int pixel, int sample, double exactSteps);
@@ -208,10 +248,9 @@ final class RadialSweep {
     private final class BareWalker extends Walker {
         private final Predictor predictor = job.predictor(catalog);
         private final GeometryCursor cursor = predictor.newCursor((int) (radius * samplesPerPixel) + 4);
-        private double stepX;
-        private double stepY;
-        private double lengthPerStepM;
-        private boolean terrainEnded;
+        private final double[] groundsAmslM = new double[(int) (radius * samplesPerPixel) + 4];
+        private int lastWithTerrain;
+        private double lossDb;
 
         @Override
         void finish() {
@@ -219,29 +258,30 @@ final class RadialSweep {
         }
 
         @Override
-        void begin(double x, double y, double lengthM, int steps) {
-            stepX = x;
-            stepY = y;
-            lengthPerStepM = lengthM;
-            terrainEnded = false;
-            cursor.start(siteGroundM, 0, Zone.INLAND);
+        void begin(double x, double y, double lengthM, int steps, int needed) {
+            groundsAmslM[0] = siteGroundM;
+            lastWithTerrain = needed;
+            for (int sample = 1; sample <= needed; sample++) {
+                groundsAmslM[sample] = patch.groundAmslM(patchX + sample * x, patchY + sample * y);
+                if (Double.isNaN(groundsAmslM[sample])) {
+                    lastWithTerrain = sample - 1;
+                    break;
+                }
+            }
+            cursor.startOver(groundsAmslM, lastWithTerrain, lengthM);
         }
 
         @Override
         void store(int pixel, int sample, double exactSteps) {
-            for (int next = cursor.receiver() + 1; next <= sample && !terrainEnded; next++) {
-                double ground = patch.groundAmslM(patchX + next * stepX, patchY + next * stepY);
-                terrainEnded = Double.isNaN(ground);
-                if (!terrainEnded) {
-                    cursor.advance(next * lengthPerStepM, ground, 0, Zone.INLAND);
-                }
-            }
-            int reached = cursor.receiver();
-            if (reached < sample) {
+            if (sample > lastWithTerrain) {
                 grid.lossDb[pixel] = Float.POSITIVE_INFINITY;
                 return;
             }
-            grid.lossDb[pixel] = (float) (predictor.lossDb(cursor, this) + spreadingDb(reached, exactSteps));
+            if (sample > cursor.receiver()) {
+                cursor.moveTo(sample);
+                lossDb = predictor.lossDb(cursor, this);
+            }
+            grid.lossDb[pixel] = (float) (lossDb + spreadingDb(cursor.receiver(), exactSteps));
             grid.departureSlope[pixel] = (float) cursor.departureSlope();
         }
     }
@@ -252,7 +292,7 @@ final class RadialSweep {
         private double lengthPerStepM;
 
         @Override
-        void begin(double x, double y, double lengthM, int steps) {
+        void begin(double x, double y, double lengthM, int steps, int needed) {
             lengthPerStepM = lengthM;
             double perM = 1 / lengthM;
             Transect line = new Transect(

@@ -20,13 +20,13 @@ record Recipe(
         Extent extent,
         @Nullable Area area,
         Plot.@Nullable Indoors indoors) {
-    /** The part that lies in a rectangle, which must meet its extent. */
+    /** The part that lies in a rectangle, which must meet its extent. No model runs for a pixel outside it. */
     Recipe within(Extent part) {
         Extent both = extent.intersection(part).orElseThrow();
         return new Recipe(
                 combination,
                 emitters.stream()
-                        .filter(emitter -> emitter.extent().intersection(both).isPresent())
+                        .flatMap(emitter -> emitter.within(both).stream())
                         .toList(),
                 both,
                 area,

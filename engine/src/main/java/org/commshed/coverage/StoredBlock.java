@@ -26,8 +26,11 @@ record StoredBlock(Extent extent, FloatBuffer values, List<String> warnings) {
         ByteBuffer bytes = ByteBuffer.allocate(BANDS * extent.size() * Float.BYTES + text.length + Long.BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN);
         for (Grid band : bands) {
-            for (int i = 0; i < extent.size(); i++) {
-                bytes.putFloat(band.at(i % extent.width(), i / extent.width()));
+            float[] row = new float[extent.width()];
+            for (int y = 0; y < extent.height(); y++) {
+                band.readRow(0, y, row);
+                bytes.asFloatBuffer().put(row);
+                bytes.position(bytes.position() + row.length * Float.BYTES);
             }
         }
         bytes.put(text).putLong(checksum(bytes));
@@ -59,6 +62,13 @@ record StoredBlock(Extent extent, FloatBuffer values, List<String> warnings) {
     /** The value at a column and row of the lattice, which the block must hold. */
     float at(int band, int column, int row) {
         return values.get(band * extent.size() + extent.indexOf(column, row));
+    }
+
+    /** Counts the first band. */
+    Census census(double threshold) {
+        float[] band = new float[extent.size()];
+        values.get(0, band);
+        return Census.of(band, threshold);
     }
 
     private static long checksum(ByteBuffer bytes) {

@@ -11,7 +11,10 @@ import org.commshed.task.Progress;
  * is not.
  */
 public final class Warp {
-    private static final int CELL = 64;
+    /** The most pixels in one {@link Span}. */
+    public static final int LONGEST_SPAN = 64;
+
+    private static final int CELL = LONGEST_SPAN;
     private static final double TOLERANCE_PIXELS = 0.01;
 
     private final Frame target;

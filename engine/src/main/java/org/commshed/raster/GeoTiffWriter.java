@@ -3,6 +3,7 @@ package org.commshed.raster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -119,13 +120,25 @@ public final class GeoTiffWriter {
 
     private byte[] compress(int left, int top, int factor) {
         ByteBuffer pixels = buffer(TILE * TILE * Float.BYTES);
+        FloatBuffer floats = pixels.asFloatBuffer();
+        float[] row = new float[TILE];
+        int repeats = 0;
         for (int y = top; y < top + TILE; y++) {
-            for (int x = left; x < left + TILE; x++) {
-                float value = grid.at(x * factor + factor / 2, y * factor + factor / 2);
-                pixels.putFloat(Float.isFinite(value) ? value : NO_DATA);
+            if (factor == 1) {
+                grid.readRow(left, y, row);
+            } else {
+                for (int x = 0; x < TILE; x++) {
+                    row[x] = grid.at((left + x) * factor + factor / 2, y * factor + factor / 2);
+                }
             }
+            repeats += markGaps(row);
+            floats.put(row);
         }
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        // Levels hardly ever repeat, and the search for repeats is most of the time that compression takes.
+        if (repeats < TILE * TILE / 4) {
+            deflater.setStrategy(Deflater.HUFFMAN_ONLY);
+        }
         deflater.setInput(pixels.array());
         deflater.finish();
         byte[] packed = new byte[pixels.capacity() + 1024];
@@ -135,6 +148,18 @@ public final class GeoTiffWriter {
         }
         deflater.end();
         return Arrays.copyOf(packed, length);
+    }
+
+    /** Puts {@link #NO_DATA} where there is no value, and returns how many pixels equal the one before. */
+    private static int markGaps(float[] row) {
+        int repeats = 0;
+        for (int x = 0; x < row.length; x++) {
+            if (!Float.isFinite(row[x])) {
+                row[x] = NO_DATA;
+            }
+            repeats += x > 0 && row[x] == row[x - 1] ? 1 : 0;
+        }
+        return repeats;
     }
 
     private void integers(ByteBuffer directory, int tag, short type, int... values) throws IOException {

@@ -109,6 +109,20 @@ public final class Grid implements Pixels {
         return index[(row >> SHIFT) * tilesAcross + (column >> SHIFT)][(row & MASK) << SHIFT | (column & MASK)];
     }
 
+    @Override
+    public void readRow(int x, int y, float[] values) {
+        int count = y < extent.height() ? Math.max(0, Math.min(values.length, extent.width() - x)) : 0;
+        int row = y + offsetY;
+        for (int done = 0; done < count; ) {
+            int column = x + done + offsetX;
+            int length = Math.min(count - done, Extent.TILE - (column & MASK));
+            float[] tile = index[(row >> SHIFT) * tilesAcross + (column >> SHIFT)];
+            System.arraycopy(tile, (row & MASK) << SHIFT | (column & MASK), values, done, length);
+            done += length;
+        }
+        Arrays.fill(values, count, values.length, Float.NaN);
+    }
+
     /** The value of the pixel that holds a position; NaN outside the grid. */
     public float at(LatLon position) {
         Point pixel = extent.pixel(position);

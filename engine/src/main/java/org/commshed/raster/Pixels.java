@@ -10,6 +10,13 @@ public interface Pixels {
     /** The value at a column and row of the extent; NaN outside it. */
     float at(int x, int y);
 
+    /** Fills an array with the values from a column of a row onward, both of which must not be negative. */
+    default void readRow(int x, int y, float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = at(x + i, y);
+        }
+    }
+
     /** The middle pixel of each square of a few, so that neither side is much longer than asked. */
     default Grid thinnedTo(int longestSide) {
         Extent fine = extent();

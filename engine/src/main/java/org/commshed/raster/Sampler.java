@@ -6,6 +6,11 @@ public final class Sampler {
     private final int width;
     private final int height;
     private final int stride;
+
+    /** The last block of each parity of column and row, so that reading along a seam does not go back to the raster. */
+    private final float[][] recent = new float[4][];
+
+    private final long[] recentKeys = {-1, -1, -1, -1};
     private float[] block = {};
     private int left;
     private int top;
@@ -27,7 +32,7 @@ public final class Sampler {
                 return Float.NaN;
             }
             int blockHeight = raster.blockHeight();
-            block = raster.block(column / stride, row / blockHeight);
+            block = blockAt(column / stride, row / blockHeight);
             left = column - column % stride;
             top = row - row % blockHeight;
             right = Math.min(width, left + stride);
@@ -55,10 +60,7 @@ public final class Sampler {
         double across = x - column;
         double down = y - row;
         if (column >= left && column + 1 < right && row >= top && row + 1 < bottom) {
-            int i = (row - top) * stride + column - left;
-            double upper = block[i] + (block[i + 1] - block[i]) * across;
-            double lower = block[i + stride] + (block[i + stride + 1] - block[i + stride]) * across;
-            double value = upper + (lower - upper) * down;
+            double value = withinBlock(column, row, across, down);
             if (!Double.isNaN(value)) {
                 weight = 1;
                 return value;
@@ -68,6 +70,23 @@ public final class Sampler {
                 + share(column + 1, row, across * (1 - down))
                 + share(column, row + 1, (1 - across) * down)
                 + share(column + 1, row + 1, across * down);
+    }
+
+    /**
+     * Bilinear values at even steps along a line, if one block holds it all, as it mostly does; otherwise it returns false. A
+     * value beside a pixel without data is NaN.
+     */
+    public boolean line(double x, double y, double stepX, double stepY, float[] values, int count) {
+        nearest(x, y);
+        if (!isWithinBlock(x, y) || !isWithinBlock(x + (count - 1) * stepX, y + (count - 1) * stepY)) {
+            return false;
+        }
+        for (int i = 0; i < count; i++) {
+            double atX = x + i * stepX;
+            double atY = y + i * stepY;
+            values[i] = (float) withinBlock((int) atX, (int) atY, atX - (int) atX, atY - (int) atY);
+        }
+        return true;
     }
 
     /** The weight of the last {@link #weightedSum}: 1 among pixels with data, falling to 0 away from them. */
@@ -110,5 +129,26 @@ public final class Sampler {
         }
         weight += pixelWeight;
         return value * pixelWeight;
+    }
+
+    private boolean isWithinBlock(double x, double y) {
+        return x >= left && x < right - 1 && y >= top && y < bottom - 1;
+    }
+
+    private double withinBlock(int column, int row, double across, double down) {
+        int i = (row - top) * stride + column - left;
+        double upper = block[i] + (block[i + 1] - block[i]) * across;
+        double lower = block[i + stride] + (block[i + stride + 1] - block[i + stride]) * across;
+        return upper + (lower - upper) * down;
+    }
+
+    private float[] blockAt(int blockColumn, int blockRow) {
+        int slot = (blockColumn & 1) + 2 * (blockRow & 1);
+        long key = (long) blockRow << 32 | blockColumn;
+        if (recentKeys[slot] != key) {
+            recent[slot] = raster.block(blockColumn, blockRow);
+            recentKeys[slot] = key;
+        }
+        return recent[slot];
     }
 }

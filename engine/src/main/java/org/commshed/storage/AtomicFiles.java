@@ -11,7 +11,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
 /**
@@ -42,7 +42,8 @@ public final class AtomicFiles implements AutoCloseable {
         if (Files.isDirectory(absolute)) {
             throw new FileProblem(target, "this is a folder, and a file name is needed");
         }
-        Path draft = absolute.resolveSibling("." + absolute.getFileName() + "." + UUID.randomUUID() + ".part");
+        Path draft = absolute.resolveSibling("." + absolute.getFileName() + "."
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
             makeFolder(Objects.requireNonNull(absolute.getParent()));
             targetsByDraft.put(draft, target);

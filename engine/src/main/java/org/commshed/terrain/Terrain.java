@@ -195,11 +195,22 @@ public final class Terrain {
             return weights[index] >= 0;
         }
 
+        private boolean anyOpen(int first, int count) {
+            int index = first;
+            while (index < first + count && !isOpen(index)) {
+                index++;
+            }
+            return index < first + count;
+        }
+
         Warp.Span reader(Sampler sampler, boolean cubic) {
+            float[] line = new float[Warp.LONGEST_SPAN];
             return (index, count, x, y, stepX, stepY) -> {
+                boolean whole = !cubic && anyOpen(index, count) && sampler.line(x, y, stepX, stepY, line, count);
                 for (int i = 0; i < count; i++) {
                     if (isOpen(index + i)) {
-                        float smooth = cubic ? sampler.cubic(x + i * stepX, y + i * stepY) : Float.NaN;
+                        float smooth =
+                                whole ? line[i] : cubic ? sampler.cubic(x + i * stepX, y + i * stepY) : Float.NaN;
                         if (Float.isNaN(smooth)) {
                             add(index + i, sampler, x + i * stepX, y + i * stepY);
                         } else {

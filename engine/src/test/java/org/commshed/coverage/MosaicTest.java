@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.commshed.building.Buildings;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.map.MapView;
 import org.commshed.prediction.Catalog;
+import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectDigest;
 import org.commshed.project.ProjectFolder;
@@ -21,9 +24,14 @@ import org.commshed.raster.Pixels;
 import org.commshed.raster.RasterFiles;
 import org.commshed.raster.RasterWindow;
 import org.commshed.task.Progress;
+import org.commshed.terrain.Terrain;
 import org.commshed.testing.TestData;
+import org.commshed.testing.Towns;
+import org.commshed.testing.Worlds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MosaicTest {
     private static final Project SAVED = new ProjectFolder(TestData.own("sample-projects/jacksboro")).read();
@@ -44,6 +52,19 @@ class MosaicTest {
         assertThat(values(mosaic.sinrDb())).isEqualTo(values(calculation.sinrDb(Progress.NONE)));
         assertThat(mosaic.summary().coveredKm2()).isEqualTo(whole.coveredKm2()).isPositive();
         assertThat(mosaic.summary().warnings()).isEqualTo(whole.warnings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hata", "itm"})
+    void squaresGiveWhatMemoryGivesAmongClutter(String model) {
+        LatLon centre = new LatLon(36.5567, -84.2415);
+        Terrain hills = Terrain.open(List.of(TestData.sampleTerrain()));
+        Geodata wooded = Geodata.of(
+                hills, Towns.cover(centre, 0.04, at -> hills.elevationM(at) > 700 ? 10 : 30), Buildings.NONE);
+        Calculation one = calculation.engine().calculate(Worlds.project(Propagation.of(model), 3, 20, centre), wooded);
+
+        assertThat(values(Mosaic.compute(one, folder, 256, Progress.NONE).levelDbm()))
+                .isEqualTo(values(one.coverage(Progress.NONE).levelDbm()));
     }
 
     @Test
