@@ -1,6 +1,7 @@
 package org.commshed.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -154,6 +155,10 @@ final class CoverageCommand extends Action {
                     "--azimuth",
                     "--tilt");
             refuse("to a project: use --result", "--quantity");
+            if (!Files.isDirectory(out) && out.toString().matches("(?i).*\\.(tiff?|png|kmz|geojson|gpkg)")) {
+                throw wrongCall("A project gives several files, so --out is a folder, not '" + out
+                        + "'. Add formats with --also");
+            }
             Project opened = ProjectFolder.at(project).read();
             String chosen = Objects.requireNonNullElse(scenario, opened.plan().scenario());
             network(

@@ -82,6 +82,7 @@ class CommandsTest {
                 "compare --frequency 900 --distance 1 --tx-height 0|Transmitter height",
                 "covrage|neither a project nor a command",
                 "coverage --at 91,0 --out a.tif|Latitude",
+                "coverage . --out a.tif|--out is a folder",
                 "coverage --at 1,0 --frequency 900 --radius 501 --out a.tif|500 km"
             })
     void aWrongCallExitsWithTwoAndNamesTheField(String call, String cause) {

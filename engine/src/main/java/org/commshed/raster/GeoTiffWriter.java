@@ -55,10 +55,14 @@ public final class GeoTiffWriter {
             writer.append(new byte[] {'I', 'I', 42, 0, 0, 0, 0, 0});
             writer.writeImage(1);
             int side = Math.max(grid.extent().width(), grid.extent().height());
-            for (int factor = 4; side > LARGEST_WITHOUT_OVERVIEW && side / factor > TILE; factor *= 2) {
+            for (int factor = 4; writer.isLarge() && side / factor > TILE; factor *= 2) {
                 writer.writeImage(factor);
             }
         }
+    }
+
+    private boolean isLarge() {
+        return Math.max(grid.extent().width(), grid.extent().height()) > LARGEST_WITHOUT_OVERVIEW;
     }
 
     /** Writes the image reduced by a factor. Overviews take the nearest pixel, since values may be classes. */
@@ -134,11 +138,10 @@ public final class GeoTiffWriter {
             repeats += markGaps(row);
             floats.put(row);
         }
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        // Levels hardly ever repeat, and the search for repeats is most of the time that compression takes.
-        if (repeats < TILE * TILE / 4) {
-            deflater.setStrategy(Deflater.HUFFMAN_ONLY);
-        }
+        // Levels hardly ever repeat. Coding their bytes saves a fifth, which is worth its time only in a large file.
+        boolean noisy = repeats < TILE * TILE / 4;
+        Deflater deflater = new Deflater(noisy && !isLarge() ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
+        deflater.setStrategy(noisy ? Deflater.HUFFMAN_ONLY : Deflater.DEFAULT_STRATEGY);
         deflater.setInput(pixels.array());
         deflater.finish();
         byte[] packed = new byte[pixels.capacity() + 1024];
