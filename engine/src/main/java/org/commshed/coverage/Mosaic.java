@@ -76,8 +76,7 @@ public final class Mosaic {
                         && !parts.get(i).emitters().isEmpty())
                 .boxed()
                 .toList();
-        double work =
-                toDo.stream().mapToInt(i -> parts.get(i).emitters().size()).sum();
+        double work = toDo.stream().mapToLong(i -> lossBytes(parts.get(i))).sum();
         double done = 0;
         for (int number : toDo) {
             Recipe part = parts.get(number);
@@ -87,7 +86,10 @@ public final class Mosaic {
                 // Site by site, the cores would wait for each other at the end of every small sweep.
                 List<LossJob> jobs =
                         part.emitters().stream().map(Emitter::job).distinct().toList();
-                Parallel.forEach(jobs.size(), progress.quiet(), i -> engine.loss(jobs.get(i), progress.quiet()));
+                Parallel.forEach(
+                        jobs.size(),
+                        progress.part(done / work, (done + 0.6 * lossBytes(part)) / work),
+                        i -> engine.loss(jobs.get(i), progress.quiet()));
             }
             Combiner.Result best = Combiner.combine(engine, part, progress.quiet());
             Grid ratios = Combiner.combine(engine, sinr.within(part.extent()), progress.quiet())
@@ -99,7 +101,7 @@ public final class Mosaic {
                     Optional.of(StoredBlock.read(fileOf.apply(part), part.extent())
                             .orElseThrow(() ->
                                     new FileProblem(fileOf.apply(part), "it does not hold what was just written"))));
-            done += part.emitters().size();
+            done += lossBytes(part);
             progress.report(done / work);
         }
         return mosaic;
