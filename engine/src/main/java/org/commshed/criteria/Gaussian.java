@@ -1,17 +1,48 @@
 package org.commshed.criteria;
 
-/** The standard normal distribution. */
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+
+/** The standard normal distribution. Φ comes from a table, within 10⁻⁶, because fits and maps ask for it millions of times. */
 public final class Gaussian {
+    private static final double END = 12;
+    private static final int STEPS_PER_UNIT = 256;
+    private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+    private static final double[] LOG_BELOW = IntStream.rangeClosed(0, (int) (2 * END * STEPS_PER_UNIT))
+            .mapToDouble(i -> Math.log(Erf.erfc((END - i / (double) STEPS_PER_UNIT) / Math.sqrt(2)) / 2))
+            .toArray();
+
     private Gaussian() {}
 
-    /** The chance of a deviate below z, within 8 × 10⁻⁸: Abramowitz and Stegun, Handbook of Mathematical Functions, 26.2.17. */
+    /** ln Φ(z). */
+    public static double logBelow(double z) {
+        if (z <= -END) {
+            return logDensity(z) - Math.log(hazardBelow(z));
+        }
+        double at = (z + END) * STEPS_PER_UNIT;
+        int step = (int) Math.min(at, LOG_BELOW.length - 1);
+        return step == LOG_BELOW.length - 1
+                ? 0
+                : LOG_BELOW[step] + (at - step) * (LOG_BELOW[step + 1] - LOG_BELOW[step]);
+    }
+
+    /** Φ(z). */
     public static double below(double z) {
-        double t = 1 / (1 + 0.2316419 * Math.abs(z));
-        double tail = Math.exp(-z * z / 2)
-                / Math.sqrt(2 * Math.PI)
-                * t
-                * (0.319381530 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
-        return z < 0 ? tail : 1 - tail;
+        return Math.exp(logBelow(z));
+    }
+
+    /** φ(z)/Φ(z), which is minus the mean of the values below z. */
+    public static double hazardBelow(double z) {
+        return z <= -END ? -z - 1 / z + 2 / (z * z * z) : Math.exp(logDensity(z) - logBelow(z));
+    }
+
+    /** φ(z). */
+    public static double density(double z) {
+        return Math.exp(logDensity(z));
+    }
+
+    private static double logDensity(double z) {
+        return -z * z / 2 - LOG_ROOT_TWO_PI;
     }
 
     /** The chance that a margin with some spread is not negative. With no spread it is 0 or 1. */
@@ -19,18 +50,8 @@ public final class Gaussian {
         return sigmaDb > 0 ? below(marginDb / sigmaDb) : marginDb >= 0 ? 1 : 0;
     }
 
-    /** The deviate that has a given chance below it. */
+    /** The deviate that has a given chance below it, from −8 to 8. */
     public static double deviateBelow(double chance) {
-        double low = -8;
-        double high = 8;
-        for (int step = 0; step < 50; step++) {
-            double middle = (low + high) / 2;
-            if (below(middle) < chance) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Math.max(-8, Math.min(8, Math.sqrt(2) * Erf.erfInv(2 * chance - 1)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.commshed.criteria.Gaussian;
 
 /**
  * The level below which a survey could not measure a cell. Fitted as if it were not there, it flattens the slope.
@@ -36,10 +37,10 @@ public record NoiseFloor(boolean pilesUp, double limitDbm, double readingDbm) {
     double expectedReadingDbm(double meanDbm, double sdDb) {
         double z = (limitDbm - meanDbm) / sdDb;
         if (!pilesUp) {
-            return meanDbm + sdDb * Normal.hazardBelow(-z);
+            return meanDbm + sdDb * Gaussian.hazardBelow(-z);
         }
-        double share = Normal.below(z);
-        return share * readingDbm + (1 - share) * meanDbm + sdDb * Normal.density(z);
+        double share = Gaussian.below(z);
+        return share * readingDbm + (1 - share) * meanDbm + sdDb * Gaussian.density(z);
     }
 
     /** A receiver that reports one least value: there are far more of it than of each value just above. */
@@ -78,7 +79,7 @@ public record NoiseFloor(boolean pilesUp, double limitDbm, double readingDbm) {
         double stepDb = Math.min(2, sorted[count(sorted, sorted[0], sorted[0] + 1e-3)] - sorted[0]);
         double limit = sorted[0] - stepDb / 2;
         double expectedBelow = Arrays.stream(logDistances)
-                .map(x -> Normal.below((limit - line.at(x)) / Math.max(0.01, line.sd())))
+                .map(x -> Gaussian.below((limit - line.at(x)) / Math.max(0.01, line.sd())))
                 .sum();
         return expectedBelow > Math.max(6, 0.01 * sorted.length)
                         && count(sorted, limit, limit + WINDOW_DB) > Math.max(8, 0.03 * sorted.length)

@@ -14,6 +14,7 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.commshed.calibration.ErrorStatistics;
+import org.commshed.criteria.Gaussian;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +61,7 @@ final class Regression {
         // A truncated likelihood with Huber's long tails has no maximum.
         boolean truncated = Stream.of(floors).anyMatch(floor -> floor != null && !floor.pilesUp());
         huber = robust && !truncated ? HUBER : Double.POSITIVE_INFINITY;
-        consistency = robust && !truncated ? 2 * Normal.below(HUBER) - 1 : 1;
+        consistency = robust && !truncated ? 2 * Gaussian.below(HUBER) - 1 : 1;
         count = design.unknowns.size();
         holdUndetermined(independent);
     }
@@ -232,10 +233,10 @@ final class Regression {
         NoiseFloor floor = floors[row];
         double a = floor == null ? Double.NEGATIVE_INFINITY : (floor.limitDbm() - mean) / sigma;
         if (floor != null && floor.pilesUp() && z <= a) {
-            double hazard = Normal.hazardBelow(a);
+            double hazard = Gaussian.hazardBelow(a);
             double bend = Math.max(0, hazard * (hazard + a));
             return new Share(
-                    -Normal.logBelow(a),
+                    -Gaussian.logBelow(a),
                     hazard / sigma,
                     hazard * a,
                     bend / (sigma * sigma),
@@ -244,12 +245,12 @@ final class Regression {
         }
         if (floor != null && !floor.pilesUp() && a > -6) {
             // The curvature is the covariance of z and z² under the truncated normal distribution.
-            double mean1 = Normal.hazardBelow(-a);
+            double mean1 = Gaussian.hazardBelow(-a);
             double mean2 = 1 + a * mean1;
             double b = Math.min(a, 4);
-            double h = Normal.hazardBelow(-b);
+            double h = Gaussian.hazardBelow(-b);
             return new Share(
-                    values[count] + z * z / 2 + Normal.logBelow(-a),
+                    values[count] + z * z / 2 + Gaussian.logBelow(-a),
                     (mean1 - z) / sigma,
                     mean2 - z * z,
                     (1 + b * h - h * h) / (sigma * sigma),

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.commshed.calibration.Anchor;
 import org.commshed.calibration.CorrectionLayer;
 import org.commshed.calibration.Covariance;
+import org.commshed.criteria.Gaussian;
 import org.commshed.geo.LatLon;
 import org.commshed.task.Parallel;
 import org.commshed.task.Progress;
@@ -102,7 +103,8 @@ final class Residuals {
             double weight = 2.0 * reading.samples() / (reading.samples() + 1);
             double db = floor != null && reading.isCensored()
                     ? priorDb
-                            - priorSdDb * Normal.hazardBelow((floor.limitDbm() - levelsDbm[row] - priorDb) / priorSdDb)
+                            - priorSdDb
+                                    * Gaussian.hazardBelow((floor.limitDbm() - levelsDbm[row] - priorDb) / priorSdDb)
                     : reading.levelDbm() - levelsDbm[row];
             east += weight * reading.eastM();
             north += weight * reading.northM();

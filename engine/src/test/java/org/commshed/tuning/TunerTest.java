@@ -20,6 +20,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.commshed.antenna.Antenna;
 import org.commshed.calibration.FittedValue;
+import org.commshed.criteria.Gaussian;
 import org.commshed.measurement.Range;
 import org.commshed.measurement.SampleFilter;
 import org.commshed.measurement.Survey;
@@ -252,8 +253,8 @@ class TunerTest {
     @Test
     void theNormalTailIsThatOfTheTables() {
         // Abramowitz and Stegun, table 26.1 and 26.2.
-        assertThat(Normal.below(1)).isCloseTo(0.841344746, within(1e-6));
-        assertThat(Normal.logBelow(-10) / Math.log(10)).isCloseTo(-23.11805, within(1e-4));
-        assertThat(Normal.logBelow(-20) / Math.log(10)).isCloseTo(-88.56010, within(1e-4));
+        assertThat(Gaussian.below(1)).isCloseTo(0.841344746, within(1e-6));
+        assertThat(Gaussian.logBelow(-10) / Math.log(10)).isCloseTo(-23.11805, within(1e-4));
+        assertThat(Gaussian.logBelow(-20) / Math.log(10)).isCloseTo(-88.56010, within(1e-4));
     }
 }
