@@ -1,5 +1,6 @@
 package org.commshed.acceptance;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -46,16 +47,42 @@ public record AcceptanceScore(AcceptanceCriteria criteria, List<State> states) {
 
     /** Readings by their number. Those whose level is NaN are passed over. */
     public record Readings(int count, IntFunction<LatLon> position, IntToDoubleFunction levelDbm) {
-        /** The levels of a survey, with its calibration offset. */
+        /** The levels of a survey, with its calibration offset. Of the cells that one scan heard, only the strongest counts. */
         public static Readings of(Survey survey, Progress progress) {
             Samples samples = Logs.read(survey, progress);
             if (samples.isPathLoss()) {
                 throw new FileProblem(survey.path(), "it holds path losses, and an acceptance test needs levels");
             }
+            BitSet strongest = strongestOfEachScan(samples);
             return new Readings(
                     samples.size(),
                     samples::position,
-                    i -> samples.value(i) + survey.equipment().calibrationDb());
+                    i -> strongest.get(i)
+                            ? samples.value(i) + survey.equipment().calibrationDb()
+                            : Double.NaN);
+        }
+
+        /** A scan is a run of samples at one place and time, each of another transmitter. */
+        private static BitSet strongestOfEachScan(Samples samples) {
+            BitSet strongest = new BitSet();
+            BitSet heard = new BitSet();
+            int best = 0;
+            for (int i = 0; i < samples.size(); i++) {
+                boolean sameScan = i > 0
+                        && !heard.get(samples.source(i))
+                        && Double.compare(samples.timeS(i), samples.timeS(best)) == 0
+                        && samples.position(i).equals(samples.position(best));
+                if (!sameScan) {
+                    heard.clear();
+                    best = i;
+                } else if (samples.value(i) > samples.value(best)) {
+                    strongest.clear(best);
+                    best = i;
+                }
+                heard.set(samples.source(i));
+                strongest.set(best);
+            }
+            return strongest;
         }
     }
 

@@ -2,6 +2,8 @@ package org.commshed.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -9,6 +11,9 @@ import org.commshed.criteria.AcceptanceCriteria;
 import org.commshed.geo.Area;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
+import org.commshed.measurement.LogPreview;
+import org.commshed.measurement.Logs;
+import org.commshed.task.Progress;
 import org.commshed.testing.TestData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +54,29 @@ class AcceptanceTest {
         assertThat(AcceptanceScore.of(tiles, small, drive(1, number -> -80), -94)
                         .verdict())
                 .isEqualTo(AcceptanceScore.Verdict.INCOMPLETE);
+    }
+
+    /** Both scans hear the server at −93 dBm, which passes. The mean of all four rows, −96 dBm, would not. */
+    @Test
+    void onlyTheStrongestCellOfAScanCounts(@TempDir Path folder) throws IOException {
+        String place = tiles.middle(1).latDeg() + "," + tiles.middle(1).lonDeg();
+        Path log = Files.writeString(folder.resolve("scan.csv"), """
+        time,transmitter,lat,lon,level_dbm
+        09:00:01,Far,HERE,-115
+        09:00:01,Near,HERE,-93
+        09:00:02,Near,HERE,-93
+        09:00:02,Far,HERE,-116
+        """.replace("HERE", place));
+        LogPreview preview = Logs.preview(log);
+        AcceptanceScore.Readings scans =
+                AcceptanceScore.Readings.of(preview.survey(1, preview.mapping()), Progress.NONE);
+
+        assertThat(AcceptanceScore.of(tiles, small, scans, -94).states().get(0))
+                .isEqualTo(AcceptanceScore.State.PASSED);
+        assertThat(AcceptanceScore.of(tiles, small.withLeastSubsamples(3), scans, -94)
+                        .states()
+                        .get(0))
+                .isEqualTo(AcceptanceScore.State.TOO_FEW_SUBSAMPLES);
     }
 
     @ParameterizedTest
