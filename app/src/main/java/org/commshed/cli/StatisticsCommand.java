@@ -6,15 +6,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commshed.coverage.CoverageEngine;
 import org.commshed.export.Export;
+import org.commshed.geo.Bounds;
 import org.commshed.geodata.Geodata;
 import org.commshed.geodata.Layer;
 import org.commshed.map.Legends;
 import org.commshed.map.MapSheet;
 import org.commshed.model.Numbers;
+import org.commshed.project.NewProject;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
 import org.commshed.project.ResultDefinition;
@@ -94,11 +97,7 @@ final class StatisticsCommand extends Action {
 
     @Override
     void run(Report report) {
-        refuse(
-                "here: download the ground with 'commshed new' or in the window first",
-                "--download",
-                "--download-buildings",
-                "--service");
+
         if (out != null) {
             extensionOf(out, ".csv", ".xlsx");
         }
@@ -113,7 +112,8 @@ final class StatisticsCommand extends Action {
                 : fromOptions(() -> Scenarios.named(project, Objects.requireNonNull(against))
                         .name());
         Region region = area == null ? null : Region.read(area, geodata.reading.assumedEpsg);
-        Results results = new Results(new CoverageEngine(catalog()), project, Geodata.open(project.layers()));
+        Project grounded = geodata.download.addTo(project, () -> groundNeeded(project, baseline), this, report);
+        Results results = new Results(new CoverageEngine(catalog()), grounded, Geodata.open(grounded.layers()));
         Statistics counted = count(results, definition, region, report);
         report.text("scenario", "Scenario", project.plan().scenario());
         describe(counted, report);
@@ -130,7 +130,7 @@ final class StatisticsCommand extends Action {
                 if (differenceMap != null) {
                     DifferenceMap map = DifferenceMap.between(
                             results, definition, baseline, project.plan().scenario(), progress());
-                    Export.of(MapSheet.ofLevel(project, catalog(), results.geodata(), map.grid())
+                    Export.of(MapSheet.ofLevel(grounded, catalog(), results.geodata(), map.grid())
                                     .withLegend(map.legend()))
                             .addTo(files, differenceMap);
                 }
@@ -140,6 +140,13 @@ final class StatisticsCommand extends Action {
             }
             files.commit();
         }
+    }
+
+    private static Optional<Bounds> groundNeeded(Project project, @Nullable String baseline) {
+        return Stream.concat(
+                        Stream.of(project), Stream.ofNullable(baseline).map(name -> Scenarios.switchTo(project, name)))
+                .flatMap(one -> NewProject.groundNeeded(one).stream())
+                .reduce(Bounds::union);
     }
 
     private Project prepared(Project opened) {

@@ -7,16 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.commshed.celllist.CellList;
 import org.commshed.celllist.ImportedCells;
 import org.commshed.celllist.ListDefaults;
+import org.commshed.geo.Bounds;
 import org.commshed.geodata.Geodata;
 import org.commshed.measurement.Logs;
 import org.commshed.measurement.Range;
 import org.commshed.measurement.Samples;
 import org.commshed.measurement.Survey;
 import org.commshed.model.InvalidInputException;
+import org.commshed.network.Site;
 import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
@@ -43,6 +46,8 @@ import picocli.CommandLine.Parameters;
             "       commshed tune PROJECT [OPTIONS]"
         })
 final class TuneCommand extends Action {
+    private static final double GROUND_MARGIN_M = 500;
+
     @Parameters(
             arity = "0..1",
             paramLabel = "PROJECT",
@@ -116,21 +121,18 @@ final class TuneCommand extends Action {
 
     @Override
     void run(Report report) {
-        refuse(
-                "here: download the ground with 'commshed new' or in the window first",
-                "--download",
-                "--download-buildings",
-                "--service");
+
         refuse("to tuning, which starts from an untuned model", "--tuned");
-        Project project = project(report);
-        TuningOptions options = fromOptions(() -> options(project, report));
+        Project given = project(report);
+        TuningOptions options = fromOptions(() -> options(given, report));
         List<Survey> surveys = measurements.isEmpty()
-                ? project.fieldwork().surveys()
+                ? given.fieldwork().surveys()
                 : measurements.stream().map(this::surveyOf).toList();
         if (surveys.isEmpty()) {
             throw wrongCall("Give the drive test with --measurements");
         }
         requireOutIsNoInput(surveys);
+        Project project = geodata.download.addTo(given, () -> groundNeeded(given, surveys), this, report);
         Tuner tuner = new Tuner(catalog(), project, Geodata.open(project.layers()));
         List<FilteredSurvey> selections = surveys.stream()
                 .map(survey -> matched(tuner, project, survey, report))
@@ -179,6 +181,18 @@ final class TuneCommand extends Action {
             return grounded.withPropagation(radio.propagation(
                     grounded.propagation().withTuning(null), catalog(), radio.model == null ? new Report() : report));
         });
+    }
+
+    /** The box around the sites and the logs, with a margin for paths along its edge. */
+    private Optional<Bounds> groundNeeded(Project project, List<Survey> surveys) {
+        return Stream.concat(
+                        Stream.concat(
+                                        surveys.stream(),
+                                        Stream.ofNullable(holdout).map(this::surveyOf))
+                                .flatMap(survey -> Logs.read(survey, progress()).bounds().corners().stream()),
+                        project.network().sites().stream().map(Site::position))
+                .map(position -> Bounds.around(position, GROUND_MARGIN_M))
+                .reduce(Bounds::union);
     }
 
     private TuningOptions options(Project project, Report report) {

@@ -8,10 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.commshed.geodata.Layer;
 import org.commshed.home.Home;
 import org.commshed.home.OnlinePreferences;
 import org.commshed.home.Preferences;
 import org.commshed.home.UserModels;
+import org.commshed.project.ProjectFolder;
 import org.commshed.testing.Run;
 import org.commshed.testing.SaoTomeServer;
 import org.junit.jupiter.api.AfterEach;
@@ -72,6 +76,53 @@ class DownloadCommandsTest {
                 .json();
         assertThat(map.get("pixels").asInt()).isGreaterThan(3000);
         assertThat(map.get("pixels_without_terrain").asInt()).isZero();
+    }
+
+    @Test
+    void aNewProjectKeepsItsDownloadAndStatisticsMakeTheirOwn() throws IOException {
+        Path project = folder.resolve("town");
+        Run.in(
+                        folder,
+                        "new",
+                        project,
+                        "--radius 1 --resolution 90 --model hata --download --download-buildings --json --sites",
+                        town())
+                .json();
+        assertThat(new ProjectFolder(project).read().layers())
+                .allMatch(layer -> layer.path().startsWith(project))
+                .extracting(Layer::kind)
+                .containsExactly(Layer.Kind.BUILDING_FOOTPRINTS, Layer.Kind.CLUTTER, Layer.Kind.TERRAIN);
+
+        Path bare = folder.resolve("bare");
+        Run.in(folder, "new", bare, "--radius 1 --resolution 90 --model hata --json --sites", town())
+                .json();
+        JsonNode counted =
+                Run.in(folder, "statistics", bare, "--download --json").json();
+        assertThat(counted.get("area_km2").asDouble()).isCloseTo(Math.PI, within(0.1));
+        assertThat(counted.get("by_class").toString()).contains("Built-up");
+    }
+
+    @Test
+    void tuningDownloadsTheGroundUnderItsLog() throws IOException {
+        Path log = Files.writeString(
+                folder.resolve("simulated.csv"),
+                IntStream.range(0, 80)
+                        .mapToObj(i -> (0.33 - 0.0004 * i) + ",6.72," + (-70 - i / 4 - i % 3) + "\n")
+                        .collect(Collectors.joining("", "lat,lon,level_dbm\n", "")));
+        Run run = Run.in(
+                folder,
+                "tune --model hata --fit offset --download --json --transmitters",
+                town(),
+                "--measurements",
+                log);
+        assertThat(run.json().get("samples").asInt()).isEqualTo(80);
+        assertThat(server.requests).anyMatch(path -> path.contains("Copernicus"));
+    }
+
+    private Path town() throws IOException {
+        return Files.writeString(
+                folder.resolve("town.csv"),
+                "name,lat,lon,height_m,frequency_mhz,power_dbm\nTown,0.3365,6.727,30,900,40\n");
     }
 
     @Test

@@ -17,7 +17,7 @@ import javax.imageio.ImageIO;
 import org.commshed.home.OnlinePreferences;
 import org.commshed.online.Service;
 
-/** Every service, on this machine: the real tiles of São Tomé, one place, and a base map of one colour. */
+/** Every service, on this machine: the real tiles of São Tomé, one place, one simulated building, and a base map of one colour. */
 public final class SaoTomeServer implements AutoCloseable {
     public static final int TILE_COLOUR = 0xff00ff;
     public final List<String> requests = new CopyOnWriteArrayList<>();
@@ -63,6 +63,12 @@ public final class SaoTomeServer implements AutoCloseable {
         if (name.equals("search")) {
             return "[{\"display_name\":\"São Tomé, Água Grande\",\"lat\":\"0.3389\",\"lon\":\"6.7313\"}]"
                     .getBytes(StandardCharsets.UTF_8);
+        }
+        if (name.equals("interpreter")) {
+            return """
+                    {"elements": [{"type": "way", "id": 1, "tags": {"building": "yes", "height": "40"}, "geometry": [
+                      {"lat": 0.3370, "lon": 6.7280}, {"lat": 0.3370, "lon": 6.7290}, {"lat": 0.3380, "lon": 6.7290},
+                      {"lat": 0.3380, "lon": 6.7280}, {"lat": 0.3370, "lon": 6.7280}]}]}""".getBytes(StandardCharsets.UTF_8);
         }
         if (name.endsWith(".png")) {
             BufferedImage tile = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
