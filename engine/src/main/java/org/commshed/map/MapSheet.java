@@ -20,6 +20,7 @@ import org.commshed.network.Cell;
 import org.commshed.network.Site;
 import org.commshed.prediction.Catalog;
 import org.commshed.project.Project;
+import org.commshed.quantity.UnitSystem;
 import org.commshed.raster.Grid;
 import org.commshed.task.Progress;
 import org.commshed.terrain.Terrain;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param caption a line under the title that says how the result was made
  * @param layers what is painted under the result, or null for the relief of the terrain alone
+ * @param units those of the scale bar
  */
 public record MapSheet(
         String title,
@@ -38,7 +40,8 @@ public record MapSheet(
         Grid grid,
         Legend legend,
         List<Site> sites,
-        @Nullable Layers layers) {
+        @Nullable Layers layers,
+        UnitSystem units) {
     private static final int LONGER_SIDE = 1600;
     private static final double OPACITY = 0.68;
 
@@ -47,6 +50,18 @@ public record MapSheet(
 
     public MapSheet {
         sites = List.copyOf(sites);
+    }
+
+    /** A sheet with a metric scale bar. */
+    public MapSheet(
+            String title,
+            String caption,
+            Terrain terrain,
+            Grid grid,
+            Legend legend,
+            List<Site> sites,
+            @Nullable Layers layers) {
+        this(title, caption, terrain, grid, legend, sites, layers, UnitSystem.METRIC);
     }
 
     /** A sheet over relief alone. */
@@ -83,7 +98,7 @@ public record MapSheet(
 
     /** The same sheet with another result. */
     public MapSheet withResult(Grid newGrid, Legend newLegend) {
-        return new MapSheet(title, caption, terrain, newGrid, newLegend, sites, layers);
+        return new MapSheet(title, caption, terrain, newGrid, newLegend, sites, layers, units);
     }
 
     /** A sheet of a project's levels, captioned with how they were predicted. */
@@ -95,7 +110,7 @@ public record MapSheet(
                 .map(choice -> catalog.parts(choice).stream()
                         .filter(part -> !part.id().equals("none"))
                         .map(Description::name)
-                        .collect(Collectors.joining(" + ")))
+                        .collect(Collectors.joining(" + ", "", choice.tuning() == null ? "" : ", tuned")))
                 .distinct()
                 .limit(3)
                 .collect(Collectors.joining("; "));
@@ -119,7 +134,11 @@ public record MapSheet(
     }
 
     public MapSheet withLegend(Legend value) {
-        return new MapSheet(title, caption, terrain, grid, value, sites, layers);
+        return new MapSheet(title, caption, terrain, grid, value, sites, layers, units);
+    }
+
+    public MapSheet withUnits(UnitSystem value) {
+        return new MapSheet(title, caption, terrain, grid, legend, sites, layers, value);
     }
 
     /** Draws the whole of the result. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.commshed.antenna.Antenna;
 import org.commshed.network.Cell;
 import org.commshed.network.Site;
+import org.commshed.quantity.UnitSystem;
 
 /** Draws what stands on top of a {@link MapSheet}'s picture: sites, title, legend and scale bar. */
 final class SheetFurniture {
@@ -47,7 +48,7 @@ final class SheetFurniture {
         drawAttribution(String.join(" · ", sheet.attribution()));
         drawTitle(sheet.title(), sheet.caption());
         drawLegend(sheet.legend(), sheet.grid().count(Double::isInfinite) > 0);
-        drawScaleBar();
+        drawScaleBar(sheet.units());
     }
 
     private void drawSite(Site site, boolean labelled) {
@@ -143,8 +144,8 @@ final class SheetFurniture {
         }
     }
 
-    private void drawScaleBar() {
-        ScaleBar bar = ScaleBar.of(view, 240);
+    private void drawScaleBar(UnitSystem units) {
+        ScaleBar bar = ScaleBar.of(view, 240, units);
         int left = MARGIN + PADDING;
         int base = bottom - MARGIN - PADDING;
         int right = left + (int) Math.round(bar.pixels());

@@ -16,6 +16,7 @@ import org.commshed.model.Parameter;
 import org.commshed.model.Radio;
 import org.commshed.model.Trait;
 import org.commshed.network.Cell;
+import org.commshed.network.Indoor;
 import org.commshed.network.Receiver;
 import org.commshed.pdf.Pages;
 import org.commshed.prediction.Catalog;
@@ -26,6 +27,7 @@ import org.commshed.quantity.UnitSystem;
 /** The report's last part: all that its figures rest on, its warnings, and the credits for its data. */
 record Assumptions(Catalog catalog, Geodata geodata, Project project, UnitSystem units) {
     void addTo(Pages pages, Collection<String> warnings) {
+        pages.newPage();
         pages.heading("Assumptions");
         project.cellsInPlay().stream()
                 .collect(Collectors.groupingBy(project::propagationOf, LinkedHashMap::new, Collectors.toList()))
@@ -42,7 +44,9 @@ record Assumptions(Catalog catalog, Geodata geodata, Project project, UnitSystem
                 List.of("Body loss", Numbers.withUnit(receiver.bodyLossDb(), "dB")),
                 List.of(
                         "Indoor loss",
-                        receiver.indoor().kind().name().toLowerCase(Locale.ROOT).replace('_', ' ')),
+                        receiver.indoor().kind() == Indoor.Kind.FIXED
+                                ? Numbers.withUnit(receiver.indoor().lossDb(), "dB")
+                                : receiver.indoor().kind().label()),
                 List.of(
                         "Sensitivity and noise figure",
                         Numbers.withUnit(receiver.sensitivityDbm(), "dBm") + ", "
@@ -82,6 +86,10 @@ record Assumptions(Catalog catalog, Geodata geodata, Project project, UnitSystem
             pages.text("There are none.");
         }
         warnings.forEach(warning -> pages.text("• " + warning + "."));
+        addData(pages);
+    }
+
+    private void addData(Pages pages) {
         pages.subheading("Data");
         pages.table(Stream.concat(
                         Stream.of(List.of("Layer", "Kind", "File")),
@@ -97,6 +105,9 @@ record Assumptions(Catalog catalog, Geodata geodata, Project project, UnitSystem
     private void addModel(Pages pages, Propagation choice, List<Cell> cells) {
         List<Description> parts = catalog.parts(choice);
         pages.subheading(parts.stream().map(Description::name).collect(Collectors.joining(" with "))
+                + (choice.tuning() == null
+                        ? ""
+                        : ", tuned as “" + choice.tuning().name() + "”")
                 + (cells.size() == project.cellsInPlay().size() ? "" : ", for " + cells.size() + " cells"));
         parts.forEach(part -> pages.note(part.summary() + " Source: " + part.source()));
         Radio radio = catalog.predictor(

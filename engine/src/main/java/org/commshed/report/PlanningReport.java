@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commshed.calibration.ErrorStatistics;
 import org.commshed.calibration.Provenance;
@@ -101,6 +102,11 @@ public final class PlanningReport {
                 + " at a receiver " + units.length(project.receiver().heightM(), 1) + " above the ground. "
                 + reliability.summary(project.studies().reliability())
                 + ". These are predictions; the last pages give their assumptions and warnings.");
+        if (project.cellsInPlay().stream()
+                .flatMap(cell -> project.fieldwork().modelOf(project.propagationOf(cell)).stream())
+                .anyMatch(model -> model.provenance().simulated())) {
+            pages.strong("The model is tuned to simulated levels, not to measurements.");
+        }
         pages.picture(sheet("Best-server level", result.grid(), result.legend()).draw());
         pages.newPage();
         pages.heading("Statistics");
@@ -156,9 +162,10 @@ public final class PlanningReport {
                     Plot.solid(2));
             curve.marker(statistics.threshold(), curve.lineColour(1));
         });
-        pages.keepRoom(220);
+        pages.keepRoom(240);
         pages.subheading("Cumulative distribution");
         pages.picture(plot.image(760, 260));
+        pages.note("The upright line is the least level that counts as covered.");
     }
 
     private void addMoreMaps(Pages pages, Progress progress) {
@@ -187,7 +194,9 @@ public final class PlanningReport {
     }
 
     private MapSheet sheet(String title, Grid grid, Legend legend) {
-        return MapSheet.ofLevel(project.withName(title), catalog, geodata, grid).withLegend(legend);
+        return MapSheet.ofLevel(project.withName(title), catalog, geodata, grid)
+                .withLegend(legend)
+                .withUnits(units);
     }
 
     private void addCells(Pages pages) {
@@ -233,8 +242,20 @@ public final class PlanningReport {
                     Numbers.fixed(project.eirpDbm(cell), 1) + " dBm")));
         }
         pages.table(sites);
-        pages.table(cells);
+        pages.table(withoutEmptyColumns(cells));
         pages.note("Heights are above the ground, azimuths are from true north, and positive tilt is down.");
+    }
+
+    private static List<List<String>> withoutEmptyColumns(List<List<String>> rows) {
+        int[] filled = IntStream.range(0, rows.get(0).size())
+                .filter(column -> rows.size() == 1
+                        || rows.stream()
+                                .skip(1)
+                                .anyMatch(row -> !row.get(column).isEmpty()))
+                .toArray();
+        return rows.stream()
+                .map(row -> IntStream.of(filled).mapToObj(row::get).toList())
+                .toList();
     }
 
     private void addLinks(Pages pages, Progress progress) {
@@ -257,7 +278,6 @@ public final class PlanningReport {
     }
 
     private void addTuning(Pages pages) {
-        pages.newPage();
         for (TunedModel model : project.fieldwork().models()) {
             Provenance from = model.provenance();
             long users = project.cellsInPlay().stream()
@@ -266,8 +286,10 @@ public final class PlanningReport {
                             .filter(model::equals)
                             .isPresent())
                     .count();
-            pages.heading("Tuned model: " + model.name());
-            pages.text("Tuned on " + from.date() + " to " + from.samples() + (from.simulated() ? " simulated" : "")
+            pages.newPage();
+            pages.heading("Tuning: " + model.name());
+            pages.text(catalog.model(model.propagation().model()).description().name() + ", tuned on " + from.date()
+                    + " to " + from.samples() + (from.simulated() ? " simulated" : "")
                     + " samples of " + String.join(", ", from.surveys()) + ", and used by " + users
                     + " cells. The cross-validated error is the one to expect on roads that were not driven.");
             List<List<String>> errors = new ArrayList<>(

@@ -186,7 +186,8 @@ class OptimisersTest {
                         "High Ridge-3",
                         "West Knob to the valley",
                         "Warnings",
-                        "terrain.tif");
+                        "terrain.tif")
+                .doesNotContain("PCI");
     }
 
     private Planner planner(Project project) {
