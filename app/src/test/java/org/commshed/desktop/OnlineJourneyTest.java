@@ -100,6 +100,16 @@ class OnlineJourneyTest extends WindowTest {
     }
 
     @Test
+    void oneEnterTooManyIsNoAgreement() {
+        robot.clickOn("#search").write("Tome").type(KeyCode.ENTER);
+        waitUntil(() -> robot.lookup("Go online").tryQuery().isPresent());
+        robot.type(KeyCode.ENTER);
+        waitUntil(() -> textOf(".dialog-pane").contains("is offline"));
+        assertThat(online.agreed()).isFalse();
+        assertThat(server.requests).isEmpty();
+    }
+
+    @Test
     void theBaseMapAsksFirstAndFetchesOnlyWhatIsViewed() {
         robot.clickOn("#show-base-map");
         settle();

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.commshed.raster.RasterFiles;
 import org.commshed.storage.FileProblem;
 
 /** Finds the files of layers again after they have been moved. */
@@ -26,7 +27,7 @@ public final class Relocation {
     /**
      * Points a layer at its new place, and with it the other missing layers that moved along or lie in the same folder.
      *
-     * @param chosen the file itself, under any name, or a folder to search
+     * @param chosen the file or the folder of tiles itself, under any name, or a folder to search
      * @return all of the layers, in their order
      * @throws FileProblem if the folder holds nothing of the layer's name
      */
@@ -38,6 +39,8 @@ public final class Relocation {
         Path found = isFile
                 ? absolute
                 : best(candidates, lost.path())
+                        .or(() -> Optional.of(absolute)
+                                .filter(folder -> isFolderOfTiles(lost) && RasterFiles.recognises(folder)))
                         .orElseThrow(() -> new FileProblem(
                                 chosen,
                                 "the folder holds nothing named " + lost.path().getFileName()));
@@ -54,6 +57,11 @@ public final class Relocation {
                                     .orElse(layer);
                 })
                 .toList();
+    }
+
+    /** Whether a layer is a folder. If it is missing, only its name can tell. */
+    public static boolean isFolderOfTiles(Layer layer) {
+        return Files.isDirectory(layer.path()) || !nameOf(layer.path()).matches(".*\\.\\p{Alpha}\\w{1,6}");
     }
 
     /** Where a file is if it kept its place in relation to one that moved. */

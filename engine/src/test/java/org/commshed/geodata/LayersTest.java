@@ -227,6 +227,16 @@ class LayersTest {
     }
 
     @Test
+    void aFolderOfTilesIsFoundUnderANewName() throws IOException {
+        Path renamed = Files.createDirectory(folder.resolve("renamed"));
+        Files.createFile(renamed.resolve("N00E006.hgt"));
+        Layer lost = Layer.of(Layer.Kind.TERRAIN, folder.resolve("tiles"));
+        assertThat(Relocation.find(List.of(lost), lost, renamed))
+                .extracting(Layer::path)
+                .containsExactly(renamed);
+    }
+
+    @Test
     void layersAndClutterSurviveSaving() throws IOException {
         Layer layer = grid(
                 Layer.Kind.CLUTTER,

@@ -78,7 +78,7 @@ public final class LayerImport {
     /** Asks where a layer's files are now, and points it and those that moved with it there. */
     void findAgain(Layer lost) {
         String title = "Find " + lost.path().getFileName();
-        boolean isFile = String.valueOf(lost.path().getFileName()).matches(".*\\.\\p{Alpha}\\w{1,6}");
+        boolean isFile = !Relocation.isFolderOfTiles(lost);
         Optional<Path> chosen = isFile
                 ? bench.files().open(title, TYPES).stream().findFirst()
                 : bench.files().folder(title);
@@ -156,7 +156,9 @@ public final class LayerImport {
                 Notes.of(
                         "note",
                         "Latitude and longitude in WGS 84 is 4326. UTM zone 33 north is 32633, and 33 south is 32733. Whoever made the file will know."));
-        form.node().setPrefWidth(440);
+        // The code is taken as it is typed, so Enter is left for the button. The height has room for a refusal.
+        field.setOnAction(null);
+        form.node().setPrefSize(440, 175);
         Platform.runLater(field::requestFocus);
         return bench.dialogs()
                         .confirm("Where on earth is this file?", form.node(), "Add", code.map(Optional::isPresent))

@@ -36,9 +36,10 @@ public final class Connection {
         if (preferences.agreed()) {
             return true;
         }
-        ButtonType agree = new ButtonType("Go online", ButtonBar.ButtonData.YES);
+        // Not the default button: one Enter too many in the search box is no agreement.
+        ButtonType agree = new ButtonType("Go online", ButtonBar.ButtonData.OTHER);
         ButtonType answer = bench.dialogs()
-                .ask("Go online?", TERMS, agree, new ButtonType("Use only the cache", ButtonBar.ButtonData.NO));
+                .ask("Go online?", TERMS, agree, new ButtonType("Use only the cache", ButtonBar.ButtonData.YES));
         preferences.setAgreed(answer.equals(agree));
         return !answer.equals(ButtonType.CANCEL);
     }

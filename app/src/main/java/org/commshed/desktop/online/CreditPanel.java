@@ -14,7 +14,7 @@ import org.commshed.desktop.session.Session;
 /** The credits for what the map shows, along its lower edge. A click shows the long ones in full. */
 final class CreditPanel extends VBox {
     /** Left for the scale bar and the legend, on each side. */
-    private static final int SIDE_ROOM = 195;
+    private static final int SIDE_ROOM = 215;
 
     private final Session session;
     private final BaseMap baseMap;

@@ -11,6 +11,7 @@ import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
+import org.commshed.geo.Point;
 import org.commshed.home.Downloads;
 import org.commshed.online.Download;
 import org.commshed.online.Online;
@@ -26,6 +27,7 @@ public final class OnlineFeature {
     private final Session session;
     private final Connection connection;
     private long projectsOpened;
+    private Optional<Place> visited = Optional.empty();
 
     private interface Fetching {
         Download fetch(Online online, Path folder, Progress progress);
@@ -66,6 +68,15 @@ public final class OnlineFeature {
                 .addFinder(query -> query.matches("[^\\p{L}]*")
                         ? Stream.empty()
                         : Stream.of(new Command("Search for the place “" + query + "”", () -> search(query))));
+        bench.map()
+                .addOverlay(
+                        45,
+                        pen -> visited.ifPresent(place -> {
+                            Point at = pen.at(place.position());
+                            pen.dot(at, 5, pen.accent(), pen.paper());
+                            pen.label(place.shortName(), new Point(at.x(), at.y() - 19), false);
+                        }));
+        session.document().onChange(() -> visited = Optional.empty());
         session.document().onOpen(() -> projectsOpened++);
     }
 
@@ -139,7 +150,9 @@ public final class OnlineFeature {
         }
     }
 
+    /** The place is marked until the next edit, since there may be nothing else to see there yet. */
     private void goTo(Place place) {
+        visited = Optional.of(place);
         bench.map().fit(place.bounds().union(org.commshed.geo.Bounds.around(place.position(), LEAST_VIEW_M)));
     }
 }

@@ -77,9 +77,7 @@ public final class NewProjectFeature {
         double radiusKm = model.radiusKm.get();
         boolean exact = model.isExact();
         Function<List<Layer>, Project> make = layers -> NewProject.over(
-                place.map(at -> at.name().replaceFirst("(?s),.*", "").strip())
-                        .filter(name -> !name.isEmpty())
-                        .orElse("Untitled"),
+                place.map(Place::shortName).filter(name -> !name.isEmpty()).orElse("Untitled"),
                 layers,
                 place.map(Place::position).orElse(null),
                 exact,
