@@ -2,7 +2,11 @@ package org.commshed.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
+import org.commshed.desktop.chart.Chart;
 import org.commshed.geo.LatLon;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +36,28 @@ class LinkJourneyTest extends WindowTest {
         robot.push(KeyCode.CONTROL, KeyCode.Z);
         settle();
         assertThat(session.project().links().get(2).to().heightM()).isEqualTo(5);
+    }
+
+    @Test
+    void theProfileHasOneMenuAndOutlivesAFade() {
+        openSample();
+        robot.clickOn("#profile-tab");
+        settle();
+        Node mast = robot.lookup("#clear-both").query();
+        onFx(() -> robot.lookup("#fade-layer-0").queryAs(Slider.class).setValue(0.5));
+        settle();
+        assertThat(robot.lookup("#clear-both").<Node>query())
+                .as("the link was not studied again")
+                .isSameAs(mast);
+
+        // With no display, a right click asks for no menu.
+        Node viewer = robot.lookup("#profile-chart").queryAs(Chart.class).viewer();
+        onFx(() -> viewer.fireEvent(
+                new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 400, 520, 400, 520, false, null)));
+        assertThat(robot.lookup("Export As").tryQuery()).isEmpty();
+        robot.clickOn("Add a surveyed obstacle here");
+        settle();
+        assertThat(session.project().links().get(0).obstacles()).hasSize(1);
     }
 
     @Test

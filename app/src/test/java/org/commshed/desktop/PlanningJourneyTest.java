@@ -60,6 +60,8 @@ class PlanningJourneyTest extends WindowTest {
                     assertThat(picture().grid().count(value -> value > 0 && value <= 100))
                             .as(name)
                             .isPositive();
+                    assertThat(textOf("#map-note")).as(name).isNotBlank();
+                    assertThat(picture().warnings()).as(name).noneMatch(warning -> warning.contains("Service-area"));
                 });
     }
 }

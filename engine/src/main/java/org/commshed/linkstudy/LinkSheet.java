@@ -54,7 +54,7 @@ public record LinkSheet(LinkStudy study, Catalog catalog, UnitSystem units, List
         Link link = study.link();
         LinkTables tables = new LinkTables(study, units);
         pages.heading(link.name());
-        pages.strong(study.verdictInWords(units));
+        study.verdictInWords(units).replace(". ", ".\n").lines().forEach(pages::strong);
         pages.note(
                 "A is at " + link.from().position() + ", and B at " + link.to().position() + ". Predicted by "
                         + catalog.parts(link.propagation()).stream()

@@ -157,7 +157,7 @@ public final class LinkStudy {
     /** The verdict in one or two sentences: what, where, by how much, and the fade margin. */
     public String verdictInWords(UnitSystem units) {
         double rule = link.clearanceRule();
-        String where = units.distance(clearance.worstDistanceM()) + " from the start";
+        String where = units.distance(clearance.worstDistanceM()) + " from A";
         String zone = Numbers.plain(100 * rule) + " % of the Fresnel zone";
         String state = switch (verdict()) {
             case CLEAR ->

@@ -65,6 +65,10 @@ public record LinkTables(LinkStudy study, UnitSystem units) {
                 clearance(link.propagation().kFactor(), study.clearance()),
                 clearance(link.secondK(), study.secondClearance())));
         study.availability().ifPresent(weather -> {
+            if (weather.netMarginDb() <= 0) {
+                rows.add(List.of("Availability", "none, in any weather"));
+                return;
+            }
             rows.add(List.of("Rain outage", outage(weather.rain().minutesAYear())));
             rows.add(List.of("Multipath outage", outage(weather.multipath().minutesAYear())));
             rows.add(List.of(

@@ -65,8 +65,10 @@ public record ProfilePlot(LinkStudy study, UnitSystem units) {
                     lengths(surfaceM(x == 0 ? 0 : ground.size() - 1), clearance.rayM(x)),
                     plot.ink(),
                     Plot.solid(2.5));
-            plot.points("", distances(x), lengths(clearance.rayM(x)), radio, 11);
+            plot.lettered(x == 0 ? "A" : "B", units.toDistance(x), units.toLength(clearance.rayM(x)), radio);
         }
+        // Room for the marker of the higher antenna.
+        plot.points("", distances(0), lengths(highestM + 0.05 * (highestM - floorM)), radio, 0);
         double worstM = clearance.worstDistanceM();
         Color verdict = plot.lineColour(study.verdict() == Clearance.Verdict.CLEAR ? 2 : 1);
         plot.line(
@@ -81,7 +83,7 @@ public record ProfilePlot(LinkStudy study, UnitSystem units) {
 
     /** The level against distance. */
     public void drawLevelByDistance(Plot plot, LinkStudy.Series series) {
-        plot.axes("Distance (" + units.distanceUnit() + ")", "Level (dBm)", false);
+        plot.axes("Distance (" + units.distanceUnit() + "); the sensitivity is dashed", "Level (dBm)", false);
         drawLevels(
                 plot,
                 series.metres().stream().mapToDouble(units::toDistance).toArray(),
@@ -107,6 +109,7 @@ public record ProfilePlot(LinkStudy study, UnitSystem units) {
                 new double[] {sensitivityDbm, sensitivityDbm},
                 plot.lineColour(1),
                 Plot.dashed(1));
+
         plot.line(
                 "Level",
                 xs,

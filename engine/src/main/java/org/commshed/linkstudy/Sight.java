@@ -1,12 +1,14 @@
 package org.commshed.linkstudy;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.commshed.clutter.ClutterUse;
 import org.commshed.coverage.CoverageEngine;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.map.Legend;
 import org.commshed.model.Description;
+import org.commshed.model.Numbers;
 import org.commshed.model.PropagationModel;
 import org.commshed.model.Radio;
 import org.commshed.model.Trait;
@@ -19,6 +21,7 @@ import org.commshed.prediction.Propagation;
 import org.commshed.profile.RadioPath;
 import org.commshed.profile.Skyline;
 import org.commshed.project.Project;
+import org.commshed.quantity.UnitSystem;
 import org.commshed.raster.Grid;
 import org.commshed.task.Progress;
 
@@ -56,9 +59,15 @@ public record Sight(Catalog catalog, Geodata geodata, Project project) {
         }
 
         public Legend legend() {
+            return legend(UnitSystem.METRIC);
+        }
+
+        /** The legend, with its heights labelled in some units. The map's values are in metres all the same. */
+        public Legend legend(UnitSystem units) {
+            DoubleFunction<String> under = metres -> "< " + Numbers.fixed(units.toLength(metres), 0);
             double all = Double.POSITIVE_INFINITY;
             return new Legend(
-                    this == HEIGHT_NEEDED ? "Height needed (m)" : label,
+                    this == HEIGHT_NEEDED ? "Height needed (" + units.lengthUnit() + ")" : label,
                     switch (this) {
                         case VIEWSHED -> List.of(new Legend.Entry(0.5, all, 0x1f9e89, "In sight"));
                         case CLEARANCE ->
@@ -69,12 +78,12 @@ public record Sight(Catalog catalog, Geodata geodata, Project project) {
                                     new Legend.Entry(0, 0.3, 0x482878, "In sight"));
                         case HEIGHT_NEEDED ->
                             List.of(
-                                    new Legend.Entry(-all, 2, 0xfde725, "< 2"),
-                                    new Legend.Entry(2, 10, 0x8fd744, "< 10"),
-                                    new Legend.Entry(10, 20, 0x35b779, "< 20"),
-                                    new Legend.Entry(20, 40, 0x26828e, "< 40"),
-                                    new Legend.Entry(40, 80, 0x3e4989, "< 80"),
-                                    new Legend.Entry(80, 150, 0x440154, "< 150"));
+                                    new Legend.Entry(-all, 2, 0xfde725, under.apply(2)),
+                                    new Legend.Entry(2, 10, 0x8fd744, under.apply(10)),
+                                    new Legend.Entry(10, 20, 0x35b779, under.apply(20)),
+                                    new Legend.Entry(20, 40, 0x26828e, under.apply(40)),
+                                    new Legend.Entry(40, 80, 0x3e4989, under.apply(80)),
+                                    new Legend.Entry(80, 150, 0x440154, under.apply(150)));
                     },
                     false);
         }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -27,6 +28,7 @@ import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYDataset;
@@ -124,6 +126,16 @@ public final class Plot {
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setSeriesStroke(0, stroke);
         add(name, xs, ys, colour, renderer);
+    }
+
+    /** Adds a round marker with a letter in it. */
+    public void lettered(String letter, double x, double y, Color colour) {
+        points("", new double[] {x}, new double[] {y}, colour, 15);
+        XYTextAnnotation label = new XYTextAnnotation(letter, x, y);
+        label.setFont(TICK_FONT.deriveFont(Font.BOLD));
+        label.setPaint(dark ? Color.BLACK : Color.WHITE);
+        label.setTextAnchor(TextAnchor.CENTER);
+        plot.addAnnotation(label);
     }
 
     /** Adds round markers. */

@@ -49,7 +49,14 @@ class LinkStudyTest {
                 .startsWith("Clear")
                 .contains("Fade margin");
         assertThat(study(blocked).verdictInWords(UnitSystem.IMPERIAL))
-                .matches("Blocked [\\d.]+ mi from the start, by [\\d.]+ ft.*");
+                .matches("Blocked [\\d.]+ mi from A, by [\\d.]+ ft.*");
+    }
+
+    @Test
+    void aLinkThatIsAlwaysDownIsNotSaidToHaveNoOutage() {
+        assertThat(new LinkTables(study(blocked), UnitSystem.METRIC).path().toString())
+                .contains("none, in any weather")
+                .doesNotContain("outage");
     }
 
     @Test

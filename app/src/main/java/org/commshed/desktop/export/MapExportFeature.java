@@ -21,6 +21,7 @@ import org.commshed.map.MapSheet;
 import org.commshed.model.InvalidInputException;
 import org.commshed.prediction.Catalog;
 import org.commshed.project.Project;
+import org.commshed.quantity.UnitSystem;
 import org.commshed.storage.AtomicFiles;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -105,11 +106,12 @@ public final class MapExportFeature {
                         session.ground().obstacle().orElse("The layers are still being opened")));
         Project project = session.project();
         Catalog catalog = session.catalog();
+        UnitSystem units = session.look().units();
         MapSource.Inputs inputs = new MapSource.Inputs(project, geodata, session.selected(), session.engine(), null);
         bench.write("Exporting the map", file, progress -> {
             MapSource.Picture picture = source.compute(inputs, progress);
             String caption = picture.calculation() == null
-                    ? source.title()
+                    ? (picture.note().isEmpty() ? source.title() : picture.note())
                     : MapSheet.ofLevel(project, catalog, geodata, picture.grid())
                             .caption();
             MapSheet sheet = new MapSheet(
@@ -119,7 +121,8 @@ public final class MapExportFeature {
                     picture.grid(),
                     picture.legend(),
                     project.network().sites(),
-                    new MapSheet.Layers(project, geodata));
+                    new MapSheet.Layers(project, geodata),
+                    units);
             try (AtomicFiles files = new AtomicFiles()) {
                 if (choice.output().sheet()) {
                     Export.addSheet(files, file, sheet);

@@ -1,6 +1,5 @@
 package org.commshed.desktop.link;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +20,6 @@ import org.commshed.desktop.map.Overlay;
 import org.commshed.desktop.map.Pen;
 import org.commshed.desktop.map.Pointer;
 import org.commshed.desktop.map.Tool;
-import org.commshed.desktop.session.MapSource;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.LatLon;
@@ -35,10 +33,7 @@ import org.commshed.model.InvalidInputException;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
 import org.commshed.network.Site;
-import org.commshed.prediction.Catalog;
 import org.commshed.project.Project;
-import org.commshed.raster.Grid;
-import org.commshed.task.Progress;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -92,7 +87,9 @@ public final class LinkFeature {
                 command -> command.icon(Feather.TRENDING_UP)
                         .keys("L")
                         .tip("Click two sites or points to see the path between them"));
-        map.addOverlay(40, new LinkOverlay(session, model, () -> panel.set(true)));
+        LinkOverlay links = new LinkOverlay(session, model, () -> panel.set(true));
+        map.addOverlay(40, links);
+        map.addOverlay(55, links.handles());
         map.addOverlay(1, new Overlay() {
             @Override
             public void draw(Pen pen) {}
@@ -156,7 +153,7 @@ public final class LinkFeature {
                                                 () -> session.liveMap()
                                                         .show(new SightMap(
                                                                 kind,
-                                                                session.catalog(),
+                                                                session,
                                                                 session.selected()
                                                                         .sites(session.project()
                                                                                 .network())
@@ -264,45 +261,6 @@ public final class LinkFeature {
                         980,
                         520)
                 .show();
-    }
-
-    /** What a site's highest cell sees of the project's receiver. It follows the site. */
-    private record SightMap(Sight.Kind kind, Catalog catalog, Site asked) implements MapSource {
-        @Override
-        public String title() {
-            return kind.label();
-        }
-
-        @Override
-        public Picture compute(Inputs inputs, Progress progress) {
-            Project project = inputs.project();
-            Site site = project.network().site(asked.id()).orElse(asked);
-            Cell cell = site.cells().stream()
-                    .max(Comparator.comparingDouble(Cell::heightM))
-                    .orElseThrow(
-                            () -> new InvalidInputException("Add a cell to " + site.name() + ", to give it a height."));
-            Sight.Outlook outlook = new Sight.Outlook(
-                    site.position(),
-                    cell.heightM(),
-                    cell.frequencyMhz(),
-                    project.receiver().heightM(),
-                    project.propagationOf(cell).kFactor());
-            Grid grid = new Sight(catalog, inputs.geodata(), project).map(kind, outlook, progress);
-            return switch (kind) {
-                case VIEWSHED ->
-                    new Picture(
-                            grid,
-                            kind.legend(),
-                            at -> Float.isFinite(grid.at(at))
-                                    ? (grid.at(at) > 0.5 ? "in sight of " : "hidden from ") + site.name()
-                                    : "",
-                            null,
-                            null,
-                            List.of());
-                case CLEARANCE -> Picture.of(grid, kind.legend(), "zone radii clear", List.of());
-                case HEIGHT_NEEDED -> Picture.of(grid, kind.legend(), "m needed", List.of());
-            };
-        }
     }
 
     private final class AskWhy implements Tool {

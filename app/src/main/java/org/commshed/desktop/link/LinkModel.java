@@ -38,6 +38,8 @@ final class LinkModel {
     private final ReadOnlyObjectWrapper<Map<Integer, LinkStudy>> studies = new ReadOnlyObjectWrapper<>(Map.of());
     private final DoubleProperty cursorM = new SimpleDoubleProperty(Double.NaN);
     private int currentId = -1;
+    private List<?> studiedFor = List.of();
+    private boolean studiedInDrag;
 
     /** The link in the workbench: its study, or why it has none. */
     record Outcome(Link link, Optional<Details> details, String problem) {}
@@ -164,6 +166,19 @@ final class LinkModel {
     }
 
     private void refresh() {
+        // How the layers are shown changes no link.
+        List<?> basis = List.of(
+                session.project().withLayers(List.of()),
+                session.ground().current(),
+                session.ground().obstacle(),
+                currentId,
+                probe.get());
+        boolean dragging = session.document().inGestureProperty().get();
+        if (basis.equals(studiedFor) && (dragging || !studiedInDrag)) {
+            return;
+        }
+        studiedFor = basis;
+        studiedInDrag = dragging;
         session.ground().obstacle().ifPresent(reason -> {
             Optional<Outcome> refused = currentLink().map(link -> new Outcome(link, Optional.empty(), reason));
             currentFollower.request(progress -> refused, current::set, failure -> current.set(refused));
@@ -172,7 +187,6 @@ final class LinkModel {
         session.ground().current().ifPresent(geodata -> {
             Project project = session.project();
             Function<Link, LinkStudy> study = link -> new LinkStudy(session.catalog(), geodata, project, link);
-            boolean dragging = session.document().inGestureProperty().get();
             Optional<Link> shown = currentLink();
             currentFollower.request(
                     progress -> shown.map(link -> outcome(link, study, dragging)),

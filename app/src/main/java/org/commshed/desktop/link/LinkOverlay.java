@@ -72,9 +72,7 @@ final class LinkOverlay implements Overlay {
                             .isEmpty());
             for (boolean start : new boolean[] {true, false}) {
                 Point handle = handle(link, start, pen.view());
-                if (selected) {
-                    pen.label(start ? "A" : "B", new Point(handle.x() + 0.5, handle.y() + 0.5), true);
-                } else if ((start ? link.from() : link.to()).siteId() == null) {
+                if (!selected && (start ? link.from() : link.to()).siteId() == null) {
                     pen.dot(new Point(handle.x() + 0.5, handle.y() + 0.5), 4.5, colour, pen.paper());
                 }
             }
@@ -96,24 +94,54 @@ final class LinkOverlay implements Overlay {
 
     @Override
     public Optional<Grip> gripAt(Pointer pointer) {
-        for (Link link : pointer.alt() ? List.<Link>of() : model.links()) {
-            boolean selected = session.selected().has(Selection.Kind.LINK, link.id());
+        return endGripAt(pointer, false)
+                .or(() -> model.links().stream()
+                        .filter(link -> !pointer.alt() && !Double.isNaN(distanceAt(link, pointer)))
+                        .findFirst()
+                        .map(link -> new Grip() {
+                            @Override
+                            public void click(Pointer at) {
+                                select(link.id());
+                            }
+                        }));
+    }
+
+    /** The ends of the selected links. They go over the sites, whose wedges would hide them on a short link. */
+    Overlay handles() {
+        return new Overlay() {
+            @Override
+            public void draw(Pen pen) {
+                for (Link link : links(true)) {
+                    pen.label("A", handle(link, true, pen.view()), true);
+                    pen.label("B", handle(link, false, pen.view()), true);
+                }
+            }
+
+            @Override
+            public Optional<Grip> gripAt(Pointer pointer) {
+                return endGripAt(pointer, true);
+            }
+        };
+    }
+
+    private List<Link> links(boolean selected) {
+        return model.links().stream()
+                .filter(link -> session.selected().has(Selection.Kind.LINK, link.id()) == selected)
+                .toList();
+    }
+
+    /** Of a link that is not selected, only an end that is at no site can be held. A site's own dot is left to it. */
+    private Optional<Grip> endGripAt(Pointer pointer, boolean selected) {
+        for (Link link : pointer.alt() ? List.<Link>of() : links(selected)) {
             for (boolean start : new boolean[] {true, false}) {
-                boolean free = (start ? link.from() : link.to()).siteId() == null;
-                if ((selected || free) && pointer.pixel().distanceTo(handle(link, start, pointer.view())) <= GRIP + 3) {
+                LinkEnd end = start ? link.from() : link.to();
+                if ((end.siteId() == null || (selected && pointer.pixelsTo(end.position()) > GRIP))
+                        && pointer.pixel().distanceTo(handle(link, start, pointer.view())) <= GRIP + 3) {
                     return Optional.of(new EndGrip(link.id(), start));
                 }
             }
         }
-        return model.links().stream()
-                .filter(link -> !pointer.alt() && !Double.isNaN(distanceAt(link, pointer)))
-                .findFirst()
-                .map(link -> new Grip() {
-                    @Override
-                    public void click(Pointer at) {
-                        select(link.id());
-                    }
-                });
+        return Optional.empty();
     }
 
     /** The distance along a link of the point beside the pointer; NaN if the pointer is not on the link. */

@@ -18,6 +18,7 @@ import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.Point;
+import org.commshed.link.LinkEnd;
 import org.commshed.linkstudy.LinkStudy;
 import org.commshed.linkstudy.ProfilePlot;
 import org.commshed.path.GroundProfile;
@@ -59,7 +60,8 @@ final class ProfileChart extends StackPane {
         chart.addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
         chart.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::drag);
         chart.addEventFilter(MouseEvent.MOUSE_RELEASED, this::release);
-        chart.setOnContextMenuRequested(this::offerMenu);
+        // On the viewer, where it takes the place of the viewer's own menu.
+        chart.viewer().setOnContextMenuRequested(this::offerMenu);
         placeCursor();
     }
 
@@ -72,6 +74,7 @@ final class ProfileChart extends StackPane {
         if (!samePath) {
             chart.showAll();
         }
+        placeCursor();
     }
 
     private double distanceAt(double x) {
@@ -107,6 +110,7 @@ final class ProfileChart extends StackPane {
         if (draggingStart != null) {
             // An axis that followed the antenna would run away from the pointer.
             chart.holdAxes();
+            model.cursorM().set(Double.NaN);
             event.consume();
         }
     }
@@ -142,6 +146,7 @@ final class ProfileChart extends StackPane {
     private void release(MouseEvent event) {
         if (draggingStart != null) {
             draggingStart = null;
+            placeCursor();
             session.document().drop("change an antenna's height");
             chart.showAll();
             event.consume();
@@ -170,7 +175,11 @@ final class ProfileChart extends StackPane {
         Optional<Point> at = Double.isNaN(distanceM) ? Optional.empty() : chart.pointAt(units.toDistance(distanceM), 0);
         cursor.setVisible(at.isPresent() && study != null);
         readOut.setText("");
-        if (at.isPresent() && study != null) {
+        if (draggingStart != null && study != null) {
+            LinkEnd end = draggingStart ? study.link().from() : study.link().to();
+            readOut.setText(
+                    (draggingStart ? "A" : "B") + " is " + units.length(end.heightM(), 1) + " above the ground");
+        } else if (at.isPresent() && study != null) {
             GroundProfile ground = study.ground();
             int index = IntStream.range(0, ground.size())
                     .boxed()

@@ -113,33 +113,47 @@ final class ProfilePanel extends StackPane {
     }
 
     private Node figures(Command repeaters) {
-        alternatives
-                .getColumns()
-                .add(Tables.text(
-                        "Model, or diffraction",
-                        200,
-                        other -> (other.isModel() ? "" : "+ ") + other.part().name()));
+        alternatives.getColumns().add(Tables.nodes("Model, or + diffraction", 215, this::nameOf));
         alternatives
                 .getColumns()
                 .add(Tables.numbers("Loss (dB)", 80, 1, other -> other.lossDb().orElse(Double.NaN)));
-        alternatives.getColumns().add(Tables.nodes("Doubts", 110, other -> {
-            Label doubt = new Label(other.warnings().stream().findFirst().orElse(""));
+        alternatives.getColumns().add(Tables.nodes("Doubts", 95, other -> {
+            Label doubt = new Label(
+                    other.lossDb().isEmpty() ? "No answer" : other.warnings().isEmpty() ? "" : "See why");
             doubt.getStyleClass().add(Styles.WARNING);
             doubt.setTooltip(other.warnings().isEmpty() ? null : Notes.tooltip(String.join("\n", other.warnings())));
             return doubt;
         }));
+        Label doubts = Notes.of("warning-note");
+        doubts.setId("doubts");
+        doubts.textProperty()
+                .bind(alternatives
+                        .getSelectionModel()
+                        .selectedItemProperty()
+                        .map(other -> String.join("\n", other.warnings()))
+                        .orElse(""));
         masts.setId("masts");
         TabPane tabs = new TabPane(
                 tab("Budget", budget),
                 tab("Masts", masts, alignment, repeaters.button()),
                 tab("Path", path, warnings),
-                new Tab("All models", alternatives));
+                new Tab("All models", new BorderPane(alternatives, null, null, doubts, null)));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
         warnings.textProperty()
                 .addListener((property, before, text) ->
                         tabs.getTabs().get(2).setGraphic(text.isEmpty() ? null : new FontIcon(Feather.ALERT_TRIANGLE)));
         return tabs;
+    }
+
+    /** The link's own model and method are in bold. */
+    private Node nameOf(LinkStudy.Alternative other) {
+        Label name = new Label((other.isModel() ? "" : "+ ") + other.part().name());
+        model.currentLink()
+                .map(Link::propagation)
+                .filter(own -> other.part().id().equals(other.isModel() ? own.model() : own.diffraction()))
+                .ifPresent(own -> name.getStyleClass().add(Styles.TEXT_BOLD));
+        return name;
     }
 
     private static Tab tab(String title, Node... content) {

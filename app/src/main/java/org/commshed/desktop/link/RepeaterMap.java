@@ -16,6 +16,7 @@ import org.commshed.desktop.map.Pen;
 import org.commshed.desktop.map.Pointer;
 import org.commshed.desktop.session.MapSource;
 import org.commshed.desktop.session.Session;
+import org.commshed.geo.Bounds;
 import org.commshed.geo.Point;
 import org.commshed.link.Link;
 import org.commshed.link.LinkEnd;
@@ -24,6 +25,7 @@ import org.commshed.linkstudy.Sight;
 import org.commshed.model.Quantity;
 import org.commshed.project.Project;
 import org.commshed.quantity.Measure;
+import org.commshed.quantity.UnitSystem;
 import org.commshed.task.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,11 @@ final class RepeaterMap implements Overlay {
         this.bench = bench;
         this.model = model;
         session = bench.session();
+        bench.map().pointerProperty().addListener((property, before, after) -> {
+            if (!before.flatMap(this::placeAt).equals(after.flatMap(this::placeAt))) {
+                bench.map().redraw();
+            }
+        });
     }
 
     /** Asks for the height of the repeater's mast, and shows the map for the current link. */
@@ -58,6 +65,10 @@ final class RepeaterMap implements Overlay {
                 best = List.of();
                 source = new Source(link, mastM.get());
                 session.liveMap().show(source);
+                bench.map()
+                        .fit(Bounds.around(List.of(
+                                        link.from().position(), link.to().position()))
+                                .grown(0.4));
             }
         });
     }
@@ -65,34 +76,47 @@ final class RepeaterMap implements Overlay {
     @Override
     public void draw(Pen pen) {
         List<Repeaters.Candidate> places = shown();
-        for (int i = 0; i < places.size(); i++) {
-            Point at = pen.at(places.get(i).position());
-            pen.dot(at, 4, pen.accent(), pen.paper());
-            pen.label("R" + (i + 1), new Point(at.x(), at.y() - 15), true);
+        // The best is drawn last, on top.
+        for (int i = places.size() - 1; i >= 0; i--) {
+            pen.label(Integer.toString(i + 1), pen.at(places.get(i).position()), false);
         }
+        bench.map().pointerProperty().get().flatMap(this::placeAt).ifPresent(place -> {
+            UnitSystem units = session.look().units();
+            Link link = Objects.requireNonNull(source).linkIn(session.project());
+            pen.line(List.of(link.from().position(), place.position(), link.to().position()), pen.accent(), 2, false);
+            Point at = pen.at(place.position());
+            pen.label(
+                    "Hops of " + units.distance(1000 * place.firstHopKm()) + " and "
+                            + units.distance(1000 * place.secondHopKm()) + ", ground "
+                            + units.length(place.groundAmslM(), 0),
+                    new Point(at.x(), at.y() + 24),
+                    true);
+        });
     }
 
     @Override
     public Optional<Grip> gripAt(Pointer pointer) {
+        return placeAt(pointer).map(place -> new Grip() {
+            @Override
+            public void click(Pointer at) {
+                Source search = Objects.requireNonNull(source);
+                Link link = search.linkIn(session.project());
+                LinkEnd repeater = link.to().movedTo(place.position(), null).withHeightM(search.mastM);
+                model.add(List.of(
+                        link.withName(link.name() + ", first hop")
+                                .withTo(repeater)
+                                .withObstacles(List.of()),
+                        link.withName(link.name() + ", second hop")
+                                .withFrom(repeater)
+                                .withObstacles(List.of())));
+            }
+        });
+    }
+
+    private Optional<Repeaters.Candidate> placeAt(Pointer pointer) {
         return shown().stream()
-                .filter(place -> pointer.pixelsTo(place.position()) < 22)
-                .min(Comparator.comparingDouble(place -> pointer.pixelsTo(place.position())))
-                .map(place -> new Grip() {
-                    @Override
-                    public void click(Pointer at) {
-                        Source search = Objects.requireNonNull(source);
-                        Link link = search.linkIn(session.project());
-                        LinkEnd repeater =
-                                link.to().movedTo(place.position(), null).withHeightM(search.mastM);
-                        model.add(List.of(
-                                link.withName(link.name() + ", first hop")
-                                        .withTo(repeater)
-                                        .withObstacles(List.of()),
-                                link.withName(link.name() + ", second hop")
-                                        .withFrom(repeater)
-                                        .withObstacles(List.of())));
-                    }
-                });
+                .filter(place -> pointer.pixelsTo(place.position()) < 12)
+                .min(Comparator.comparingDouble(place -> pointer.pixelsTo(place.position())));
     }
 
     private List<Repeaters.Candidate> shown() {
@@ -127,12 +151,17 @@ final class RepeaterMap implements Overlay {
                     session.catalog(), inputs.geodata(), inputs.project(), linkIn(inputs.project()), mastM, progress);
             session.tasks().onInterfaceThread(() -> {
                 best = found.best();
-                bench.say(best.isEmpty() ? "" : "Click a marked place to add the two hops through it");
+                bench.say(best.isEmpty() ? "" : "Click a number to add the two hops through it");
             });
             List<String> warnings = found.best().isEmpty()
                     ? List.of("No place meets the clearance rule toward both ends. Try a taller mast, or two repeaters")
                     : List.of();
-            return Picture.of(found.clearance(), Sight.Kind.CLEARANCE.legend(), "zone radii clear", warnings);
+            return Picture.of(found.clearance(), Sight.Kind.CLEARANCE.legend(), "zone radii clear", warnings)
+                    .withNote(
+                            found.best().isEmpty()
+                                    ? ""
+                                    : "Ground that sees both ends from a mast of "
+                                            + session.look().units().length(mastM, 1));
         }
     }
 }

@@ -22,6 +22,7 @@ public final class NoticePanel extends VBox {
     private final Session session;
     private final MapPane map;
     private final Label hint = Notes.of("map-hint");
+    private final Label note = Notes.of("map-panel");
     private final Label problem = Notes.of("map-warning");
     private final ToggleButton summary = new ToggleButton("", new FontIcon(Feather.ALERT_TRIANGLE));
     private final Label details = Notes.of("map-warning");
@@ -38,9 +39,11 @@ public final class NoticePanel extends VBox {
         setFillWidth(false);
         maxWidthProperty().bind(Bindings.min(560, map.widthProperty().subtract(70)));
         // Without a width to wrap at, a label is given the height of one line.
-        Stream.of(hint, problem, details)
+        Stream.of(hint, note, problem, details)
                 .forEach(label -> label.maxWidthProperty().bind(maxWidthProperty()));
         hint.setMouseTransparent(true);
+        note.setMouseTransparent(true);
+        note.setId("map-note");
         summary.getStyleClass().setAll("map-warning", "map-warning-button");
         summary.setTooltip(Notes.tooltip("Show or hide the warnings in full"));
         summary.selectedProperty().addListener((property, before, after) -> refresh());
@@ -48,7 +51,7 @@ public final class NoticePanel extends VBox {
         update.setOnAction(event -> session.liveMap().recompute());
         update.visibleProperty().bind(session.liveMap().stale());
         Stream.of(summary, update).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
-        getChildren().addAll(hint, update, problem, summary, details);
+        getChildren().addAll(hint, update, note, problem, summary, details);
         Stream.<ObservableValue<?>>of(
                         map.tool(),
                         map.pointerProperty(),
@@ -68,6 +71,7 @@ public final class NoticePanel extends VBox {
         problem.setText(String.join(
                 "\n", session.ground().openedProperty().get().problems().values()));
         Optional<MapSource.Picture> picture = session.liveMap().picture().get();
+        note.setText(picture.map(MapSource.Picture::note).orElse(""));
         if (!session.document().inGestureProperty().get()) {
             warnings = picture.map(MapSource.Picture::warnings).orElse(List.of());
         }

@@ -14,10 +14,12 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.FigureTable;
 import org.commshed.desktop.form.Form;
@@ -45,6 +47,7 @@ import org.commshed.quantity.UnitSystem;
 import org.commshed.report.PlanningReport;
 import org.commshed.result.Results;
 import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Adds the three optimisers and the report. Each optimiser asks for its terms, runs in the background, and adds a scenario. */
@@ -58,6 +61,8 @@ public final class PlanningFeature {
     private final ObjectProperty<Pointing.Limits> limits = new SimpleObjectProperty<>(Pointing.Limits.USUAL);
     private final ObjectProperty<ChannelPlan.Rules> rules = new SimpleObjectProperty<>(ChannelPlan.Rules.USUAL);
     private final BooleanProperty locksSelection = new SimpleBooleanProperty();
+
+    private @Nullable Stage results;
 
     private enum Wanted {
         GROUND,
@@ -351,7 +356,7 @@ public final class PlanningFeature {
                                 30
                                         + 7
                                                 * Math.min(
-                                                        28,
+                                                        110,
                                                         proposed.changes().stream()
                                                                 .mapToInt(row -> row.get(i)
                                                                         .length())
@@ -385,6 +390,21 @@ public final class PlanningFeature {
                 changes,
                 buttons);
         content.getStyleClass().add("form");
-        bench.dialogs().window(name, content, 640, 400).show();
+        // An earlier window would speak of a scenario that the map no longer shows.
+        if (results != null) {
+            results.close();
+        }
+        results = bench.dialogs()
+                .window(
+                        name,
+                        content,
+                        Math.max(
+                                640,
+                                40
+                                        + changes.getColumns().stream()
+                                                .mapToDouble(TableColumn::getPrefWidth)
+                                                .sum()),
+                        420);
+        results.show();
     }
 }

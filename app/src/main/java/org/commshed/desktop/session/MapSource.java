@@ -54,6 +54,7 @@ public interface MapSource {
      *
      * @param readOut what the status bar says of a position; empty where there is nothing to say
      * @param calculation the full calculation that it rests on, if any
+     * @param note what it shows, or its main figure, where the legend does not say; may be empty
      */
     record Picture(
             Grid grid,
@@ -61,7 +62,22 @@ public interface MapSource {
             Function<LatLon, String> readOut,
             @Nullable Coverage coverage,
             @Nullable Calculation calculation,
-            List<String> warnings) {
+            List<String> warnings,
+            String note) {
+
+        public Picture(
+                Grid grid,
+                Legend legend,
+                Function<LatLon, String> readOut,
+                @Nullable Coverage coverage,
+                @Nullable Calculation calculation,
+                List<String> warnings) {
+            this(grid, legend, readOut, coverage, calculation, warnings, "");
+        }
+
+        public Picture withNote(String value) {
+            return new Picture(grid, legend, readOut, coverage, calculation, warnings, value);
+        }
 
         /** A picture that rests on no network calculation, whose read-out is its value in a unit. */
         public static Picture of(Grid grid, Legend legend, String unit, List<String> warnings) {

@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import org.commshed.coverage.Calculation;
+import org.commshed.criteria.ReliabilityCriteria;
 import org.commshed.criteria.Studies;
 import org.commshed.desktop.chart.Chart;
 import org.commshed.desktop.form.Form;
@@ -98,9 +99,18 @@ public final class StudiesFeature {
         fields.accept(form);
         ChangeListener<Project> refresh = (property, before, after) -> form.refresh();
         session.document().projectProperty().addListener(refresh);
-        Stage stage = bench.dialogs().window(title, Panels.scrolling(form.node(), 380), 400, 400);
+        Stage stage = besideTheMap(title, new BorderPane(Panels.scrolling(form.node(), 380)), 400, 330);
         stage.setOnHidden(event -> session.document().projectProperty().removeListener(refresh));
         stage.show();
+    }
+
+    /** A window at the right of the main one, where it hides the least of the map that it is about. */
+    private Stage besideTheMap(String title, BorderPane content, double width, double height) {
+        Stage owner = bench.stage();
+        Stage stage = bench.dialogs().window(title, content, width, height);
+        stage.setX(owner.getX() + Math.max(0, owner.getWidth() - width - 10));
+        stage.setY(owner.getY() + 90);
+        return stage;
     }
 
     private record Reliability(ReliabilityMap.Method method) implements MapSource {
@@ -111,16 +121,13 @@ public final class StudiesFeature {
 
         @Override
         public Picture compute(Inputs inputs, Progress progress) {
+            ReliabilityCriteria criteria = inputs.project().studies().reliability();
             ReliabilityMap map = ReliabilityMap.of(method, inputs.calculation(), inputs.geodata(), progress);
-            return Picture.of(
-                    map.percent(),
-                    map.legend(),
-                    "%",
-                    Stream.concat(
-                                    Stream.of(map.summary(
-                                            inputs.project().studies().reliability())),
-                                    map.warnings().stream())
-                            .toList());
+            return Picture.of(map.percent(), map.legend(), "%", map.warnings())
+                    .withNote(map.summary(criteria)
+                            + (method == ReliabilityMap.Method.COVERAGE
+                                    ? ""
+                                    : ", for a C/(I+N) of " + Numbers.withUnit(criteria.requiredDb(), "dB")));
         }
     }
 
@@ -142,7 +149,11 @@ public final class StudiesFeature {
         public Picture compute(Inputs inputs, Progress progress) {
             if (this == SIMULCAST) {
                 return Picture.of(
-                        Simulcast.spreadUs(inputs.calculation(), progress), DelayProfile.legend(), "µs", List.of());
+                                Simulcast.spreadUs(inputs.calculation(), progress),
+                                DelayProfile.legend(),
+                                "µs",
+                                List.of())
+                        .withNote("If all cells on a channel sent the same signal at the same instant");
             }
             Cell cell = inputs.selection().idsOf(Selection.Kind.CELL).stream()
                     .findFirst()
@@ -150,11 +161,12 @@ public final class StudiesFeature {
                     .orElseThrow(() ->
                             new InvalidInputException("Click a cell's wedge to see the delay spread of its echoes."));
             return Picture.of(
-                    new TerrainEchoes(inputs.geodata(), inputs.project(), cell, progress.quiet())
-                            .spreadUs(inputs.engine(), inputs.geodata(), progress),
-                    DelayProfile.legend(),
-                    "µs",
-                    List.of());
+                            new TerrainEchoes(inputs.geodata(), inputs.project(), cell, progress.quiet())
+                                    .spreadUs(inputs.engine(), inputs.geodata(), progress),
+                            DelayProfile.legend(),
+                            "µs",
+                            List.of())
+                    .withNote("The terrain's echoes of " + cell.name());
         }
     }
 
@@ -247,15 +259,15 @@ public final class StudiesFeature {
                         plot.lineColour(0),
                         6);
             });
+            long echoes = taps.stream().filter(tap -> tap.delayUs() > 0).count();
             Label summary = Notes.of(
                     "advice",
                     heard.cell().name() + ": an RMS delay spread of "
                             + Numbers.fixed(heard.profile().rmsSpreadUs(), 2) + " µs, with "
-                            + taps.stream().filter(tap -> tap.delayUs() > 0).count() + " echoes within "
+                            + echoes + (echoes == 1 ? " echo" : " echoes") + " within "
                             + Numbers.plain(heard.profile().dynamicRangeDb()) + " dB of the strongest signal.");
             summary.setId("echo-summary");
-            window = bench.dialogs()
-                    .window("Power-delay profile", new BorderPane(chart, summary, null, null, null), 560, 320);
+            window = besideTheMap("Power-delay profile", new BorderPane(chart, summary, null, null, null), 420, 300);
             window.setOnHidden(event -> {
                 shown = null;
                 bench.map().redraw();

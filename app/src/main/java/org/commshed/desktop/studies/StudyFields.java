@@ -67,6 +67,7 @@ final class StudyFields {
                                     .limit(3)
                                     .map(khz ->
                                             Numbers.fixed(10 * Math.log10(coupling.share(khz) / coupling.share(0)), 1)
+                                                            .replace('-', '−')
                                                     + " dB at " + Numbers.plain(khz) + " kHz")
                                     .collect(Collectors.joining(", "))
                             + ".";
