@@ -119,6 +119,18 @@ class DownloadCommandsTest {
         assertThat(server.requests).anyMatch(path -> path.contains("Copernicus"));
     }
 
+    /** The server's building is 40 m high, on ground near the sea's level. */
+    @Test
+    void aVerdictNamesABuildingThatTheSurfaceModelLeavesOut() {
+        String link = "link --from 0.3375,6.726 --to 0.3375,6.731 --frequency 5800 --download --download-buildings";
+        assertThat(Run.in(folder, link, "--tx-height 25 --rx-height 25").out())
+                .startsWith("Clear")
+                .contains("is in the way");
+        assertThat(Run.in(folder, link, "--tx-height 60 --rx-height 60").out())
+                .startsWith("Clear")
+                .doesNotContain("is in the way");
+    }
+
     private Path town() throws IOException {
         return Files.writeString(
                 folder.resolve("town.csv"),

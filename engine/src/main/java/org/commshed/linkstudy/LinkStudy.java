@@ -49,6 +49,7 @@ public final class LinkStudy {
     private final GroundProfile ground;
     private final Clearance clearance;
     private final Clearance secondClearance;
+    private final OptionalDouble uncountedRoofM;
     private final CellTuning tuning;
     private final PathLoss path;
     private final Prediction prediction;
@@ -81,6 +82,10 @@ public final class LinkStudy {
                 obstaclesOnPath());
         clearance = clearanceAt(link.propagation().kFactor());
         secondClearance = clearanceAt(link.secondK());
+        uncountedRoofM = geodata.terrain().hasSurfaceModel()
+                        && !geodata.buildings().bounds().isEmpty()
+                ? UncountedRoofs.firstInTheWayM(ground, clearance, link.clearanceRule())
+                : OptionalDouble.empty();
         path = predict(link.propagation());
         LatLon mast = link.from().position();
         tuning = project.fieldwork()
@@ -150,11 +155,16 @@ public final class LinkStudy {
         return clearance.verdict(link.clearanceRule());
     }
 
+    /** Whether a building is in the way that the verdict leaves out, because the terrain is a coarse surface model. */
+    public boolean hasUncountedBuilding() {
+        return uncountedRoofM.isPresent();
+    }
+
     public List<String> warnings() {
         return warnings.stream().distinct().toList();
     }
 
-    /** The verdict in one or two sentences: what, where, by how much, and the fade margin. */
+    /** The verdict in a few sentences: what, where, by how much, and the fade margin. */
     public String verdictInWords(UnitSystem units) {
         double rule = link.clearanceRule();
         String where = units.distance(clearance.worstDistanceM()) + " from A";
@@ -171,7 +181,11 @@ public final class LinkStudy {
         return state + ". "
                 + (marginDb() >= 0
                         ? "Fade margin " + Numbers.fixed(marginDb(), 1) + " dB."
-                        : "No fade margin: " + Numbers.fixed(-marginDb(), 1) + " dB short.");
+                        : "No fade margin: " + Numbers.fixed(-marginDb(), 1) + " dB short.")
+                + (hasUncountedBuilding()
+                        ? " A building " + units.distance(uncountedRoofM.orElseThrow())
+                                + " from A is in the way, but is not counted on a surface model."
+                        : "");
     }
 
     /** What rain and multipath leave of the year, if the link has a climate and is at 1 GHz or more. */

@@ -133,7 +133,8 @@ public final class Plot {
         points("", new double[] {x}, new double[] {y}, colour, 15);
         XYTextAnnotation label = new XYTextAnnotation(letter, x, y);
         label.setFont(TICK_FONT.deriveFont(Font.BOLD));
-        label.setPaint(dark ? Color.BLACK : Color.WHITE);
+        // Never the paper's own colour: a JavaFX canvas would take it as still set, and begin its next frame in black.
+        label.setPaint(new Color(dark ? 0x000000 : 0xfefefe));
         label.setTextAnchor(TextAnchor.CENTER);
         plot.addAnnotation(label);
     }

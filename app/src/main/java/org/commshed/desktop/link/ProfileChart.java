@@ -73,6 +73,7 @@ final class ProfileChart extends StackPane {
         chart.draw(new ProfilePlot(study, session.look().units())::drawProfile);
         if (!samePath) {
             chart.showAll();
+            model.cursorM().set(Double.NaN);
         }
         placeCursor();
     }

@@ -181,7 +181,10 @@ final class ProfilePanel extends StackPane {
                             "verdict",
                             now.details()
                                     .map(details -> switch (details.study().verdict()) {
-                                        case CLEAR -> details.study().marginDb() < 0 ? "bad" : "good";
+                                        case CLEAR ->
+                                            details.study().marginDb() < 0
+                                                    ? "bad"
+                                                    : details.study().hasUncountedBuilding() ? "doubtful" : "good";
                                         case FRESNEL_OBSTRUCTED -> "doubtful";
                                         case BLOCKED -> "bad";
                                     })

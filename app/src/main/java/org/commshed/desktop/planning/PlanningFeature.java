@@ -347,24 +347,7 @@ public final class PlanningFeature {
         FigureTable figures = new FigureTable();
         figures.setId("before-and-after");
         figures.show(proposed.figures(session.look().units()), Set.of());
-        List<String> headings = proposed.changes().get(0);
-        TableView<List<String>> changes = Tables.of("What was changed", "Nothing was changed.");
-        IntStream.range(0, headings.size())
-                .forEach(i -> changes.getColumns()
-                        .add(Tables.text(
-                                headings.get(i),
-                                30
-                                        + 7
-                                                * Math.min(
-                                                        110,
-                                                        proposed.changes().stream()
-                                                                .mapToInt(row -> row.get(i)
-                                                                        .length())
-                                                                .max()
-                                                                .orElse(8)),
-                                row -> row.get(i))));
-        changes.getItems()
-                .setAll(proposed.changes().subList(1, proposed.changes().size()));
+        TableView<List<String>> changes = tableOf(proposed.changes());
         VBox.setVgrow(changes, Priority.ALWAYS);
 
         FlowPane buttons = new FlowPane(
@@ -406,5 +389,26 @@ public final class PlanningFeature {
                                                 .sum()),
                         420);
         results.show();
+    }
+
+    private static TableView<List<String>> tableOf(List<List<String>> rows) {
+        List<String> headings = rows.get(0);
+        TableView<List<String>> changes = Tables.of("What was changed", "Nothing was changed.");
+        IntStream.range(0, headings.size())
+                .forEach(i -> changes.getColumns()
+                        .add(Tables.text(
+                                headings.get(i),
+                                30
+                                        + 7
+                                                * Math.min(
+                                                        110,
+                                                        rows.stream()
+                                                                .mapToInt(row -> row.get(i)
+                                                                        .length())
+                                                                .max()
+                                                                .orElse(8)),
+                                row -> row.get(i))));
+        changes.getItems().setAll(rows.subList(1, rows.size()));
+        return changes;
     }
 }
