@@ -14,10 +14,12 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.FigureTable;
 import org.commshed.desktop.form.Form;
@@ -45,6 +47,7 @@ import org.commshed.quantity.UnitSystem;
 import org.commshed.report.PlanningReport;
 import org.commshed.result.Results;
 import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Adds the three optimisers and the report. Each optimiser asks for its terms, runs in the background, and adds a scenario. */
@@ -58,6 +61,8 @@ public final class PlanningFeature {
     private final ObjectProperty<Pointing.Limits> limits = new SimpleObjectProperty<>(Pointing.Limits.USUAL);
     private final ObjectProperty<ChannelPlan.Rules> rules = new SimpleObjectProperty<>(ChannelPlan.Rules.USUAL);
     private final BooleanProperty locksSelection = new SimpleBooleanProperty();
+
+    private @Nullable Stage results;
 
     private enum Wanted {
         GROUND,
@@ -342,24 +347,7 @@ public final class PlanningFeature {
         FigureTable figures = new FigureTable();
         figures.setId("before-and-after");
         figures.show(proposed.figures(session.look().units()), Set.of());
-        List<String> headings = proposed.changes().get(0);
-        TableView<List<String>> changes = Tables.of("What was changed", "Nothing was changed.");
-        IntStream.range(0, headings.size())
-                .forEach(i -> changes.getColumns()
-                        .add(Tables.text(
-                                headings.get(i),
-                                30
-                                        + 7
-                                                * Math.min(
-                                                        28,
-                                                        proposed.changes().stream()
-                                                                .mapToInt(row -> row.get(i)
-                                                                        .length())
-                                                                .max()
-                                                                .orElse(8)),
-                                row -> row.get(i))));
-        changes.getItems()
-                .setAll(proposed.changes().subList(1, proposed.changes().size()));
+        TableView<List<String>> changes = tableOf(proposed.changes());
         VBox.setVgrow(changes, Priority.ALWAYS);
 
         FlowPane buttons = new FlowPane(
@@ -385,6 +373,42 @@ public final class PlanningFeature {
                 changes,
                 buttons);
         content.getStyleClass().add("form");
-        bench.dialogs().window(name, content, 640, 400).show();
+        // An earlier window would speak of a scenario that the map no longer shows.
+        if (results != null) {
+            results.close();
+        }
+        results = bench.dialogs()
+                .window(
+                        name,
+                        content,
+                        Math.max(
+                                640,
+                                40
+                                        + changes.getColumns().stream()
+                                                .mapToDouble(TableColumn::getPrefWidth)
+                                                .sum()),
+                        420);
+        results.show();
+    }
+
+    private static TableView<List<String>> tableOf(List<List<String>> rows) {
+        List<String> headings = rows.get(0);
+        TableView<List<String>> changes = Tables.of("What was changed", "Nothing was changed.");
+        IntStream.range(0, headings.size())
+                .forEach(i -> changes.getColumns()
+                        .add(Tables.text(
+                                headings.get(i),
+                                30
+                                        + 7
+                                                * Math.min(
+                                                        110,
+                                                        rows.stream()
+                                                                .mapToInt(row -> row.get(i)
+                                                                        .length())
+                                                                .max()
+                                                                .orElse(8)),
+                                row -> row.get(i))));
+        changes.getItems().setAll(rows.subList(1, rows.size()));
+        return changes;
     }
 }
