@@ -58,7 +58,7 @@ public final class LayerPainter {
                     .ifPresent(data -> paint(image, layer, data, project.clutter(), dark, progress.quiet()));
         }
         if (!project.clutter().areas().isEmpty()) {
-            ShapePainter.paint(image, 256, dark, painter -> painter.drawAreas(project.clutter()));
+            ShapePainter.paint(image, 256, dark, false, painter -> painter.drawAreas(project.clutter()));
         }
     }
 
@@ -83,12 +83,14 @@ public final class LayerPainter {
                         image,
                         alpha,
                         dark,
+                        false,
                         painter -> painter.drawFootprints(Objects.requireNonNull(data.footprints()), progress));
             case VECTOR ->
                 ShapePainter.paint(
                         image,
                         alpha,
                         dark,
+                        true,
                         painter -> painter.drawFeatures(Objects.requireNonNull(data.features()), progress));
             case ORTHO_PHOTO ->
                 data.rasters()

@@ -20,6 +20,9 @@ public final class MapImage {
     private final byte[] shades;
     private boolean[] pictured = {};
 
+    /** How far a line or a label covers each pixel, from 0 to 255; empty if there are none. */
+    private byte[] inked = {};
+
     /** A picture in one colour, 0xRRGGBB. */
     public MapImage(MapView view, int background) {
         this(view, new int[view.width() * view.height()], new byte[view.width() * view.height()]);
@@ -41,6 +44,7 @@ public final class MapImage {
     public MapImage copy() {
         MapImage copy = new MapImage(view, colours.clone(), shades.clone());
         copy.pictured = pictured.clone();
+        copy.inked = inked.clone();
         return copy;
     }
 
@@ -92,7 +96,7 @@ public final class MapImage {
         }
     }
 
-    /** Paints a grid through a legend, with an opacity from 0 to 1. Pixels without terrain are hatched. */
+    /** Paints a grid through a legend, with an opacity from 0 to 1. Pixels without terrain are hatched. Vector overlays stay on top. */
     public void paint(Grid grid, Legend legend, double opacity) {
         DoubleToIntFunction colourer = legend.colourer();
         int alpha = (int) Math.round(256 * opacity);
@@ -107,7 +111,10 @@ public final class MapImage {
                 if (Float.isFinite(value)) {
                     int colour = colourer.applyAsInt(value);
                     if (colour != Legend.CLEAR) {
-                        blend(index + i, colour, alpha);
+                        blend(
+                                index + i,
+                                colour,
+                                inked.length == 0 ? alpha : alpha * (255 - (inked[index + i] & 0xff)) / 255);
                     }
                 } else if (Float.isInfinite(value)) {
                     blend(index + i, 0x808890, (diagonal + i) % HATCH_PERIOD < 2 ? 150 : 24);
@@ -135,6 +142,18 @@ public final class MapImage {
     /** Lays a colour over a pixel, with an opacity from 0 to 256. */
     void blend(int index, int colour, int opacity) {
         colours[index] = Colours.mix(colours[index], colour, opacity);
+        if (inked.length > 0) {
+            inked[index] = (byte) ((inked[index] & 0xff) * (256 - opacity) >> 8);
+        }
+    }
+
+    /** Like {@link #blend}, for a line or a label that a result must not hide. */
+    void ink(int index, int colour, int opacity) {
+        if (inked.length == 0) {
+            inked = new byte[colours.length];
+        }
+        blend(index, colour, opacity);
+        inked[index] = (byte) Math.min(255, (inked[index] & 0xff) + opacity);
     }
 
     boolean hasPicture(int index) {

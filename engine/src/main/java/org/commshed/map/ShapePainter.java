@@ -54,7 +54,7 @@ final class ShapePainter {
     }
 
     /** Draws on a clear sheet, and lays that over a picture with an opacity from 0 to 256. */
-    static void paint(MapImage image, int opacity, boolean dark, Consumer<ShapePainter> drawing) {
+    static void paint(MapImage image, int opacity, boolean dark, boolean overResults, Consumer<ShapePainter> drawing) {
         BufferedImage sheet =
                 new BufferedImage(image.view().width(), image.view().height(), BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = sheet.createGraphics();
@@ -65,7 +65,9 @@ final class ShapePainter {
         }
         int[] argb = ((DataBufferInt) sheet.getRaster().getDataBuffer()).getData();
         for (int i = 0; i < argb.length; i++) {
-            if (argb[i] != 0) {
+            if (argb[i] != 0 && overResults) {
+                image.ink(i, argb[i], (argb[i] >>> 24) * opacity / 255);
+            } else if (argb[i] != 0) {
                 image.blend(i, argb[i], (argb[i] >>> 24) * opacity / 255);
             }
         }

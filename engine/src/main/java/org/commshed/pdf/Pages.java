@@ -19,6 +19,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.commshed.storage.AtomicFiles;
@@ -115,13 +116,24 @@ public final class Pages {
 
     /** A picture as wide as the text, or as high as a page allows. */
     public void picture(BufferedImage image) {
+        place(image, false);
+    }
+
+    /** Like {@link #picture}, for a shaded map: as JPEG it takes a fifth of the room, and a report stays small enough to mail. */
+    public void map(BufferedImage image) {
+        place(image, true);
+    }
+
+    private void place(BufferedImage image, boolean lossy) {
         float scale = Math.min(
                 width / image.getWidth(), (PDRectangle.A4.getHeight() - MARGIN - BOTTOM - 90) / image.getHeight());
         float height = image.getHeight() * scale;
         keepRoom(height);
         y -= height;
         draw(() -> page.drawImage(
-                LosslessFactory.createFromImage(document, image),
+                lossy
+                        ? JPEGFactory.createFromImage(document, image, 0.92f)
+                        : LosslessFactory.createFromImage(document, image),
                 left + (width - image.getWidth() * scale) / 2,
                 y,
                 image.getWidth() * scale,

@@ -29,7 +29,7 @@ public final class NewProject {
     /**
      * A project over some layers that predicts with ITU-R P.1812, and has one site if there is terrain to put it on.
      *
-     * @param place where the site should be, or null for the middle of the terrain
+     * @param place where the site should be, or null for the middle of the terrain, with a radius cut to fit it
      * @param exact whether to keep to the place if it is land, and not to look for the highest ground within a kilometre
      */
     public static Project over(
@@ -46,6 +46,7 @@ public final class NewProject {
                 .flatMap(centre -> siteNear(centre, exact && centre.equals(place), radiusKm * 1000, geodata).stream())
                 .findFirst()
                 .map(position -> project.withNetwork(project.network().withNewSite(position)))
+                .map(sited -> place == null ? withinTerrain(sited, geodata) : sited)
                 .orElse(project);
     }
 
@@ -62,6 +63,21 @@ public final class NewProject {
                                                 link.to().position())
                                         .bounds()))
                 .reduce(Bounds::union);
+    }
+
+    private static Project withinTerrain(Project project, Geodata geodata) {
+        LatLon site = project.network().sites().get(0).position();
+        Bounds box = geodata.terrain().bounds().orElseThrow();
+        List<LatLon> corners = box.corners();
+        double edgeM = corners.stream()
+                .flatMap(corner -> Stream.of(
+                        new LatLon(corner.latDeg(), site.lonDeg()), new LatLon(site.latDeg(), corner.lonDeg())))
+                .mapToDouble(site::distanceM)
+                .min()
+                .orElseThrow();
+        CoverageSettings size = project.coverage();
+        double radiusKm = Math.min(size.radiusKm(), Math.max(0.5, Math.floor(edgeM / 100) / 10));
+        return project.withCoverage(size.withSize(radiusKm, size.resolutionM()));
     }
 
     private static Optional<LatLon> siteNear(LatLon centre, boolean exact, double radiusM, Geodata geodata) {

@@ -107,7 +107,7 @@ public final class PlanningReport {
                 .anyMatch(model -> model.provenance().simulated())) {
             pages.strong("The model is tuned to simulated levels, not to measurements.");
         }
-        pages.picture(sheet("Best-server level", result.grid(), result.legend()).draw());
+        pages.map(sheet("Best-server level", result.grid(), result.legend()).draw());
         pages.newPage();
         pages.heading("Statistics");
         addLines(pages, "By level", "Level", statistics.byThreshold(), statistics.hasPopulation());
@@ -190,7 +190,7 @@ public final class PlanningReport {
         pages.newPage();
         pages.heading(title);
         pages.text(about);
-        pages.picture(sheet(title, grid, legend).draw());
+        pages.map(sheet(title, grid, legend).draw());
     }
 
     private MapSheet sheet(String title, Grid grid, Legend legend) {

@@ -75,7 +75,7 @@ public record Availability(
             warnings.add("Frequency " + Numbers.withUnit(hop.frequencyGhz(), "GHz") + range + "(up to 100 GHz)");
         }
         if (hop.lengthKm() > 60) {
-            warnings.add("Distance " + Numbers.withUnit(hop.lengthKm(), "km") + range + "(up to 60 km)");
+            warnings.add("Distance " + Numbers.fixed(hop.lengthKm(), 1) + " km" + range + "(up to 60 km)");
         }
         if (percent < RainFading.LEAST_PERCENT || percent > RainFading.MOST_PERCENT) {
             warnings.add("The rain outage" + range + "(0.001 to 1 % of the year), and is extrapolated");

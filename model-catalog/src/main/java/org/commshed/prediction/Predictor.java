@@ -142,11 +142,12 @@ public final class Predictor {
     public Prediction predict(RadioPath path) {
         Explanation explanation = new Explanation(path.curvaturePerM());
         warnings().forEach(explanation::warn);
-        outOfRange(Quantity.DISTANCE, path.lengthM() / 1000).forEach(explanation::warn);
+        outOfRange(Quantity.DISTANCE, Math.max(0.001, Math.rint(path.lengthM()) / 1000))
+                .forEach(explanation::warn);
         double lossDb = lossDb(path, explanation);
         double heightM = effectiveHeight.heightM(path);
         if (heightM > path.txHeightM() + 0.01) {
-            outOfRange(Quantity.TX_HEIGHT, "Effective transmitter height", heightM)
+            outOfRange(Quantity.TX_HEIGHT, "Effective transmitter height", Math.rint(10 * heightM) / 10)
                     .forEach(explanation::warn);
         }
         // Ground reflection can add at most 6 dB to the direct ray.

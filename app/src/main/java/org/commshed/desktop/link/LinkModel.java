@@ -19,11 +19,13 @@ import org.commshed.desktop.session.Follower;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.LatLon;
+import org.commshed.geodata.Geodata;
 import org.commshed.link.Link;
 import org.commshed.link.LinkEnd;
 import org.commshed.linkstudy.LinkStudy;
 import org.commshed.model.InvalidInputException;
 import org.commshed.project.Project;
+import org.jspecify.annotations.Nullable;
 
 /** The links and their studies, kept up to date in the background. It holds no controls. */
 final class LinkModel {
@@ -38,11 +40,19 @@ final class LinkModel {
     private final ReadOnlyObjectWrapper<Map<Integer, LinkStudy>> studies = new ReadOnlyObjectWrapper<>(Map.of());
     private final DoubleProperty cursorM = new SimpleDoubleProperty(Double.NaN);
     private int currentId = -1;
-    private List<?> studiedFor = List.of();
+    private @Nullable Basis studiedFor;
     private boolean studiedInDrag;
 
     /** The link in the workbench: its study, or why it has none. */
     record Outcome(Link link, Optional<Details> details, String problem) {}
+
+    /** All that the studies rest on. */
+    private record Basis(
+            Project project,
+            Optional<Geodata> geodata,
+            Optional<String> obstacle,
+            int currentId,
+            Optional<Link> probe) {}
 
     /** A study with all that is slow to work out from it. During a drag, the other models are left out. */
     record Details(
@@ -167,7 +177,7 @@ final class LinkModel {
 
     private void refresh() {
         // How the layers are shown changes no link.
-        List<?> basis = List.of(
+        Basis basis = new Basis(
                 session.project().withLayers(List.of()),
                 session.ground().current(),
                 session.ground().obstacle(),

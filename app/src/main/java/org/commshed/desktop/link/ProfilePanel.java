@@ -50,6 +50,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class ProfilePanel extends StackPane {
     private static final double ROOMY_SCREEN = 850;
 
+    /** Our own bound on the height of an ordinary mast. */
+    private static final double TALL_MAST_M = 150;
+
     private final Session session;
     private final LinkModel model;
     private final Label empty = Notes.placeholder("");
@@ -62,9 +65,11 @@ final class ProfilePanel extends StackPane {
     private final FigureTable alignment = new FigureTable();
     private final FigureTable path = new FigureTable();
     private final Label warnings = Notes.of("warning-note");
+    private final Label mastAdvice = Notes.of("warning-note");
     private final FlowPane masts = new FlowPane(6, 6);
     private final TableView<LinkStudy.Alternative> alternatives =
             Tables.of("Every model and method on this path", "Worked out when the drag ends.");
+    private final Button findRepeaters;
     private final SplitPane body;
     private final BooleanProperty showsLevels;
     private boolean listing;
@@ -72,6 +77,7 @@ final class ProfilePanel extends StackPane {
     ProfilePanel(Session session, LinkModel model, Command export, Command repeaters) {
         this.session = session;
         this.model = model;
+        findRepeaters = repeaters.button();
         profile = new ProfileChart(session, model);
         byDistance = new Chart(session.look(), false);
         byHeight = new Chart(session.look(), false);
@@ -82,7 +88,7 @@ final class ProfilePanel extends StackPane {
         levels.prefHeightProperty().bind(heightProperty().multiply(0.3));
         levels.visibleProperty().bind(showsLevels);
         levels.managedProperty().bind(showsLevels);
-        body = new SplitPane(new BorderPane(profile, header(export), null, levels, null), figures(repeaters));
+        body = new SplitPane(new BorderPane(profile, header(export), null, levels, null), figures());
         body.setDividerPositions(0.69);
         getChildren().addAll(body, empty);
         Stream.<ObservableValue<?>>of(model.current(), session.look().imperial(), showsLevels)
@@ -112,7 +118,7 @@ final class ProfilePanel extends StackPane {
         return header;
     }
 
-    private Node figures(Command repeaters) {
+    private Node figures() {
         alternatives.getColumns().add(Tables.nodes("Model, or + diffraction", 215, this::nameOf));
         alternatives
                 .getColumns()
@@ -135,7 +141,7 @@ final class ProfilePanel extends StackPane {
         masts.setId("masts");
         TabPane tabs = new TabPane(
                 tab("Budget", budget),
-                tab("Masts", masts, alignment, repeaters.button()),
+                tab("Masts", mastAdvice, masts, alignment),
                 tab("Path", path, warnings),
                 new Tab("All models", new BorderPane(alternatives, null, null, doubts, null)));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -223,6 +229,14 @@ final class ProfilePanel extends StackPane {
                         mastButton(link, "A", clearance.txHeightToClearM(rule), true, false),
                         mastButton(link, "B", clearance.rxHeightToClearM(rule), false, true),
                         mastButton(link, "both", clearance.equalHeightToClearM(rule), true, true));
+        boolean hopeless =
+                clearance.equalHeightToClearM(rule) > TALL_MAST_M && study.verdict() != Clearance.Verdict.CLEAR;
+        masts.getChildren().add(hopeless ? 0 : masts.getChildren().size(), findRepeaters);
+        mastAdvice.setText(
+                hopeless
+                        ? "No masts under " + session.look().units().length(TALL_MAST_M, 0)
+                                + " clear this path. A repeater may."
+                        : "");
     }
 
     private Button mastButton(Link link, String which, double neededM, boolean atStart, boolean atEnd) {

@@ -31,6 +31,7 @@ import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Panels;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Job;
+import org.commshed.desktop.session.LiveMap;
 import org.commshed.desktop.session.MapSource;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.Area;
@@ -155,7 +156,7 @@ public final class PlanningFeature {
                 Measure.RATIO,
                 SiteTerms::count,
                 (terms, count) -> terms.withCount(count.intValue()));
-        if (bench.dialogs().confirm("Find the best sites", sized(form, 215), "Find")) {
+        if (bench.dialogs().confirm("Find the best sites", sized(form, 185), "Find")) {
             SiteTerms terms = siteTerms.get();
             run("Finding the best sites", (planner, progress) -> {
                 SiteSelection selection = new SiteSelection(planner, terms.ownCandidates(), progress.part(0, 0.8));
@@ -221,7 +222,7 @@ public final class PlanningFeature {
     private void channels() {
         Form<ChannelPlan.Rules> form = formOver(
                 rules,
-                "Channels are numbers a cell's bandwidth apart. LTE and NR cells also get identities, and all get a list of neighbours.");
+                "Channels are numbers a cell's bandwidth apart, and separations count them. LTE and NR cells also get identities, and all get a list of neighbours.");
         form.text(
                 "Channels",
                 "Such as 1, 6, 11 or 1-12.",
@@ -284,10 +285,9 @@ public final class PlanningFeature {
     private void addLock(Form<?> form) {
         int count = session.selected().cellIds(session.project().network()).size();
         CheckBox lock = new CheckBox(
-                count == 0 ? "Lock cells: select them first" : "Leave the " + count + " selected cells as they are");
-        lock.setDisable(count == 0);
+                count == 1 ? "Leave the selected cell as it is" : "Leave the " + count + " selected cells as they are");
         locksSelection.bind(lock.selectedProperty());
-        form.add(lock);
+        form.add(count == 0 ? Notes.of("note", "To leave some cells as they are, select them first.") : lock);
     }
 
     private Set<Integer> locked() {
@@ -343,7 +343,13 @@ public final class PlanningFeature {
                         "add the scenario " + name,
                         now -> Planner.withScenario(
                                 now, name, proposed.project().network()));
-        result.map().ifPresent(session.liveMap().sources()::add);
+        // The best-site map of an earlier search would pass for that of this one.
+        LiveMap live = session.liveMap();
+        if (live.source().get() instanceof FixedMap) {
+            live.source().set(live.sources().get(0));
+        }
+        live.sources().removeIf(FixedMap.class::isInstance);
+        result.map().ifPresent(live.sources()::add);
         FigureTable figures = new FigureTable();
         figures.setId("before-and-after");
         figures.show(proposed.figures(session.look().units()), Set.of());
@@ -377,18 +383,16 @@ public final class PlanningFeature {
         if (results != null) {
             results.close();
         }
-        results = bench.dialogs()
-                .window(
-                        name,
-                        content,
-                        Math.max(
-                                640,
-                                40
-                                        + changes.getColumns().stream()
-                                                .mapToDouble(TableColumn::getPrefWidth)
-                                                .sum()),
-                        420);
-        results.show();
+        double width = 40
+                + changes.getColumns().stream()
+                        .mapToDouble(TableColumn::getPrefWidth)
+                        .sum();
+        Stage window = bench.dialogs().window(name, content, Math.max(640, width), 420);
+        buttons.getChildren().add(new Command("Close", window::close).button());
+        window.setX(bench.stage().getX() + Math.max(0, bench.stage().getWidth() - Math.max(640, width) - 10));
+        window.setY(bench.stage().getY() + 90);
+        window.show();
+        results = window;
     }
 
     private static TableView<List<String>> tableOf(List<List<String>> rows) {

@@ -24,6 +24,7 @@ import org.commshed.desktop.layers.LayerImport;
 import org.commshed.desktop.online.Connection;
 import org.commshed.desktop.session.Document;
 import org.commshed.desktop.session.Session;
+import org.commshed.geo.Bounds;
 import org.commshed.geodata.Layer;
 import org.commshed.home.Downloads;
 import org.commshed.model.Numbers;
@@ -77,13 +78,15 @@ public final class NewProjectFeature {
         double radiusKm = model.radiusKm.get();
         boolean exact = model.isExact();
         Function<List<Layer>, Project> make = layers -> NewProject.over(
-                place.map(Place::shortName).filter(name -> !name.isEmpty()).orElse("Untitled"),
+                place.map(Place::shortName)
+                        .filter(name -> !name.isEmpty())
+                        .orElseGet(() ->
+                                layers.isEmpty() ? "Untitled" : layers.get(0).name()),
                 layers,
                 place.map(Place::position).orElse(null),
                 exact,
                 radiusKm);
-        Optional<org.commshed.geo.Bounds> area =
-                place.map(at -> org.commshed.geo.Bounds.around(at.position(), radiusKm * 1000 * MARGIN));
+        Optional<Bounds> area = place.map(at -> Bounds.around(at.position(), radiusKm * 1000 * MARGIN));
         if (model.download.get()) {
             Online online = connection.online();
             create("Downloading", area, progress -> {
@@ -98,7 +101,7 @@ public final class NewProjectFeature {
         }
     }
 
-    private void create(String title, Optional<org.commshed.geo.Bounds> area, Function<Progress, Made> making) {
+    private void create(String title, Optional<Bounds> area, Function<Progress, Made> making) {
         Project left = session.project();
         session.tasks().start(title, making, made -> {
             Runnable open = () -> {
