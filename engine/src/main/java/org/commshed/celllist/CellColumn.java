@@ -8,6 +8,7 @@ import org.commshed.network.Status;
 import org.commshed.network.Technology;
 import org.commshed.project.Project;
 import org.commshed.quantity.Measure;
+import org.commshed.quantity.UnitSystem;
 import org.commshed.table.Column;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +109,11 @@ public enum CellColumn {
 
     /** The label with its unit, such as "Height (m)". */
     public String heading() {
-        return measure == null || measure.unit().isEmpty() ? label : label + " (" + measure.unit() + ")";
+        return heading(UnitSystem.METRIC);
+    }
+
+    public String heading(UnitSystem units) {
+        return unit(units).isEmpty() ? label : label + " (" + unit(units) + ")";
     }
 
     /** Its heading in a file, such as "height_m". */
@@ -151,7 +156,14 @@ public enum CellColumn {
 
     /** What the table shows. */
     public String text(CellRow row, Project project) {
-        return CellValues.text(this, row, project);
+        return text(row, project, UnitSystem.METRIC);
+    }
+
+    /** What the table shows under {@link #heading(UnitSystem)}. */
+    public String text(CellRow row, Project project, UnitSystem units) {
+        return measure == Measure.LENGTH_M
+                ? CellValues.rounded(units.toLength(number(row, project)), 2)
+                : CellValues.text(this, row, project);
     }
 
     /**
@@ -160,9 +172,13 @@ public enum CellColumn {
      * @throws InvalidInputException saying why, if the text is not a valid value
      */
     public CellRow with(CellRow row, String typed, Project project) {
+        return with(row, typed, project, UnitSystem.METRIC);
+    }
+
+    CellRow with(CellRow row, String typed, Project project, UnitSystem units) {
         return measure == null || this == LATITUDE || this == LONGITUDE || (typed.isBlank() && isOptional())
                 ? CellValues.withText(this, row, typed.strip(), project)
-                : CellValues.withNumber(this, row, measure.parse(label, typed), project);
+                : CellValues.withNumber(this, row, measure.parse(label, typed, unit(units)), project);
     }
 
     Column column() {
@@ -172,6 +188,10 @@ public enum CellColumn {
     /** Whether it is a figure of the antenna, which a tabulated pattern fixes. */
     boolean isFigure() {
         return this == GAIN || this == HORIZONTAL_BEAMWIDTH || this == VERTICAL_BEAMWIDTH || this == FRONT_TO_BACK;
+    }
+
+    private String unit(UnitSystem units) {
+        return measure == null ? "" : measure == Measure.LENGTH_M ? units.lengthUnit() : measure.unit();
     }
 
     private boolean isOptional() {

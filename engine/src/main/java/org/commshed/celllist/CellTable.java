@@ -11,6 +11,7 @@ import org.commshed.model.InvalidInputException;
 import org.commshed.network.Network;
 import org.commshed.network.Site;
 import org.commshed.project.Project;
+import org.commshed.quantity.UnitSystem;
 import org.commshed.table.Sheet;
 import org.commshed.table.TableFiles;
 
@@ -40,6 +41,11 @@ public final class CellTable {
      * @throws InvalidInputException naming the cell, if a value is refused
      */
     public static Project edit(Project project, List<Edit> edits) {
+        return edit(project, edits, UnitSystem.METRIC);
+    }
+
+    /** Like {@link #edit(Project, List)}, in a table that shows its lengths in some units. */
+    public static Project edit(Project project, List<Edit> edits, UnitSystem units) {
         Network network = project.network();
         Map<Integer, Site> changed = new HashMap<>();
         for (Edit edit :
@@ -52,10 +58,10 @@ public final class CellTable {
             CellRow shown =
                     column.isFigure() || column == CellColumn.ELECTRICAL_TILT ? row : rowOf(original, edit.cellId());
             try {
-                if (!column.text(shown, project).equals(edit.text().strip())) {
+                if (!column.text(shown, project, units).equals(edit.text().strip())) {
                     changed.put(
                             original.id(),
-                            column.with(row, edit.text(), project).site());
+                            column.with(row, edit.text(), project, units).site());
                 }
             } catch (InvalidInputException e) {
                 throw new InvalidInputException(row.cell().name() + ": " + e.getMessage(), e);
@@ -66,15 +72,24 @@ public final class CellTable {
 
     /** Rows and columns as tab-separated text. */
     public static String copy(Project project, List<CellRow> rows, List<CellColumn> columns, boolean withHeadings) {
+        return copy(project, rows, columns, withHeadings, UnitSystem.METRIC);
+    }
+
+    public static String copy(
+            Project project, List<CellRow> rows, List<CellColumn> columns, boolean withHeadings, UnitSystem units) {
         List<List<Sheet.Value>> values = rows.stream()
                 .map(row -> columns.stream()
                         .map(column -> new Sheet.Value(
-                                column.text(row, project),
+                                column.text(row, project, units),
                                 value(column, row, project).number()))
                         .toList())
                 .toList();
         return TableFiles.toClipboard(
-                new Sheet("Cells", columns.stream().map(CellColumn::heading).toList(), values), withHeadings);
+                new Sheet(
+                        "Cells",
+                        columns.stream().map(column -> column.heading(units)).toList(),
+                        values),
+                withHeadings);
     }
 
     /**
@@ -84,14 +99,21 @@ public final class CellTable {
      * @throws InvalidInputException if it does not fit, or a value is refused
      */
     public static Project paste(Project project, List<CellRow> rows, List<CellColumn> columns, String text) {
+        return paste(project, rows, columns, text, UnitSystem.METRIC);
+    }
+
+    /** Pastes into a table that shows its lengths in some units. Pasted headings say their own. */
+    public static Project paste(
+            Project project, List<CellRow> rows, List<CellColumn> columns, String text, UnitSystem units) {
         List<List<String>> block = TableFiles.fromClipboard(text);
         if (block.isEmpty()) {
             return project;
         }
         List<CellColumn> headed = block.get(0).stream()
                 .flatMap(heading -> Stream.of(CellColumn.values())
-                        .filter(column ->
-                                column.heading().equals(heading) || column.key().equals(heading)))
+                        .filter(column -> column.heading().equals(heading)
+                                || column.heading(UnitSystem.IMPERIAL).equals(heading)
+                                || column.key().equals(heading)))
                 .toList();
         boolean hasHeadings = block.size() > 1 && headed.size() == block.get(0).size();
         List<CellColumn> targets = hasHeadings ? headed : columns;
@@ -115,7 +137,8 @@ public final class CellTable {
                         lines.get(row).get(column)));
             }
         }
-        return edit(project, edits);
+        boolean saysFeet = block.get(0).contains(CellColumn.HEIGHT.heading(UnitSystem.IMPERIAL));
+        return edit(project, edits, !hasHeadings ? units : saysFeet ? UnitSystem.IMPERIAL : UnitSystem.METRIC);
     }
 
     /** A value in full, as a file holds it. */

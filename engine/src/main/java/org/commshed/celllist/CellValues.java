@@ -217,7 +217,7 @@ final class CellValues {
         return value == null ? Double.NaN : value.doubleValue();
     }
 
-    private static String rounded(double value, int decimals) {
+    static String rounded(double value, int decimals) {
         return Double.isNaN(value)
                 ? ""
                 : new BigDecimal(Numbers.fixed(value, decimals))

@@ -2,7 +2,9 @@ package org.commshed.coverage;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.commshed.geo.Extent;
@@ -29,16 +31,16 @@ public final class CoverageEngine {
     /** The radius, in profile steps, past which a coarse map's profiles are no longer refined toward a link's step. */
     private static final int LONGEST_PROFILE_STEPS = 4000;
 
+    private static final long SHELF_BYTES = 16L << 30;
+
     private static final int KIB = 1024;
 
     private final Catalog catalog;
     private final AtomicLong sweeps = new AtomicLong();
     private final AtomicLong combinedTiles = new AtomicLong();
-    private final Cache<LossJob, LossGrid> losses = Caffeine.newBuilder()
-            .maximumWeight(LOSS_CACHE_BYTES / KIB)
-            .weigher((LossJob job, LossGrid grid) -> (int) (grid.bytes() / KIB))
-            .executor(Runnable::run)
-            .build();
+    private final LossShelf shelf;
+    private final Cache<LossJob, LossGrid> losses;
+
     private final Cache<Combiner.TileJob, Combiner.Tile> tiles = Caffeine.newBuilder()
             .maximumWeight(Runtime.getRuntime().maxMemory() / 6 / KIB)
             .weigher((Combiner.TileJob job, Combiner.Tile tile) ->
@@ -55,7 +57,27 @@ public final class CoverageEngine {
     private record Place(Lattice lattice, LatLon position) {}
 
     public CoverageEngine(Catalog catalog) {
+        this(catalog, LOSS_CACHE_BYTES, new LossShelf(Path.of(""), 0));
+    }
+
+    /**
+     * An engine that moves path loss which does not fit in the heap to a temporary file in a folder, so that an edit of a
+     * large network runs no model for the sites that it leaves alone. The file grows to 16 GiB at most.
+     */
+    public CoverageEngine(Catalog catalog, Path scratchFolder) {
+        this(catalog, LOSS_CACHE_BYTES, new LossShelf(scratchFolder, SHELF_BYTES));
+    }
+
+    CoverageEngine(Catalog catalog, long lossCacheBytes, LossShelf shelf) {
         this.catalog = catalog;
+        this.shelf = shelf;
+        losses = Caffeine.newBuilder()
+                .maximumWeight(lossCacheBytes / KIB)
+                .weigher((LossJob job, LossGrid grid) -> (int) (grid.bytes() / KIB))
+                .evictionListener(
+                        (job, grid, cause) -> shelf.put(Objects.requireNonNull(job), Objects.requireNonNull(grid)))
+                .executor(Runnable::run)
+                .build();
     }
 
     /**
@@ -124,7 +146,14 @@ public final class CoverageEngine {
 
     @Nullable
     LossGrid cachedLoss(LossJob job) {
-        return losses.getIfPresent(job);
+        LossGrid grid = losses.getIfPresent(job);
+        if (grid == null && shelf.has(job)) {
+            grid = shelf.get(job);
+            if (grid != null) {
+                losses.put(job, grid);
+            }
+        }
+        return grid;
     }
 
     /** Forgets every tile, and all path loss but that of some jobs. */
@@ -135,11 +164,11 @@ public final class CoverageEngine {
     }
 
     boolean hasLoss(LossJob job) {
-        return losses.asMap().containsKey(job);
+        return losses.asMap().containsKey(job) || shelf.has(job);
     }
 
     LossGrid loss(LossJob job, Progress progress) {
-        LossGrid grid = losses.getIfPresent(job);
+        LossGrid grid = cachedLoss(job);
         if (grid == null) {
             grid = RadialSweep.run(catalog, job, progress);
             sweeps.incrementAndGet();

@@ -25,6 +25,7 @@ public final class Samples {
 
     Samples(Columns columns, boolean pathLoss, List<Source> sources, Map<Dropped, Tally> dropped) {
         columns.resize(columns.size);
+        Times.mend(columns.timesS);
         this.columns = columns;
         this.pathLoss = pathLoss;
         this.sources = List.copyOf(sources);

@@ -178,6 +178,13 @@ public final class MatchedSurvey implements Agreement.Points {
         return new FilteredSurvey(this, filter, progress);
     }
 
+    /** The measured levels with no prediction beside them: something to show while a large survey is compared. */
+    public Agreement unpredicted() {
+        double[] none = new double[size()];
+        Arrays.fill(none, Double.NaN);
+        return new Agreement(this, none);
+    }
+
     double levelDbm(int index, double logged) {
         return owners[index] < 0 ? Double.NaN : zeroDbm[owners[index]] + (samples.isPathLoss() ? -logged : logged);
     }

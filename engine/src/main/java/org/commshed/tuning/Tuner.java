@@ -16,6 +16,8 @@ import org.commshed.geodata.Geodata;
 import org.commshed.measurement.Samples;
 import org.commshed.measurement.Survey;
 import org.commshed.model.InvalidInputException;
+import org.commshed.network.Network;
+import org.commshed.network.Site;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
@@ -51,6 +53,17 @@ public final class Tuner {
     /** Finds each sample's cell. Match again when the sites, cells, antennas, layers, equipment or assignment change. */
     public MatchedSurvey match(Survey survey, Samples samples, Progress progress) {
         return new MatchedSurvey(paths, survey, samples, progress);
+    }
+
+    /** The sites that a survey's samples could be of. A change to any other leaves its match and comparison as they are. */
+    public List<Site> sitesHeard(Survey survey, Samples samples) {
+        Network network = project.network();
+        CellMatcher matcher = new CellMatcher(network, survey.assignment());
+        return samples.sources().stream()
+                .flatMap(source -> matcher.candidates(source).stream())
+                .distinct()
+                .flatMap(place -> network.siteOf(network.cells().get(place).id()).stream())
+                .toList();
     }
 
     /** Every sample, unfiltered, beside what the project predicts for it, with whatever tuning its cell has. */

@@ -8,6 +8,7 @@ import org.commshed.geo.LatLon;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
 import org.commshed.project.Project;
+import org.commshed.quantity.UnitSystem;
 import org.junit.jupiter.api.Test;
 
 class CellTableTest {
@@ -49,5 +50,25 @@ class CellTableTest {
                 .hasMessageContainingAll("Site 1-2", "Load", "150");
         assertThatThrownBy(() -> CellTable.paste(project, rows, List.of(CellColumn.LOAD), "1\n2\n3\n4"))
                 .hasMessageContaining("do not fit");
+    }
+
+    /** A foot is 0.3048 m. */
+    @Test
+    void aTableInFeetCopiesAndPastesFeetUnlessTheHeadingSaysMetres() {
+        List<CellColumn> height = List.of(CellColumn.HEIGHT);
+        String feet = CellTable.copy(project, rows, height, true, UnitSystem.IMPERIAL);
+
+        assertThat(feet).startsWith("Height (ft)\r\n98.43\r\n");
+        assertThat(CellTable.paste(project, rows, height, feet)).isEqualTo(project);
+        assertThat(CellTable.paste(project, rows, height, "100\n12 m", UnitSystem.IMPERIAL)
+                        .network()
+                        .cells())
+                .extracting(Cell::heightM)
+                .containsExactly(30.48, 12.0, 30.0);
+        assertThat(CellTable.paste(project, rows, height, "Height (m)\n100", UnitSystem.IMPERIAL)
+                        .network()
+                        .cells())
+                .extracting(Cell::heightM)
+                .containsExactly(100.0, 30.0, 30.0);
     }
 }

@@ -9,11 +9,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.commshed.geo.LatLon;
 import org.commshed.storage.FileProblem;
+import org.commshed.table.Sheet.Value;
+import org.commshed.table.TableFiles;
 import org.commshed.task.Progress;
 import org.commshed.testing.TestData;
 import org.jspecify.annotations.Nullable;
@@ -215,5 +220,46 @@ class LogsTest {
         write("lat,lon,level\n0,0,-80\n");
         assertThatThrownBy(() -> Logs.read(survey, Progress.NONE))
                 .hasMessageContainingAll("log.txt", "position 0/0", "line 2");
+    }
+
+    /** A spreadsheet counts days, and its day 45365 is 14 March 2024. A 1,024th of a day is 84.375 s. */
+    @Test
+    void aWorkbookGivesItsSamplesAndItsTimesInSeconds() {
+        Path file = folder.resolve("drive.xlsx");
+        TableFiles.write(
+                file,
+                List.of(new org.commshed.table.Sheet(
+                        "Drive",
+                        List.of("Time", "Latitude", "Longitude", "RSRP (dBm)"),
+                        IntStream.range(0, 3)
+                                .mapToObj(i -> DoubleStream.of(45_365.5 + i / 1024.0, 48.5 + i / 100.0, 2.25, -80.5 - i)
+                                        .mapToObj(Value::of)
+                                        .toList())
+                                .toList())));
+
+        Samples samples = read(file);
+
+        assertThat(Logs.recognises(file)).isTrue();
+        assertThat(samples.position(2)).isEqualTo(new LatLon(48.52, 2.25));
+        assertThat(samples.value(2)).isEqualTo(-82.5);
+        assertThat(samples.timeS(1))
+                .isEqualTo(Instant.parse("2024-03-14T12:00:00Z").getEpochSecond() + 84.375);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "14-Mar-24 09:00:02|14-Mar-24 09:00:09",
+                "March 14, 2024 12:59:58 PM|March 14, 2024 1:00:05 PM",
+                "14/03/2024 23:59:58|15/03/2024 00:00:05",
+                "45365|45372",
+                "0.375|0.37508101852"
+            })
+    void timesSevenSecondsApartAreReadSo(String first, String second) throws IOException {
+        Samples samples =
+                read(write("time;lat;lon;level\n" + first + ";59.9;10.7;-80\n" + second + ";59.9;10.8;-81\n"));
+
+        assertThat(samples.timeS(1) - samples.timeS(0)).isEqualTo(7);
     }
 }

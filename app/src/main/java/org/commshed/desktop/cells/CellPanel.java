@@ -99,6 +99,7 @@ final class CellPanel {
         session.document().onChange(this::refresh);
         session.document().inGestureProperty().addListener((property, before, after) -> refresh());
         showing.addListener((property, before, after) -> refresh());
+        session.look().imperial().addListener((property, before, after) -> restyle());
         session.onSelect(() -> {
             if (showing.get()) {
                 editing = false;
@@ -121,7 +122,11 @@ final class CellPanel {
         table.setFixedCellSize(25);
         for (CellColumn shown : CellSheet.COLUMNS) {
             int place = table.getColumns().size();
-            TableColumn<CellRow, CellRow> column = new TableColumn<>(shown.heading());
+            TableColumn<CellRow, CellRow> column = new TableColumn<>();
+            column.textProperty()
+                    .bind(session.look()
+                            .imperial()
+                            .map(unused -> shown.heading(session.look().units())));
             column.setUserData(shown);
             column.setReorderable(false);
             boolean wide = shown == CellColumn.NAME || shown == CellColumn.SITE || shown == CellColumn.ANTENNA;
@@ -260,7 +265,9 @@ final class CellPanel {
         CellColumn column = CellSheet.COLUMNS.get(sheet.column());
         List<String> choices = column.choices(session.project());
         if (choices.isEmpty()) {
-            sheet.current().ifPresent(row -> edit(column.text(row, session.project())));
+            sheet.current()
+                    .ifPresent(row -> edit(
+                            column.text(row, session.project(), session.look().units())));
             editor.selectAll();
             return;
         }
@@ -353,7 +360,12 @@ final class CellPanel {
             CellRow row = isEmpty() ? null : getItem();
             boolean chosen = row != null && sheet.isSelected(row);
             boolean edited = editing && isCurrent();
-            setText(row == null || edited ? null : CellSheet.COLUMNS.get(place).text(row, session.project()));
+            setText(
+                    row == null || edited
+                            ? null
+                            : CellSheet.COLUMNS
+                                    .get(place)
+                                    .text(row, session.project(), session.look().units()));
             setGraphic(edited ? editor : null);
             pseudoClassStateChanged(CHOSEN, chosen);
             pseudoClassStateChanged(MARKED, chosen && sheet.isMarked(place));

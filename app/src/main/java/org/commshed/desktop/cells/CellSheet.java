@@ -175,14 +175,21 @@ final class CellSheet {
                         : selectedRows().stream())
                 .map(one -> new CellTable.Edit(one.cell().id(), target, text))
                 .toList();
-        session.document().edit("change “" + target.label() + "”", project -> CellTable.edit(project, edits));
+        session.document()
+                .edit(
+                        "change “" + target.label() + "”",
+                        project -> CellTable.edit(project, edits, session.look().units()));
     }
 
     /** The marked block, or the whole of the selected rows under their headings. With no row selected, that is all rows. */
     String copy(boolean wholeRows) {
         List<CellRow> chosen = selectedRows();
         return CellTable.copy(
-                session.project(), chosen.isEmpty() ? rows : chosen, wholeRows ? COLUMNS : markedColumns(), wholeRows);
+                session.project(),
+                chosen.isEmpty() ? rows : chosen,
+                wholeRows ? COLUMNS : markedColumns(),
+                wholeRows,
+                session.look().units());
     }
 
     /** Pastes over the selected rows or, if only one is selected, from there down. One value fills the marked block. */
@@ -197,7 +204,11 @@ final class CellSheet {
                 single || chosen.size() > 1 ? chosen : rows.subList(rows.indexOf(chosen.get(0)), rows.size());
         List<CellColumn> columns =
                 single ? markedColumns() : COLUMNS.subList(Math.min(anchorColumn, column), COLUMNS.size());
-        session.document().edit("paste", project -> CellTable.paste(project, targets, columns, text));
+        session.document()
+                .edit(
+                        "paste",
+                        project -> CellTable.paste(
+                                project, targets, columns, text, session.look().units()));
     }
 
     private List<CellColumn> markedColumns() {

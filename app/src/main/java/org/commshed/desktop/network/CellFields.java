@@ -1,9 +1,8 @@
 package org.commshed.desktop.network;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,6 +20,7 @@ import org.commshed.network.Cell;
 import org.commshed.network.Network;
 import org.commshed.network.Technology;
 import org.commshed.quantity.Measure;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of one cell, or of several at once. */
 final class CellFields {
@@ -34,7 +34,7 @@ final class CellFields {
     Form<Cell> formOver(Supplier<Set<Integer>> ids) {
         return new Form<>(
                 session.look(),
-                perNetwork(network -> cells(ids.get())),
+                perNetwork(ids, network -> cells(ids.get())),
                 (name, change) ->
                         session.document().editNetwork(name, network -> network.editCells(ids.get(), change)));
     }
@@ -45,14 +45,26 @@ final class CellFields {
                 .toList();
     }
 
-    /** Works something out once for each state of the network, since every field of a form asks for it. */
-    <T> Supplier<T> perNetwork(Function<Network, T> work) {
-        LoadingCache<Network, T> kept = Caffeine.newBuilder()
-                .weakKeys()
-                .maximumSize(1)
-                .executor(Runnable::run)
-                .build(work::apply);
-        return () -> kept.get(session.project().network());
+    /** Works something out once for each state of the network and of some ids, since every field of a form asks for it. */
+    <T> Supplier<T> perNetwork(Supplier<Set<Integer>> ids, Function<Network, T> work) {
+        AtomicReference<@Nullable Worked<T>> kept = new AtomicReference<>();
+        return () -> {
+            Network network = session.project().network();
+            Worked<T> last = kept.get();
+            if (last == null || !last.isOf(network, ids.get())) {
+                last = new Worked<>(network, ids.get(), work.apply(network));
+                kept.set(last);
+            }
+            return last.value();
+        };
+    }
+
+    private record Worked<T>(Network network, Set<Integer> ids, T value) {
+
+        @SuppressWarnings("ReferenceEquality") // To compare their contents would cost as much as the work.
+        boolean isOf(Network otherNetwork, Set<Integer> otherIds) {
+            return network == otherNetwork && ids == otherIds;
+        }
     }
 
     void addTo(Form<Cell> form, boolean withAzimuth) {

@@ -75,8 +75,8 @@ public final class NetworkFeature {
                                 .keys("B"));
         addPanel();
         bench.inspector().setPage(Selection.Kind.PROJECT, ids -> ProjectPage.of(session));
-        bench.inspector().setPage(Selection.Kind.SITE, this::sitePage);
-        bench.inspector().setPage(Selection.Kind.CELL, this::cellPage);
+        bench.inspector().setPage(Selection.Kind.SITE, new ReusedPages(session, this::sitePage));
+        bench.inspector().setPage(Selection.Kind.CELL, new ReusedPages(session, this::cellPage));
         session.keepSelectionWithin(
                 Selection.Kind.SITE,
                 project -> project.network().sites().stream().map(Site::id));
@@ -121,19 +121,15 @@ public final class NetworkFeature {
                 new Label("Network"), content, filter.iconButton(), addCell.iconButton(), delete.iconButton()));
     }
 
-    private Inspector.Page sitePage(Set<Integer> ids) {
-        Selection selection = new Selection(Selection.Kind.SITE, ids);
-        Supplier<List<Site>> sites = cellFields.perNetwork(selection::sites);
+    private Inspector.Page sitePage(Supplier<Set<Integer>> ids) {
+        Supplier<Selection> selection = () -> new Selection(Selection.Kind.SITE, ids.get());
         Form<Site> form = new Form<>(
                 session.look(),
-                sites,
-                (name, change) -> session.document()
-                        .editNetwork(
-                                name,
-                                network -> new Network(network.sites().stream()
-                                        .map(site -> ids.contains(site.id()) ? change.apply(site) : site)
-                                        .toList())));
-        if (ids.size() == 1) {
+                cellFields.perNetwork(ids, network -> selection.get().sites(network)),
+                (name, change) ->
+                        session.document().editNetwork(name, network -> network.editSites(ids.get(), change)));
+        if (ids.get().size() == 1) {
+
             form.text("Name", "The site's name.", Site::name, Site::withName);
             form.text(
                     "Position",
@@ -160,19 +156,23 @@ public final class NetworkFeature {
             rest.add(Notes.of("note", "Changes below apply to every cell. Click a wedge to edit one."));
             cellFields.addTo(
                     rest.linked(
-                            cellFields.perNetwork(network -> cellFields.cells(selection.cellIds(network))),
+                            cellFields.perNetwork(
+                                    ids,
+                                    network -> cellFields.cells(selection.get().cellIds(network))),
                             (name, change) -> session.document()
                                     .editNetwork(
-                                            name, network -> network.editCells(selection.cellIds(network), change))),
+                                            name,
+                                            network -> network.editCells(
+                                                    selection.get().cellIds(network), change))),
                     false);
         });
 
-        return new Inspector.Page(() -> ids.size() == 1 ? "Site" : count(ids, "site"), form);
+        return new Inspector.Page(() -> ids.get().size() == 1 ? "Site" : count(ids.get(), "site"), form);
     }
 
-    private Inspector.Page cellPage(Set<Integer> ids) {
-        Form<Cell> form = cellFields.formOver(() -> ids);
-        if (ids.size() == 1) {
+    private Inspector.Page cellPage(Supplier<Set<Integer>> ids) {
+        Form<Cell> form = cellFields.formOver(ids);
+        if (ids.get().size() == 1) {
             form.text(
                     "Name",
                     "The cell's name.",
@@ -180,7 +180,7 @@ public final class NetworkFeature {
                     (cell, name) -> cell.edit().name(name).build());
         }
         cellFields.addTo(form, true);
-        return new Inspector.Page(() -> ids.size() == 1 ? "Cell" : count(ids, "cell"), form);
+        return new Inspector.Page(() -> ids.get().size() == 1 ? "Cell" : count(ids.get(), "cell"), form);
     }
 
     private String groundUnder(Site site) {

@@ -36,7 +36,7 @@ public record Session(
         Troubles troubles = new Troubles(home);
         Catalog catalog = new UserModels(preferences)
                 .catalog(warning -> ui.execute(() -> troubles.show("Check the settings", warning)));
-        CoverageEngine engine = new CoverageEngine(catalog);
+        CoverageEngine engine = new CoverageEngine(catalog, home.cacheFolder());
         Tasks tasks = new Tasks(background, ui, troubles);
         Document document = new Document();
         ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NOTHING);
@@ -66,7 +66,7 @@ public record Session(
 
     /** Predicts with other models from now on, and computes everything anew. */
     public void useCatalog(Catalog catalog) {
-        models.set(new Models(catalog, new CoverageEngine(catalog)));
+        models.set(new Models(catalog, new CoverageEngine(catalog, home.cacheFolder())));
         liveMap.use(engine());
         ground.reopen();
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -27,7 +26,6 @@ import org.commshed.calibration.ErrorStatistics;
 import org.commshed.desktop.chart.Chart;
 import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.Notes;
-import org.commshed.desktop.form.Tables;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.map.Pen;
@@ -35,7 +33,6 @@ import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.Point;
 import org.commshed.measurement.Survey;
-import org.commshed.network.Cell;
 import org.commshed.quantity.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +43,7 @@ final class DrivePanel {
     private final Session session;
     private final Drives drives;
     private final Chart chart;
-    private final TableView<Integer> table = Tables.of("Samples", "");
+    private final SampleTable samples;
     private final ComboBox<Survey> chooser = Choosers.of(
             List.of(),
             survey -> survey.name()
@@ -62,6 +59,7 @@ final class DrivePanel {
     private final Node body;
     private final Node empty;
     private Drives.@Nullable Drive shown;
+    private List<?> drawn = List.of();
 
     private enum Axis {
         TRAVELLED("Distance travelled"),
@@ -98,8 +96,10 @@ final class DrivePanel {
                 .filter(survey -> chooser.isFocused())
                 .ifPresent(survey -> session.select(Selection.of(Selection.Kind.SURVEY, survey.id()))));
         chooser.setMaxWidth(190);
-        addColumns();
+        samples = new SampleTable(session);
+        TableView<Integer> table = samples.node();
         summary.setId("drive-summary");
+
         SplitPane split = new SplitPane(chart, table);
         split.setDividerPositions(0.55);
         FlowPane bar = new FlowPane(6, 4, chooser, axis, colours, profile.button(), tune.button());
@@ -143,42 +143,6 @@ final class DrivePanel {
         return pane;
     }
 
-    private void addColumns() {
-        table.getColumns()
-                .add(Tables.numbers(
-                        "Line", 55, 0, i -> value(drive -> drive.samples().line(i))));
-        table.getColumns()
-                .add(Tables.text(
-                        "Cell",
-                        90,
-                        i -> shown == null
-                                ? ""
-                                : session.project()
-                                        .network()
-                                        .cell(shown.agreement().cellId(i))
-                                        .map(Cell::name)
-                                        .orElse("")));
-        table.getColumns()
-                .add(Tables.numbers(
-                        "Measured\n(dBm)", 85, 1, i -> value(drive -> Colouring.MEASURED.valueOf(drive, i))));
-        table.getColumns()
-                .add(Tables.numbers(
-                        "Predicted\n(dBm)",
-                        85,
-                        1,
-                        i -> value(drive -> drive.agreement().predictedDbm(i))));
-        table.getColumns()
-                .add(Tables.numbers(
-                        "Error\n(dB)",
-                        60,
-                        1,
-                        i -> value(drive -> drive.agreement().errorDb(i))));
-    }
-
-    private double value(ToDoubleFunction<Drives.Drive> get) {
-        return shown == null ? Double.NaN : get.applyAsDouble(shown);
-    }
-
     private void refresh() {
         Drives.Drive drive = drives.current().orElse(null);
         pane.setCenter(drive == null ? empty : body);
@@ -186,24 +150,26 @@ final class DrivePanel {
             return;
         }
         if (!drive.equals(shown)) {
-            table.getItems().clear();
             shown = drive;
-            table.getItems()
-                    .setAll(IntStream.range(0, drive.samples().size()).boxed().toList());
+            samples.show(drive);
             chooser.getItems()
                     .setAll(drives.all.get().stream().map(Drives.Drive::survey).toList());
             chooser.setValue(drive.survey());
-            ErrorStatistics errors =
-                    drive.agreement().only(drive.filtered()::isKept).statistics();
+            ErrorStatistics errors = drive.errors();
             summary.setText(
-                    errors.samples() == 0
-                            ? "No sample has a cell and a prediction yet. Select the drive test, and name its cells on the right."
-                            : errors.samples() + " samples. Predicted − measured: mean "
-                                    + session.look().format(Measure.DECIBELS, errors.meanDb(), 1) + ", RMS "
-                                    + session.look().format(Measure.DECIBELS, errors.rmseDb(), 1)
-                                    + (session.project().fieldwork().models().isEmpty()
-                                            ? ". On the map, grey is filtered out and white is off the scale."
-                                            : ". This flatters a model that was tuned to them: trust its cross-validated figure."));
+                    errors == null
+                            ? "The prediction for the samples is under way…"
+                            : errors.samples() == 0
+                                    ? "No sample has a cell and a prediction yet. Select the drive test, and name its cells on the right."
+                                    : errors.samples() + " samples. Predicted − measured: mean "
+                                            + session.look().format(Measure.DECIBELS, errors.meanDb(), 1) + ", RMS "
+                                            + session.look().format(Measure.DECIBELS, errors.rmseDb(), 1)
+                                            + (session.project()
+                                                            .fieldwork()
+                                                            .models()
+                                                            .isEmpty()
+                                                    ? ". On the map, grey is filtered out and white is off the scale."
+                                                    : ". This flatters a model that was tuned to them: trust its cross-validated figure."));
         }
         key.getChildren()
                 .setAll(drives.colouring.get().legend(session.project()).entries().stream()
@@ -218,11 +184,15 @@ final class DrivePanel {
                 .get()
                 .filter(pick -> pick.surveyId() == drive.survey().id())
                 .map(Drives.Pick::sample);
-        picked.filter(sample -> !table.isFocused()).ifPresent(sample -> {
-            table.getSelectionModel().select(sample);
-            table.scrollTo(sample);
-        });
-        draw(drive, picked);
+        List<?> wanted = List.of(
+                drive, picked, axis.getValue(), session.look().imperial().get());
+        if (!wanted.equals(drawn)) {
+            drawn = wanted;
+            picked.filter(sample ->
+                            !sample.equals(samples.node().getSelectionModel().getSelectedItem()))
+                    .ifPresent(samples::pick);
+            draw(drive, picked);
+        }
     }
 
     private void draw(Drives.Drive drive, Optional<Integer> picked) {

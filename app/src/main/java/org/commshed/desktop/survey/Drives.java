@@ -13,12 +13,14 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.commshed.desktop.session.Follower;
+import org.commshed.calibration.ErrorStatistics;
+import org.commshed.desktop.session.Job;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geodata.Geodata;
 import org.commshed.measurement.Logs;
 import org.commshed.measurement.Samples;
+import org.commshed.measurement.Source;
 import org.commshed.measurement.Survey;
 import org.commshed.model.InvalidInputException;
 import org.commshed.project.Project;
@@ -26,27 +28,62 @@ import org.commshed.task.Progress;
 import org.commshed.tuning.Agreement;
 import org.commshed.tuning.FilteredSurvey;
 import org.commshed.tuning.MatchedSurvey;
+import org.commshed.tuning.NoiseFloor;
 import org.commshed.tuning.Tuner;
+import org.jspecify.annotations.Nullable;
 
 /** The project's drive tests, read, matched and compared with its predictions in the background, and the sample that is picked. */
 final class Drives {
+    /** A drive test of this many samples is put on the map before its prediction is ready. */
+    private static final int SHOWN_EARLY = 20_000;
+
     private final Session session;
-    private final Follower follower;
     private final Map<List<?>, Samples> read = new ConcurrentHashMap<>();
     private final Map<Integer, Compared> compared = new ConcurrentHashMap<>();
     private final List<Runnable> waiting = new ArrayList<>();
     private List<?> askedFor = List.of();
     private List<?> delivered = List.of();
     private boolean needed;
+    private @Nullable Job running;
 
     final ObjectProperty<List<Drive>> all = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<Optional<Pick>> picked = new SimpleObjectProperty<>(Optional.empty());
     final StringProperty problem = new SimpleStringProperty("");
     final ObjectProperty<Colouring> colouring = new SimpleObjectProperty<>(Colouring.MEASURED);
 
-    /** One survey, with all that is known of each of its samples. */
+    /**
+     * One survey, with all that is known of each of its samples.
+     *
+     * @param errors of the samples that pass the filter; null while the prediction is under way
+     * @param unmatched the sources that match no cell, the most frequent first
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never changed; two are equal only if they share the array.
-    record Drive(Survey survey, FilteredSurvey filtered, Agreement agreement, float[] travelledKm) {
+    record Drive(
+            Survey survey,
+            FilteredSurvey filtered,
+            Agreement agreement,
+            float[] travelledKm,
+            @Nullable ErrorStatistics errors,
+            Map<Integer, NoiseFloor> floors,
+            List<Source> unmatched,
+            List<String> warnings) {
+
+        /** Makes every pass over the samples that the window would otherwise make. Call it in the background. */
+        static Drive of(Survey survey, Compared compared, boolean predicted, Progress progress) {
+            MatchedSurvey matched = compared.matched();
+            FilteredSurvey filtered = matched.select(survey.filter(), progress);
+            return new Drive(
+                    survey,
+                    filtered,
+                    compared.agreement(),
+                    compared.travelledKm(),
+                    predicted ? compared.agreement().only(filtered::isKept).statistics() : null,
+                    filtered.floors(),
+                    List.copyOf(matched.unmatched().keySet()),
+                    Stream.concat(matched.samples().warnings().stream(), matched.warnings().stream())
+                            .toList());
+        }
+
         Samples samples() {
             return filtered.survey().samples();
         }
@@ -55,11 +92,11 @@ final class Drives {
     record Pick(int surveyId, int sample) {}
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Compared(List<?> inputs, MatchedSurvey matched, Agreement agreement, float[] travelledKm) {}
+    record Compared(List<?> inputs, MatchedSurvey matched, Agreement agreement, float[] travelledKm) {}
 
     Drives(Session session) {
         this.session = session;
-        follower = new Follower(session.tasks());
+
         session.ground().onChange(this::refresh);
         session.onSelect(() -> {
             needed |= session.selected().kind() == Selection.Kind.SURVEY;
@@ -70,6 +107,10 @@ final class Drives {
             read.clear();
             compared.clear();
             picked.set(Optional.empty());
+            all.set(List.of());
+            askedFor = List.of();
+            delivered = askedFor;
+            refresh();
         });
     }
 
@@ -140,12 +181,13 @@ final class Drives {
         // Filters, names and visibility are left out, so that changing them runs no model.
         List<?> predicted = List.of(
                 ground,
-                project.network(),
                 project.propagation(),
                 project.clutter(),
-                project.plan(),
+                project.plan().patterns(),
                 project.fieldwork().models());
-        List<?> wanted = List.of(predicted, project.fieldwork().surveys());
+        List<?> wanted =
+                List.of(predicted, project.network(), project.fieldwork().surveys());
+
         boolean idle = !needed
                 && project.fieldwork().surveys().stream().noneMatch(Survey::visible)
                 && all.get().isEmpty();
@@ -156,43 +198,87 @@ final class Drives {
             return;
         }
         askedFor = wanted;
+        if (running != null) {
+            running.cancel();
+            running = null;
+        }
+        if (project.fieldwork().surveys().isEmpty()) {
+            deliver(wanted, List.of(), "");
+            return;
+        }
         Tuner tuner = new Tuner(session.catalog(), project, ground.get());
         List<String> failures = new CopyOnWriteArrayList<>();
-        follower.request(
-                progress -> project.fieldwork().surveys().stream()
-                        .flatMap(survey -> {
-                            try {
-                                return Stream.of(drive(tuner, survey, predicted, progress));
-                            } catch (InvalidInputException e) {
-                                failures.add(survey.name() + ": " + e.getMessage());
-                                return Stream.<Drive>empty();
-                            }
-                        })
-                        .toList(),
-                drives -> {
-                    picked.set(picked.get()
-                            .filter(pick -> drives.stream()
-                                    .anyMatch(drive -> drive.survey().id() == pick.surveyId()
-                                            && pick.sample() < drive.samples().size())));
-                    problem.set(String.join("\n", failures));
-                    all.set(drives);
-                    delivered = wanted;
-                    runWaiting();
-                },
-                problem::set);
+        Job job = session.tasks()
+                .start(
+                        "Comparing drive tests",
+                        progress -> project.fieldwork().surveys().stream()
+                                .flatMap(survey -> {
+                                    try {
+                                        return Stream.of(drive(tuner, survey, predicted, progress));
+                                    } catch (InvalidInputException e) {
+                                        failures.add(survey.name() + ": " + e.getMessage());
+                                        return Stream.<Drive>empty();
+                                    }
+                                })
+                                .toList(),
+                        drives -> deliver(wanted, drives, String.join("\n", failures)),
+                        problem::set);
+        job.stateProperty().addListener((property, before, state) -> {
+            if (state == Job.State.CANCELLED && job.equals(running)) {
+                askedFor = List.of();
+                waiting.clear();
+                problem.set("The comparison was cancelled. Select anything to start it again.");
+            }
+        });
+        running = job;
+    }
+
+    private void deliver(List<?> wanted, List<Drive> drives, String failures) {
+        picked.set(picked.get()
+                .filter(pick -> drives.stream()
+                        .anyMatch(drive -> drive.survey().id() == pick.surveyId()
+                                && pick.sample() < drive.samples().size())));
+        problem.set(failures);
+        all.set(drives);
+        delivered = wanted;
+        runWaiting();
     }
 
     private Drive drive(Tuner tuner, Survey survey, List<?> predicted, Progress progress) {
         Samples samples = samplesOf(survey, progress);
-        List<?> inputs =
-                List.of(predicted, samples, survey.equipment(), survey.assignment(), survey.name(), survey.simulated());
+        List<?> inputs = List.of(
+                predicted,
+                tuner.sitesHeard(survey, samples),
+                samples,
+                survey.equipment(),
+                survey.assignment(),
+                survey.name(),
+                survey.simulated());
         Compared known = compared.get(survey.id());
         if (known == null || !known.inputs().equals(inputs)) {
-            MatchedSurvey matched = tuner.match(survey, samples, progress);
-            known = new Compared(inputs, matched, tuner.compare(matched, progress), samples.travelledKm());
+            progress.describe(survey.name());
+            MatchedSurvey matched = tuner.match(survey, samples, progress.part(0, 0.1));
+            float[] travelledKm = samples.travelledKm();
+            if (samples.size() >= SHOWN_EARLY) {
+                showEarly(
+                        Drive.of(
+                                survey,
+                                new Compared(inputs, matched, matched.unpredicted(), travelledKm),
+                                false,
+                                progress.quiet()),
+                        progress);
+            }
+            known = new Compared(inputs, matched, tuner.compare(matched, progress.part(0.1, 1)), travelledKm);
             compared.put(survey.id(), known);
         }
-        return new Drive(
-                survey, known.matched().select(survey.filter(), progress), known.agreement(), known.travelledKm());
+        return Drive.of(survey, known, true, progress);
+    }
+
+    private void showEarly(Drive early, Progress progress) {
+        session.tasks().onInterfaceThread(() -> {
+            if (!progress.isCancelled() && of(early.survey().id()).isEmpty()) {
+                all.set(Stream.concat(all.get().stream(), Stream.of(early)).toList());
+            }
+        });
     }
 }

@@ -1,7 +1,6 @@
 package org.commshed.desktop.survey;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -93,12 +92,11 @@ final class SurveyPage {
     }
 
     private String warnings(Drives.Drive drive) {
-        Stream<String> floors = drive.filtered().floors().entrySet().stream()
+        Stream<String> floors = drive.floors().entrySet().stream()
                 .map(floor -> cellName(floor.getKey()) + " meets a noise floor at "
                         + session.look()
                                 .format(Measure.POWER_DBM, floor.getValue().limitDbm(), 0) + ". Tuning allows for it");
-        return Stream.of(drive.samples().warnings().stream(), drive.filtered().survey().warnings().stream(), floors)
-                .flatMap(each -> each)
+        return Stream.concat(drive.warnings().stream(), floors)
                 .limit(MOST_SOURCES)
                 .collect(Collectors.joining("\n"));
     }
@@ -108,7 +106,7 @@ final class SurveyPage {
         return drives.of(id).stream()
                 .flatMap(drive -> Stream.concat(
                         drive.survey().assignment().bySource().keySet().stream(),
-                        drive.filtered().survey().unmatched().keySet().stream().map(Source::label)))
+                        drive.unmatched().stream().map(Source::label)))
                 .filter(label -> !label.isEmpty())
                 .distinct()
                 .limit(MOST_SOURCES)
@@ -118,10 +116,11 @@ final class SurveyPage {
 
     private List<Integer> nearestCells() {
         return drives.of(id).stream()
-                .flatMap(drive -> session.project().network().sites().stream()
-                        .sorted(Comparator.comparingDouble(site -> site.position()
-                                .distanceM(
-                                        drive.samples().position(drive.samples().size() / 2)))))
+                .map(drive -> drive.samples().position(drive.samples().size() / 2))
+                .flatMap(middle -> session.project().network().sites().stream()
+                        .map(site -> Map.entry(site, site.position().distanceM(middle)))
+                        .sorted(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey))
                 .flatMap(site -> site.cells().stream())
                 .map(Cell::id)
                 .limit(MOST_CELLS)

@@ -26,6 +26,10 @@ import org.commshed.measurement.Samples;
 final class TrackOverlay implements Overlay {
     private static final int SPACING = 4;
     private static final double RADIUS = 3.5;
+
+    /** With more dots than this they are square, which is many times quicker to draw. */
+    private static final int MOST_ROUND = 2000;
+
     private static final int GREY = 0x8c959f;
 
     private final Session session;
@@ -133,7 +137,12 @@ final class TrackOverlay implements Overlay {
         }
     }
 
-    private static void disc(Pen pen, Point at, double radius) {
-        pen.graphics().fillOval(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius);
+    private void disc(Pen pen, Point at, double radius) {
+        if (dots.size() > MOST_ROUND) {
+            double half = Math.floor(radius);
+            pen.graphics().fillRect(Math.rint(at.x()) - half, Math.rint(at.y()) - half, 2 * half, 2 * half);
+        } else {
+            pen.graphics().fillOval(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius);
+        }
     }
 }
