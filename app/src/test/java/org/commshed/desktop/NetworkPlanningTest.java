@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.input.KeyCode;
 import org.commshed.celllist.CellColumn;
+import org.commshed.desktop.coverage.ResultMap;
 import org.commshed.desktop.form.Tables;
+import org.commshed.desktop.session.Selection;
 import org.commshed.geo.LatLon;
 import org.commshed.map.Legend;
 import org.commshed.network.Cell;
 import org.commshed.project.Project;
+import org.commshed.project.Scenarios;
 import org.junit.jupiter.api.Test;
 
 class NetworkPlanningTest extends WindowTest {
@@ -119,5 +122,40 @@ class NetworkPlanningTest extends WindowTest {
         robot.clickOn("#show-the-difference");
         settle();
         assertThat(picture().grid().at(new LatLon(36.6, -84.2))).isCloseTo(3f, within(0.01f));
+
+        onFx(() -> session.document().edit("rename", project -> Scenarios.rename(project, "Plan B", "Louder")));
+        settle();
+        assertThat(textOf("#show")).contains("Louder against Base");
+        assertThat(picture().grid().at(new LatLon(36.6, -84.2))).isCloseTo(3f, within(0.01f));
+
+        command("Delete the scenario");
+        settle();
+        assertThat(session.liveMap().source().get()).isEqualTo(ResultMap.level());
+    }
+
+    @Test
+    void theInspectorEditsWhatIsSelectedNowAndARefusedValueStaysBehind() {
+        openSample();
+        onFx(() -> session.liveMap().automatic().set(false));
+        for (int id = 1; id <= 2; id++) {
+            Selection cell = Selection.of(Selection.Kind.CELL, id);
+            onFx(() -> {
+                window.bench().map().requestFocus();
+                session.select(cell);
+            });
+            settle();
+        }
+        enter("#height", "61");
+        enter("#height", "tall");
+        onFx(() -> {
+            window.bench().map().requestFocus();
+            session.select(Selection.of(Selection.Kind.CELL, 3));
+        });
+        settle();
+
+        assertThat(session.project().network().cells().subList(0, 3))
+                .extracting(Cell::heightM)
+                .containsExactly(45.0, 61.0, 45.0);
+        assertThat(robot.lookup("#height").queryTextInputControl().getText()).isEqualTo("45");
     }
 }

@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.commshed.antenna.AntennaFiles;
+import org.commshed.antenna.AntennaPattern;
+import org.commshed.antenna.Cut;
 import org.commshed.desktop.session.Selection;
 import org.commshed.geo.LatLon;
 import org.commshed.network.Cell;
@@ -107,5 +112,26 @@ class NetworkToolsTest extends WindowTest {
 
     private Site lastSite() {
         return session.project().network().sites().get(3);
+    }
+
+    @Test
+    void aPatternThatPeaksAtTheZenithIsMarkedUntilItIsFixed() {
+        Cut upward = Cut.of(Map.of(0.0, 20.0, 90.0, 20.0, 180.0, 20.0, 260.0, 20.0, 270.0, 0.0, 280.0, 20.0));
+        AntennaFiles.writeMsi(AntennaPattern.of("Upward", 8, Cut.FLAT, upward), folder.resolve("upward.msi"));
+        command("Antenna library…");
+        picks.add(folder.resolve("upward.msi"));
+        onFx(() -> robot.lookup("Import files…").queryButton().fire());
+        settle();
+        assertThat(textOf(".warning-note")).contains("One pattern has a warning", "zenith");
+
+        onFx(() -> robot.lookup((Node node) -> node instanceof Button button
+                        && String.valueOf(button.getText()).startsWith("Turn the vertical"))
+                .queryButton()
+                .fire());
+        settle();
+
+        assertThat(textOf(".warning-note")).doesNotContain("warning", "zenith");
+        assertThat(session.project().plan().pattern("Upward").orElseThrow().electricalTiltDeg())
+                .isZero();
     }
 }

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import org.commshed.desktop.session.Document;
+import org.commshed.desktop.session.Selection;
 import org.commshed.home.Sample;
 import org.commshed.measurement.Survey;
 import org.commshed.project.Fieldwork;
@@ -51,6 +55,13 @@ class TuningJourneyTest extends WindowTest {
         assertThat(session.project().network().cells())
                 .allMatch(cell -> session.project().sigmaDbOf(cell).isPresent());
 
+        onFx(() -> session.select(Selection.NOTHING));
+        command("Uncertainty of the correction");
+        settle();
+        assertThat(textOf("#inspector"))
+                .contains("Tuned to measurements as “Tuned model 1”")
+                .doesNotContain("Advice");
+        assertThat(picture().grid().count(value -> value > 0)).isPositive();
         onFx(() -> session.document().undo());
         assertThat(session.project().fieldwork().models()).isEmpty();
     }
@@ -63,5 +74,19 @@ class TuningJourneyTest extends WindowTest {
         settle();
 
         assertThat(textOf(".dock")).contains("Simulated drive", "Predicted − measured: mean");
+
+        TableView<Integer> table = robot.lookup("#sample-table").queryTableView();
+        TableColumn<Integer, ?> errors = table.getColumns().get(4);
+        onFx(() -> {
+            table.getSelectionModel().select(7);
+            table.getSortOrder().setAll(List.of(errors));
+        });
+        settle();
+        assertThat(table.getSelectionModel().getSelectedItem()).isEqualTo(7);
+        assertThat(fromFx(() -> table.getItems().stream()
+                        .map(sample -> ((Double) errors.getCellData(sample)).floatValue())
+                        .toList()))
+                .hasSize(3582)
+                .isSorted();
     }
 }

@@ -12,11 +12,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.commshed.antenna.AntennaFiles;
@@ -39,6 +42,7 @@ import org.commshed.project.PatternEdits;
 import org.commshed.quantity.Measure;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The window that lists, plots, edits, imports and exports antenna patterns. */
 public final class AntennaLibrary {
@@ -50,8 +54,10 @@ public final class AntennaLibrary {
     private final PolarPlot horizontal = new PolarPlot(false);
     private final PolarPlot vertical = new PolarPlot(true);
     private final Label problems = Notes.of("warning-note");
+    private final Label doubts = Notes.of("warning-note");
     private final Map<String, ImportedPattern> imported = new HashMap<>();
     private final Form<AntennaPattern> form;
+    private List<String> doubtful = List.of();
     private @Nullable Stage stage;
 
     private AntennaLibrary(Workbench bench) {
@@ -82,22 +88,20 @@ public final class AntennaLibrary {
         names.setAccessibleText("Patterns");
         names.setPrefWidth(310);
         names.setFixedCellSize(26);
+        names.setCellFactory(list -> new NameCell());
         names.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> form.refresh());
         form.whenRefreshed(all -> {
             horizontal.show(all.get(0).horizontal());
             vertical.show(all.get(0).vertical());
         });
+        form.note("warning-note", all -> String.join("\n", warningsOf(all.get(0))));
         form.varying(
-                all -> Optional.ofNullable(imported.get(all.get(0).name()))
-                        .filter(file -> file.pattern()
-                                        .horizontal()
-                                        .equals(all.get(0).horizontal())
-                                && file.pattern().vertical().equals(all.get(0).vertical())),
-                (file, stretch) -> file.ifPresent(found -> addRemarks(stretch, found)));
+                all -> asImported(all.get(0)), (file, stretch) -> file.ifPresent(found -> addFixes(stretch, found)));
+
         form.varying(all -> session.project().plan().patterns().contains(all.get(0)), this::addFields);
         return new BorderPane(
                 new VBox(horizontal, vertical),
-                new VBox(toolBar(), problems),
+                new VBox(toolBar(), problems, doubts),
                 Panels.scrolling(form.node(), 360),
                 null,
                 names);
@@ -163,22 +167,50 @@ public final class AntennaLibrary {
         return bar;
     }
 
-    private static void addRemarks(Form<AntennaPattern> form, ImportedPattern file) {
-        form.note(
-                "warning-note",
-                all -> file.warnings().stream()
-                        .filter(warning -> !warning.equals(ImportedPattern.NO_GAIN)
-                                || all.get(0).gainDbi() == 0)
-                        .collect(Collectors.joining("\n")));
-        file.fixes()
-                .forEach(fix -> form.check(
-                        "Fix: " + fix.description(),
-                        "Undo takes it back.",
-                        pattern -> false,
-                        (pattern, on) -> file.gainKnown()
-                                        && pattern.gainDbi() == file.pattern().gainDbi()
-                                ? fix.pattern()
-                                : fix.pattern().withGainDbi(pattern.gainDbi())));
+    /** What was read for a pattern, for as long as its cuts are those of the file. */
+    private Optional<ImportedPattern> asImported(AntennaPattern pattern) {
+        return Optional.ofNullable(imported.get(pattern.name()))
+                .filter(file -> file.pattern().horizontal().equals(pattern.horizontal())
+                        && file.pattern().vertical().equals(pattern.vertical()));
+    }
+
+    /** Those of the import that still hold. A missing gain outlasts a change of the cuts. */
+    private List<String> warningsOf(AntennaPattern pattern) {
+        return Stream.ofNullable(imported.get(pattern.name()))
+                .flatMap(file -> file.warnings().stream())
+                .filter(warning -> warning.equals(ImportedPattern.NO_GAIN)
+                        ? pattern.gainDbi() == 0
+                        : asImported(pattern).isPresent())
+                .toList();
+    }
+
+    private boolean isDoubtful(String name) {
+        return session.project()
+                .plan()
+                .pattern(name)
+                .filter(pattern -> !warningsOf(pattern).isEmpty())
+                .isPresent();
+    }
+
+    private void addFixes(Form<AntennaPattern> form, ImportedPattern file) {
+        file.fixes().forEach(fix -> {
+            Button button = new Command(
+                            fix.description(),
+                            () -> edit(
+                                    "fix the pattern",
+                                    pattern ->
+                                            pattern.gainDbi() == file.pattern().gainDbi() && file.gainKnown()
+                                                    ? fix.pattern().withName(pattern.name())
+                                                    : fix.pattern()
+                                                            .withName(pattern.name())
+                                                            .withGainDbi(pattern.gainDbi())))
+                    .icon(Feather.TOOL)
+                    .tip("Undo takes it back")
+                    .button();
+            button.setWrapText(true);
+            button.setMinSize(0, Region.USE_PREF_SIZE);
+            form.add(button);
+        });
         form.add(Notes.of("note", String.join("\n", file.assumptions())));
     }
 
@@ -215,9 +247,17 @@ public final class AntennaLibrary {
             fields.buttons(
                     new Command(
                                     "Horizontal cut…",
-                                    () -> editCut(AntennaPattern::horizontal, AntennaPattern::withHorizontal))
+                                    () -> editCut(
+                                            "clockwise from the boresight",
+                                            AntennaPattern::horizontal,
+                                            AntennaPattern::withHorizontal))
                             .button(),
-                    new Command("Vertical cut…", () -> editCut(AntennaPattern::vertical, AntennaPattern::withVertical))
+                    new Command(
+                                    "Vertical cut…",
+                                    () -> editCut(
+                                            "down from the front horizon",
+                                            AntennaPattern::vertical,
+                                            AntennaPattern::withVertical))
                             .button(),
                     new Command("Swap left and right", () -> edit("mirror the pattern", AntennaPattern::mirrored))
                             .button(),
@@ -234,19 +274,30 @@ public final class AntennaLibrary {
         }
     }
 
-    private void editCut(Function<AntennaPattern, Cut> get, BiFunction<AntennaPattern, Cut, AntennaPattern> set) {
+    private void editCut(
+            String sense, Function<AntennaPattern, Cut> get, BiFunction<AntennaPattern, Cut, AntennaPattern> set) {
         TextArea text = new TextArea(chosen().map(get).orElse(Cut.FLAT).points().entrySet().stream()
-                .map(point -> point.getKey() + "\t" + point.getValue())
+                .map(point -> Numbers.plain(point.getKey()) + "\t" + Numbers.plain(point.getValue()))
                 .collect(Collectors.joining("\n")));
         text.setAccessibleText("Angles and losses");
         text.setPrefSize(380, 380);
-        Label note = Notes.of("note", "An angle (°) and a loss (dB) to a line. You can paste from a spreadsheet.");
-        while (bench.dialogs().confirm("Edit the cut", new VBox(6, note, text), "Apply")) {
+        Label error = Notes.of("field-error");
+        VBox content = new VBox(
+                6,
+                Notes.of(
+                        "note",
+                        "Each line has an angle (° " + sense + ") and a loss (dB). You can paste from a spreadsheet."),
+                error,
+                text);
+        content.setPrefWidth(400);
+        content.getStyleClass().add("prompt");
+        while (bench.dialogs().confirm("Edit the cut", content, "Apply")) {
+
             try {
                 edit("edit a cut", pattern -> set.apply(pattern, Cut.parse(text.getText())));
                 return;
             } catch (InvalidInputException e) {
-                note.setText(e.getMessage());
+                error.setText(e.getMessage());
             }
         }
     }
@@ -270,22 +321,18 @@ public final class AntennaLibrary {
             show();
             batch.patterns().forEach(file -> imported.put(file.pattern().name(), file));
             add(batch.patterns().stream().map(ImportedPattern::pattern).toList());
-            List<String> doubtful = batch.patterns().stream()
-                    .filter(file -> !file.warnings().isEmpty())
-                    .map(file -> file.pattern().name())
-                    .toList();
-            problems.setText(Stream.of(
-                            doubtful.isEmpty()
-                                    ? Stream.<String>empty()
-                                    : Stream.of(doubtful.size() + " with warnings: "
-                                            + doubtful.stream().limit(20).collect(Collectors.joining(", "))),
+            problems.setText(Stream.concat(
                             batch.problems().stream().limit(5),
                             batch.problems().size() > 5
                                     ? Stream.of((batch.problems().size() - 5) + " more files could not be read")
                                     : Stream.<String>empty())
-                    .flatMap(lines -> lines)
                     .collect(Collectors.joining("\n")));
-            doubtful.stream().findFirst().ifPresent(this::choose);
+            list();
+            batch.patterns().stream()
+                    .map(file -> file.pattern().name())
+                    .filter(this::isDoubtful)
+                    .findFirst()
+                    .ifPresent(this::choose);
         });
     }
 
@@ -297,6 +344,8 @@ public final class AntennaLibrary {
     private void edit(String name, UnaryOperator<AntennaPattern> change) {
         chosen().ifPresent(pattern -> {
             AntennaPattern edited = change.apply(pattern);
+            Optional.ofNullable(imported.get(pattern.name()))
+                    .ifPresent(file -> imported.putIfAbsent(edited.name(), file));
             session.document().edit(name, project -> PatternEdits.replace(project, pattern.name(), edited));
             choose(edited.name());
         });
@@ -321,6 +370,30 @@ public final class AntennaLibrary {
             names.getItems().setAll(all);
             names.getSelectionModel().select(Math.max(0, kept));
         }
+        List<String> now = all.stream().filter(this::isDoubtful).toList();
+        if (!now.equals(doubtful)) {
+            doubtful = now;
+            names.refresh();
+            doubts.setText(
+                    now.isEmpty()
+                            ? ""
+                            : (now.size() == 1 ? "One pattern has" : now.size() + " patterns have")
+                                    + " a warning. Choose a marked name to read it.");
+        }
         form.refresh();
+    }
+
+    private final class NameCell extends ListCell<String> {
+
+        NameCell() {
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable String name, boolean empty) {
+            super.updateItem(name, empty);
+            setText(name);
+            setGraphic(name != null && doubtful.contains(name) ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
+        }
     }
 }

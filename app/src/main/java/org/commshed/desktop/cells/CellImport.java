@@ -121,7 +121,7 @@ final class CellImport {
                 preview,
                 new HBox(10, defaults(), report));
         content.setPrefSize(1000, 540);
-        content.setId("import-cells");
+        content.getStyleClass().add("prompt");
         read();
         if (bench.dialogs()
                 .confirm("Import " + file.getFileName(), content, "Import", outcome.map(Optional::isPresent))) {

@@ -98,6 +98,17 @@ final class ModelAdvice {
                     .distinct()
                     .limit(4)
                     .collect(Collectors.joining("\n"));
+            String tuned = cases.stream()
+                    .flatMap(one -> Stream.ofNullable(one.propagation().tuning()))
+                    .map(tuning -> "“" + tuning.name() + "”")
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            if (!tuned.isEmpty()) {
+                return new Words(
+                        warnings,
+                        "Tuned to measurements as " + tuned + ". Choosing another model drops the tuning.",
+                        Optional.empty());
+            }
             List<Comparison> comparisons = cases.stream()
                     .map(one -> new Calculator(catalog)
                             .compareForCell(

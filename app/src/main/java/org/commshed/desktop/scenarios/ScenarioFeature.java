@@ -13,6 +13,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import org.commshed.desktop.coverage.ResultMap;
 import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.form.Tables;
@@ -23,6 +24,7 @@ import org.commshed.desktop.frame.Panels;
 import org.commshed.desktop.frame.Prompts;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Follower;
+import org.commshed.desktop.session.LiveMap;
 import org.commshed.desktop.session.MapSource;
 import org.commshed.desktop.session.Session;
 import org.commshed.project.Project;
@@ -140,9 +142,37 @@ public final class ScenarioFeature {
         fill.run();
         chooser.setOnShowing(event -> fill.run());
         bench.addToToolBar(chooser);
+        session.document()
+                .projectProperty()
+                .addListener((property, before, after) -> followNames(Scenarios.names(before), Scenarios.names(after)));
         session.document().onChange(this::compare);
         Stream.<ObservableValue<?>>of(showing, from.valueProperty(), to.valueProperty())
                 .forEach(input -> input.addListener((property, before, after) -> compare()));
+    }
+
+    /** A difference map follows a scenario that is renamed, and goes with one that is deleted. */
+    private void followNames(List<String> before, List<String> after) {
+        List<String> gone =
+                before.stream().filter(name -> !after.contains(name)).toList();
+        List<String> added =
+                after.stream().filter(name -> !before.contains(name)).toList();
+        LiveMap map = session.liveMap();
+        for (MapSource source : List.copyOf(map.sources())) {
+            if (source instanceof Difference old && (gone.contains(old.from()) || gone.contains(old.to()))) {
+                MapSource next = ResultMap.level();
+                if (gone.size() == 1 && added.size() == 1) {
+                    next = new Difference(
+                            old.kind(),
+                            gone.contains(old.from()) ? added.get(0) : old.from(),
+                            gone.contains(old.to()) ? added.get(0) : old.to());
+                    map.sources().add(next);
+                }
+                if (old.equals(map.source().get())) {
+                    map.source().set(next);
+                }
+                map.sources().remove(old);
+            }
+        }
     }
 
     private String active() {
@@ -184,7 +214,9 @@ public final class ScenarioFeature {
         Command map = new Command(
                         "Show the difference",
                         () -> session.liveMap().show(new Difference(kind.getValue(), from.getValue(), to.getValue())))
-                .icon(Feather.MAP);
+                .icon(Feather.MAP)
+                .tip("Map what changes from the first scenario to the second")
+                .disabledWhen(from.valueProperty().isEqualTo(to.valueProperty()));
         Command export = new Command(
                         "Export the changes…",
                         () -> bench.files()

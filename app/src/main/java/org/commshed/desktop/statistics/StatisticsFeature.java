@@ -203,6 +203,7 @@ public final class StatisticsFeature {
             counted.get().ifPresent(figures -> {
                 fill(
                         table,
+                        Choosers.label(by.getValue().substring("By ".length())),
                         List.of(figures.byThreshold(), figures.byClass(), figures.byCell())
                                 .get(by.getSelectionModel().getSelectedIndex()),
                         figures.hasPopulation());
@@ -220,12 +221,13 @@ public final class StatisticsFeature {
         return new BorderPane(split, bar, null, null, null);
     }
 
-    private void fill(TableView<Statistics.Line> table, List<Statistics.Line> lines, boolean withPeople) {
+    private void fill(
+            TableView<Statistics.Line> table, String heading, List<Statistics.Line> lines, boolean withPeople) {
         Look look = session.look();
         String unit = " (" + look.unit(Measure.DISTANCE_KM) + "²)";
         double scale = Math.pow(look.shown(Measure.DISTANCE_KM, 1), 2);
         List<TableColumn<Statistics.Line, ?>> columns = List.of(
-                Tables.text("", 120, Statistics.Line::name),
+                Tables.text(heading, 120, Statistics.Line::name),
                 Tables.numbers(
                         "Area" + unit, 90, 1, line -> scale * line.whole().areaKm2()),
                 Tables.numbers(

@@ -1,7 +1,9 @@
 package org.commshed.desktop.survey;
 
+import java.util.stream.Stream;
 import org.commshed.map.Legend;
 import org.commshed.map.Legends;
+import org.commshed.model.Numbers;
 import org.commshed.project.Project;
 import org.commshed.project.ResultKind;
 import org.commshed.tuning.Agreement;
@@ -31,9 +33,26 @@ enum Colouring {
         };
     }
 
+    /** Levels have the colours of the map and, since a log goes on below the sensitivity, two more. */
     Legend legend(Project project) {
-        return this == ERROR
-                ? Legends.difference(ResultKind.LEVEL)
-                : Legend.level(project.receiver().sensitivityDbm());
+        if (this == ERROR) {
+            return Legends.difference(ResultKind.LEVEL);
+        }
+        double leastDbm = project.receiver().sensitivityDbm();
+        Legend levels = Legend.level(leastDbm);
+        return new Legend(
+                levels.title(),
+                Stream.concat(
+                                levels.entries().stream(),
+                                Stream.of(
+                                        below(leastDbm - 10, leastDbm, 0xf4a582),
+                                        below(Double.NEGATIVE_INFINITY, leastDbm - 10, 0xca0020)))
+                        .toList(),
+                false);
+    }
+
+    private static Legend.Entry below(double fromDbm, double toDbm, int colour) {
+        return new Legend.Entry(
+                fromDbm, toDbm, colour, "< " + Numbers.plain(toDbm).replace('-', '−'));
     }
 }

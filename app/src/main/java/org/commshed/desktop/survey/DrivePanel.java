@@ -168,7 +168,7 @@ final class DrivePanel {
                                                             .fieldwork()
                                                             .models()
                                                             .isEmpty()
-                                                    ? ". On the map, grey is filtered out and white is off the scale."
+                                                    ? ". On the map, grey is filtered out."
                                                     : ". This flatters a model that was tuned to them: trust its cross-validated figure."));
         }
         key.getChildren()

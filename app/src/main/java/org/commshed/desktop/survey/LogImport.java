@@ -131,7 +131,8 @@ final class LogImport {
                             session.select(Selection.of(Selection.Kind.SURVEY, survey.id()));
                             bench.map().fit(samples.bounds());
                             bench.say("Imported " + samples.size() + " samples ("
-                                    + preview.format().label() + "), and dropped " + samples.skipped() + " rows");
+                                    + preview.format().label() + ")"
+                                    + (samples.skipped() == 0 ? "" : ". Rows dropped: " + samples.skipped()));
                             onImported.run();
                         });
     }

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.collections.ObservableListBase;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -33,7 +34,11 @@ final class SampleTable {
         add("Predicted\n(dBm)", 85, 1, Colouring.PREDICTED::valueOf);
         add("Error\n(dB)", 60, 1, Colouring.ERROR::valueOf);
         table.setSortPolicy(unused -> {
-            sort();
+            // Later, since the table fails if its selection changes while it sorts.
+            Platform.runLater(() -> {
+                sort();
+                table.scrollTo(0);
+            });
             return true;
         });
     }
@@ -84,8 +89,12 @@ final class SampleTable {
                     : order.get(0).equals(cellColumn)
                             ? cellRanks(shown)
                             : (IntToDoubleFunction) order.get(0).getUserData();
+            Integer selected = table.getSelectionModel().getSelectedItem();
             table.getSelectionModel().clearSelection();
             rows.orderBy(i -> sign * key.applyAsDouble(i));
+            if (selected != null) {
+                table.getSelectionModel().select(rows.indexOf(selected));
+            }
             table.refresh();
         }
     }

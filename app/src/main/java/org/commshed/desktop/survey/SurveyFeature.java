@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -15,6 +16,7 @@ import org.commshed.calibration.TunedModel;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Menus;
+import org.commshed.desktop.frame.SearchBox;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
@@ -211,13 +213,13 @@ public final class SurveyFeature {
     }
 
     private void eachModel(String title, Consumer<TunedModel> action) {
-        bench.menus()
-                .addChangingSubmenu(
-                        Menus.Name.MEASUREMENTS,
-                        20,
-                        title,
-                        () -> session.project().fieldwork().models().stream()
-                                .map(model -> new Command(model.name(), () -> action.accept(model)))
-                                .toList());
+        Supplier<List<Command>> commands = () -> session.project().fieldwork().models().stream()
+                .map(model -> new Command(model.name(), () -> action.accept(model)))
+                .toList();
+        bench.menus().addChangingSubmenu(Menus.Name.MEASUREMENTS, 20, title, commands);
+        bench.search()
+                .addFinder(query -> commands.get().stream()
+                        .map(command -> new Command(title + ": " + command.name(), command::run))
+                        .filter(command -> SearchBox.matches(command.name(), query)));
     }
 }

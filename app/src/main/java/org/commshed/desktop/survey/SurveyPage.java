@@ -101,15 +101,14 @@ final class SurveyPage {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** The sources that the user has assigned, or may want to. */
+    /** The sources that the user has assigned, and the most frequent of the others. Assigning one brings up the next. */
     private List<String> sources() {
         return drives.of(id).stream()
                 .flatMap(drive -> Stream.concat(
                         drive.survey().assignment().bySource().keySet().stream(),
-                        drive.unmatched().stream().map(Source::label)))
+                        drive.unmatched().stream().map(Source::label).limit(MOST_SOURCES)))
                 .filter(label -> !label.isEmpty())
                 .distinct()
-                .limit(MOST_SOURCES)
                 .sorted()
                 .toList();
     }

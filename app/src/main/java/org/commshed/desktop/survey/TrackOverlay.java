@@ -69,7 +69,7 @@ final class TrackOverlay implements Overlay {
         dots.clear();
         BitSet taken = new BitSet();
         for (Drives.Drive drive : drives.all.get()) {
-            if (drives.isShown(drive)) {
+            if (drives.isShown(drive) || isInProfile(drive)) {
                 place(pen, drive, taken);
                 if (session.selected().has(Selection.Kind.SURVEY, drive.survey().id())) {
                     drive.survey()
@@ -111,6 +111,15 @@ final class TrackOverlay implements Overlay {
                         onClick.run();
                     }
                 });
+    }
+
+    /** A hidden drive stays on the map while the path to one of its samples is selected in its stead. */
+    private boolean isInProfile(Drives.Drive drive) {
+        return session.selected().kind() == Selection.Kind.LINK
+                && drives.picked
+                        .get()
+                        .filter(pick -> pick.surveyId() == drive.survey().id())
+                        .isPresent();
     }
 
     private void place(Pen pen, Drives.Drive drive, BitSet taken) {

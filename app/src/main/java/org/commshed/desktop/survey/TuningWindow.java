@@ -10,12 +10,14 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
@@ -127,6 +129,8 @@ final class TuningWindow {
                                                                     .withName(name.getText()
                                                                             .strip())));
                                     stage.close();
+                                    bench.say("Kept “" + name.getText().strip()
+                                            + "”. The Measurements menu applies, exports and maps it");
                                 })))
                 .tip(tip)
                 .disabledWhen(result.map(Optional::isEmpty))
@@ -229,8 +233,7 @@ final class TuningWindow {
                     .orElse("No drive test is shown on the map. Import or select one, then tune again.")));
             return;
         }
-        outcome.setCenter(Notes.placeholder(
-                "Tuning to " + chosen.stream().mapToInt(FilteredSurvey::kept).sum() + " samples…"));
+
         Tuner tuner = new Tuner(session.catalog(), session.project(), ground.get());
         TuningOptions wanted = options.get();
         running = session.tasks()
@@ -239,6 +242,18 @@ final class TuningWindow {
                         progress -> tuner.tune("Tuned model", chosen, wanted, progress),
                         this::present,
                         failure -> outcome.setCenter(Notes.placeholder(failure)));
+        showProgress(running, chosen.stream().mapToInt(FilteredSurvey::kept).sum());
+    }
+
+    private void showProgress(Job job, int samples) {
+        Label activity = new Label();
+        activity.textProperty().bind(job.detailProperty());
+        ProgressBar bar = new ProgressBar();
+        bar.setPrefWidth(260);
+        bar.progressProperty().bind(Bindings.max(0, job.fractionProperty()));
+        VBox waiting = new VBox(8, new Label("Tuning to " + samples + " samples"), bar, activity);
+        waiting.setAlignment(Pos.CENTER);
+        outcome.setCenter(waiting);
     }
 
     private void present(TuningResult tuned) {
