@@ -77,18 +77,16 @@ public final class WindowBenchmark {
     }
 
     private void plan(Project project) {
-        open(project, "Open, and compute the map");
         Document document = session.document();
+        waitFor("Open, and compute the map", () -> document.open(project, Document.Origin.NEW));
         LatLon start = project.network().sites().get(0).position();
         Set<Integer> all = project.network().cells().stream().map(Cell::id).collect(Collectors.toSet());
         time("Select a site", round -> session.select(Selection.of(Selection.Kind.SITE, 1 + round % 10)));
         time("Select a cell", round -> session.select(Selection.of(Selection.Kind.CELL, 1 + round)));
         time("Pan the map", this::pan);
         time("Scroll the table", round -> table("#cell-table").scrollTo(round % 2 * (all.size() - round - 1)));
-        time("Sort the table", round -> {
-            TableColumn<Object, ?> column = table("#cell-table").getColumns().get(round % 2 * 8);
-            table("#cell-table").getSortOrder().setAll(List.of(column));
-        });
+        time("Sort the table", round -> sort("#cell-table", round % 2 * 8));
+
         onFx(() -> session.select(Selection.of(Selection.Kind.SITE, 1)));
         IntConsumer drag = round -> document.drag(before -> before.withNetwork(before.network()
                 .editSite(1, site -> site.withPosition(start.travel(10 * round, 500)))));
@@ -120,22 +118,31 @@ public final class WindowBenchmark {
     }
 
     private void survey(Project project) {
-        open(project, "Read, and compare with the prediction");
+        long start = System.nanoTime();
+        onFx(() -> session.document().open(project, Document.Origin.NEW));
+        while (fromFx(() -> stage.getScene().lookup("#sample-table") == null)) {
+            awaitFrame();
+        }
+        note("Open, until the samples are drawn", "%.2f s", (System.nanoTime() - start) / 1e9);
+        settle();
+        note("Open, until they have a prediction", "%.2f s", (System.nanoTime() - start) / 1e9);
         onFx(() -> session.select(Selection.of(Selection.Kind.SURVEY, 1)));
         time("Pan the map", this::pan);
         time("Zoom the map", round -> bench.map().zoom(round % 2 == 0 ? 1.5 : 1 / 1.5));
+        time("Sort the table", round -> sort("#sample-table", 2 + round % 2));
         time("Pick a sample", round -> {
             table("#sample-table").requestFocus();
             table("#sample-table").getSelectionModel().select(round);
         });
     }
 
-    private void open(Project project, String name) {
-        waitFor(name, () -> session.document().open(project, Document.Origin.NEW));
-    }
-
     private void pan(int round) {
         bench.map().setView(bench.map().view().panned(round % 2 == 0 ? 20 : -20, 0));
+    }
+
+    private void sort(String query, int place) {
+        TableColumn<Object, ?> column = table(query).getColumns().get(place);
+        table(query).getSortOrder().setAll(List.of(column));
     }
 
     private void run(String command) {

@@ -125,8 +125,15 @@ final class Combiner {
                     .toList());
         }
         combiner.sweepCount = combiner.toSweep.size();
+        double tiles = blocks.stream().mapToInt(List::size).sum();
+        int done = 0;
         for (List<Work> block : blocks) {
-            combiner.combineBlock(block, order, recipe.combination().needsSecondPass());
+            // Sweeps take nearly all the time and report for themselves. Without any, the tiles count.
+            Progress share = combiner.sweepCount > 0 || block.isEmpty()
+                    ? progress.quiet()
+                    : progress.part(done / tiles, (done + block.size()) / tiles);
+            combiner.combineBlock(block, order, recipe.combination().needsSecondPass(), share);
+            done += block.size();
         }
         progress.report(1);
         return new Result(extent, combiner.finished);
@@ -155,7 +162,7 @@ final class Combiner {
         return Optional.of(work);
     }
 
-    private void combineBlock(List<Work> block, Map<LossJob, Integer> order, boolean twice) {
+    private void combineBlock(List<Work> block, Map<LossJob, Integer> order, boolean twice, Progress share) {
         List<List<Open>> parts = block.stream()
                 .map(work ->
                         work.parts().map(job -> new Open(job, progress.quiet())).toList())
@@ -169,8 +176,11 @@ final class Combiner {
         List<LossJob> reaching = touchedBy.keySet().stream()
                 .sorted(Comparator.comparing(job -> order.getOrDefault(job, 0)))
                 .toList();
+        double steps = reaching.size() * (twice ? 2.0 : 1.0);
+        int step = 0;
         for (boolean again : twice ? List.of(false, true) : List.of(false)) {
             for (LossJob job : reaching) {
+                share.report(step++ / steps);
                 LossGrid loss = sweep(job);
                 List<Open> touched = touchedBy.getOrDefault(job, List.of());
                 Parallel.withWorkers(touched.size(), progress.quiet(), () -> {

@@ -23,7 +23,7 @@ public record Draft(Grid levelDbm, Grid server) {
     private static final int MOST_CHANGED_CELLS = 200;
 
     /**
-     * The draft of a calculation, or nothing if the full result will come about as quickly.
+     * The draft of a calculation, or nothing if no model has to run, or too many do.
      *
      * @param previous the last calculation that was completed, if any
      */
@@ -35,9 +35,7 @@ public record Draft(Grid levelDbm, Grid server) {
             return Optional.empty();
         }
         Calculation coarse = next.coarse();
-        if (coarse.lattice().equals(next.lattice())) {
-            return Optional.empty();
-        }
+
         Combiner.Result moving = coarse.only(changed).bestServer(progress);
         Set<Integer> others = next.project().network().cells().stream()
                 .map(Cell::id)

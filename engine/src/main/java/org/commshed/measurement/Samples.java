@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import net.sf.geographiclib.Constants;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
 import org.commshed.model.InvalidInputException;
@@ -118,12 +119,26 @@ public final class Samples {
         float[] travelled = new float[size()];
         double sumKm = 0;
         for (int i = 1; i < travelled.length; i++) {
-            if (latDeg(i) != latDeg(i - 1) || lonDeg(i) != lonDeg(i - 1)) {
-                sumKm += position(i - 1).distanceM(position(i)) / 1000;
-            }
+            sumKm += hopM(i) / 1000;
+
             travelled[i] = (float) sumKm;
         }
         return travelled;
+    }
+
+    /** From the sample before. Over a kilometre or so the ellipsoid is taken as flat, which is far quicker than a geodesic. */
+    private double hopM(int index) {
+        double northDeg = latDeg(index) - latDeg(index - 1);
+        double eastDeg = lonDeg(index) - lonDeg(index - 1);
+        if (Math.abs(northDeg) + Math.abs(eastDeg) > 0.01) {
+            return position(index - 1).distanceM(position(index));
+        }
+        double cos = Math.cos(Math.toRadians(latDeg(index) - northDeg / 2));
+        double eccentricity2 = Constants.WGS84_f * (2 - Constants.WGS84_f);
+        double w2 = 1 - eccentricity2 * (1 - cos * cos);
+        double north = northDeg * (1 - eccentricity2) / w2;
+        double east = eastDeg * cos;
+        return Math.toRadians(Math.sqrt((north * north + east * east) / w2)) * Constants.WGS84_a;
     }
 
     /** The columns, while they grow. */

@@ -179,4 +179,18 @@ class CalculationTest {
         assertThatThrownBy(calculation::requireTerrainUnderSites)
                 .hasMessageContaining("no terrain under site 'Site 2'");
     }
+
+    /** At 100 pixels of radius the preview is the full map, and a drag must still have something to show. */
+    @Test
+    void aSmallMapHasADraftOfAMovedSite() {
+        LatLon there = HOME.travel(90, 2000);
+        Calculation before = engine.calculate(Worlds.project(Worlds.freeSpace(), 3, 30, HOME), plain);
+        before.coverage(Progress.NONE);
+        Calculation after = engine.calculate(Worlds.project(Worlds.freeSpace(), 3, 30, there), plain);
+
+        Draft draft = Draft.of(after, before, Progress.NONE).orElseThrow();
+
+        assertThat((double) draft.levelDbm().at(there.travel(90, 2500)))
+                .isCloseTo(40 - Worlds.freeSpaceDb(2500), within(0.1));
+    }
 }

@@ -262,4 +262,14 @@ class LogsTest {
 
         assertThat(samples.timeS(1) - samples.timeS(0)).isEqualTo(7);
     }
+
+    @Test
+    void theDistanceTravelledIsThatOfTheGeodesics() throws IOException {
+        Samples samples = read(write("lat,lon,level\n59.9,10.7,-80\n59.903,10.704,-81\n60,10.9,-82\n"));
+        double firstKm = samples.position(0).distanceM(samples.position(1)) / 1000;
+        double secondKm = samples.position(1).distanceM(samples.position(2)) / 1000;
+
+        assertThat(samples.travelledKm())
+                .containsExactly(new float[] {0, (float) firstKm, (float) (firstKm + secondKm)}, within(1e-5f));
+    }
 }

@@ -58,6 +58,7 @@ public final class LiveMap {
         ground.onChange(this::edited);
         document.onOpen(() -> {
             picture.set(Optional.empty());
+            message.set("");
             recompute();
         });
         document.inGestureProperty().addListener((property, before, during) -> {
@@ -184,6 +185,7 @@ public final class LiveMap {
     }
 
     private void startFull(long request, MapSource current, MapSource.Inputs inputs) {
+        message.set("");
         Job job = tasks.start(
                 "Computing the map",
                 progress -> current.compute(inputs, progress),

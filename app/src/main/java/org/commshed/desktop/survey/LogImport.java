@@ -118,7 +118,7 @@ final class LogImport {
     private void read(LogPreview preview, ColumnMapping mapping) {
         session.tasks()
                 .start(
-                        "Importing " + preview.path().getFileName(),
+                        "Importing a drive test",
                         progress -> drives.samplesOf(preview.survey(1, mapping), progress),
                         samples -> {
                             Survey survey =

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.commshed.home.Home;
+import org.commshed.model.InvalidInputException;
 import org.commshed.task.Progress;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,9 @@ class LiveMapTest {
             @Override
             public Picture compute(Inputs inputs, Progress progress) {
                 progress.checkCancelled();
+                if (inputs.project().name().equals("Refused")) {
+                    throw new InvalidInputException("No terrain");
+                }
                 computed.add(inputs.project().name());
                 return new Picture(null, null, at -> inputs.project().name(), null, null, List.of());
             }
@@ -87,5 +91,18 @@ class LiveMapTest {
         while (!queue.isEmpty()) {
             queue.remove().run();
         }
+    }
+
+    @Test
+    void theReasonForNoPictureGoesWhenACalculationStarts() {
+        rename("Refused");
+        drain();
+        assertThat(session.liveMap().message().get()).isEqualTo("No terrain");
+
+        rename("Slow");
+        queue.remove().run();
+
+        assertThat(computed).isEmpty();
+        assertThat(session.liveMap().message().get()).isEmpty();
     }
 }
