@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
@@ -115,7 +117,7 @@ class NetworkToolsTest extends WindowTest {
     }
 
     @Test
-    void aPatternThatPeaksAtTheZenithIsMarkedUntilItIsFixed() {
+    void aPatternThatPeaksAtTheZenithIsFixedAndThenEdited() {
         Cut upward = Cut.of(Map.of(0.0, 20.0, 90.0, 20.0, 180.0, 20.0, 260.0, 20.0, 270.0, 0.0, 280.0, 20.0));
         AntennaFiles.writeMsi(AntennaPattern.of("Upward", 8, Cut.FLAT, upward), folder.resolve("upward.msi"));
         command("Antenna library…");
@@ -133,5 +135,16 @@ class NetworkToolsTest extends WindowTest {
         assertThat(textOf(".warning-note")).doesNotContain("warning", "zenith");
         assertThat(session.project().plan().pattern("Upward").orElseThrow().electricalTiltDeg())
                 .isZero();
+
+        Platform.runLater(robot.lookup("Horizontal cut…").queryButton()::fire);
+        for (String typed : List.of("0 0\nx y", "0 0\n45 6\n90 20\n135 30\n180 30\n225 30\n270 20\n315 6")) {
+            settle();
+            onFx(() -> robot.lookup(".text-area").queryTextInputControl().setText(typed));
+            Platform.runLater(robot.lookup("Apply").queryButton()::fire);
+        }
+        settle();
+        // The loss is linear between the points, so it reaches 3 dB at 22.5° on each side.
+        assertThat(session.project().plan().pattern("Upward").orElseThrow().horizontalBeamwidthDeg())
+                .isEqualTo(45);
     }
 }

@@ -16,6 +16,7 @@ import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.measurement.Equipment;
+import org.commshed.measurement.Logs;
 import org.commshed.measurement.Range;
 import org.commshed.measurement.SampleFilter;
 import org.commshed.measurement.Source;
@@ -109,5 +110,21 @@ class FilteredSurveyTest {
         assertThat(Simulation.match(project, FLAT, log("lat,lon,path_loss_db\n50.01,9,120\n"))
                         .measuredDbm(0))
                 .isEqualTo(-80);
+    }
+
+    @Test
+    void aSurveyHearsOnlyTheSitesThatItNames() throws IOException {
+        Project project = Worlds.project(
+                Worlds.freeSpace(),
+                5,
+                30,
+                List.of(SITE, SITE.travel(90, 900)),
+                Cell.builder(1, "North").build(),
+                Cell.builder(2, "South").build());
+        Survey survey = log("cell,lat,lon,level\nsouth,50.01,9,-70\nother,50.02,9,-80\n");
+
+        assertThat(new Tuner(Simulation.CATALOG, project, Simulation.FLAT)
+                        .sitesHeard(survey, Logs.read(survey, Progress.NONE)))
+                .containsExactly(project.network().sites().get(1));
     }
 }

@@ -282,6 +282,8 @@ public final class AntennaLibrary {
         text.setAccessibleText("Angles and losses");
         text.setPrefSize(380, 380);
         Label error = Notes.of("field-error");
+        // The dialog holds its button for as long as a refusal shows.
+        text.textProperty().addListener((property, before, after) -> error.setText(""));
         VBox content = new VBox(
                 6,
                 Notes.of(

@@ -16,7 +16,6 @@ import org.commshed.desktop.session.Session;
  */
 final class ReusedPages implements Function<Set<Integer>, Inspector.Page> {
 
-    private final Session session;
     private final Function<Supplier<Set<Integer>>, Inspector.Page> maker;
     private final Map<Boolean, Kept> bySingleness = new HashMap<>();
 
@@ -24,7 +23,6 @@ final class ReusedPages implements Function<Set<Integer>, Inspector.Page> {
 
     /** A page is used either for single things or for several, and must take its ids from the supplier whenever it acts. */
     ReusedPages(Session session, Function<Supplier<Set<Integer>>, Inspector.Page> maker) {
-        this.session = session;
         this.maker = maker;
         session.models().addListener((property, before, after) -> bySingleness.clear());
     }

@@ -1,5 +1,7 @@
 package org.commshed.desktop.survey;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.commshed.map.Legend;
 import org.commshed.map.Legends;
@@ -36,7 +38,10 @@ enum Colouring {
     /** Levels have the colours of the map and, since a log goes on below the sensitivity, two more. */
     Legend legend(Project project) {
         if (this == ERROR) {
-            return Legends.difference(ResultKind.LEVEL);
+            List<Legend.Entry> steps =
+                    new ArrayList<>(Legends.difference(ResultKind.LEVEL).entries());
+            steps.add(steps.size() / 2, new Legend.Entry(Math.nextUp(-1.0), 1, 0xffffff, "within ±1"));
+            return new Legend(label, steps, false);
         }
         double leastDbm = project.receiver().sensitivityDbm();
         Legend levels = Legend.level(leastDbm);

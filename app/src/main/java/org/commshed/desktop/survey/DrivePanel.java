@@ -32,6 +32,7 @@ import org.commshed.desktop.map.Pen;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.Point;
+import org.commshed.measurement.Samples;
 import org.commshed.measurement.Survey;
 import org.commshed.quantity.Measure;
 import org.jspecify.annotations.Nullable;
@@ -168,7 +169,7 @@ final class DrivePanel {
                                                             .fieldwork()
                                                             .models()
                                                             .isEmpty()
-                                                    ? ". On the map, grey is filtered out."
+                                                    ? ". On the map, grey is filtered out or has no value."
                                                     : ". This flatters a model that was tuned to them: trust its cross-validated figure."));
         }
         key.getChildren()
@@ -229,6 +230,12 @@ final class DrivePanel {
         return !Double.isNaN(drive.samples().timeS(0));
     }
 
+    /** Some logs list their newest sample first. */
+    private static double startS(Samples samples) {
+        double lastS = samples.timeS(samples.size() - 1);
+        return lastS < samples.timeS(0) ? lastS : samples.timeS(0);
+    }
+
     private static int[] plotted(Drives.Drive drive) {
         int size = drive.samples().size();
         return IntStream.iterate(0, i -> i < size, i -> i + size / MOST_POINTS + 1)
@@ -238,10 +245,7 @@ final class DrivePanel {
     private double along(Drives.Drive drive, int sample) {
         return switch (axis.getValue()) {
             case TRAVELLED -> session.look().shown(Measure.DISTANCE_KM, drive.travelledKm()[sample]);
-            case TIME ->
-                hasTimes(drive)
-                        ? (drive.samples().timeS(sample) - drive.samples().timeS(0)) / 60
-                        : sample + 1;
+            case TIME -> hasTimes(drive) ? (drive.samples().timeS(sample) - startS(drive.samples())) / 60 : sample + 1;
             case RANGE ->
                 session.look().shown(Measure.DISTANCE_KM, drive.agreement().distanceKm(sample));
         };

@@ -129,7 +129,7 @@ final class LogImport {
                                             project -> project.withFieldwork(
                                                     project.fieldwork().withSurvey(survey)));
                             session.select(Selection.of(Selection.Kind.SURVEY, survey.id()));
-                            bench.map().fit(samples.bounds());
+                            bench.map().fit(samples.bounds().grown(0.1));
                             bench.say("Imported " + samples.size() + " samples ("
                                     + preview.format().label() + ")"
                                     + (samples.skipped() == 0 ? "" : ". Rows dropped: " + samples.skipped()));

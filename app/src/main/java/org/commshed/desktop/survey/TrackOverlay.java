@@ -141,7 +141,7 @@ final class TrackOverlay implements Overlay {
                 dots.add(new Dot(
                         new Point(x, y),
                         new Drives.Pick(drive.survey().id(), i),
-                        colours.computeIfAbsent(rgb == Legend.CLEAR ? 0xffffff : rgb, Pen::colour)));
+                        colours.computeIfAbsent(rgb == Legend.CLEAR ? GREY : rgb, Pen::colour)));
             }
         }
     }
