@@ -118,7 +118,7 @@ final class LogImport {
     private void read(LogPreview preview, ColumnMapping mapping) {
         session.tasks()
                 .start(
-                        "Importing " + preview.path().getFileName(),
+                        "Importing a drive test",
                         progress -> drives.samplesOf(preview.survey(1, mapping), progress),
                         samples -> {
                             Survey survey =
@@ -129,9 +129,10 @@ final class LogImport {
                                             project -> project.withFieldwork(
                                                     project.fieldwork().withSurvey(survey)));
                             session.select(Selection.of(Selection.Kind.SURVEY, survey.id()));
-                            bench.map().fit(samples.bounds());
+                            bench.map().fit(samples.bounds().grown(0.1));
                             bench.say("Imported " + samples.size() + " samples ("
-                                    + preview.format().label() + "), and dropped " + samples.skipped() + " rows");
+                                    + preview.format().label() + ")"
+                                    + (samples.skipped() == 0 ? "" : ". Rows dropped: " + samples.skipped()));
                             onImported.run();
                         });
     }
