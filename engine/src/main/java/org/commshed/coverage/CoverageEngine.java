@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
@@ -154,13 +153,6 @@ public final class CoverageEngine {
             }
         }
         return grid;
-    }
-
-    /** Forgets every tile, and all path loss but that of some jobs. */
-    void keepOnly(Set<LossJob> jobs) {
-        losses.asMap().keySet().retainAll(jobs);
-        tiles.invalidateAll();
-        lastAsked.invalidateAll();
     }
 
     boolean hasLoss(LossJob job) {

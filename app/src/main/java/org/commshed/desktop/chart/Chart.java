@@ -1,10 +1,12 @@
 package org.commshed.desktop.chart;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
 import org.commshed.desktop.session.Look;
 import org.commshed.geo.Point;
@@ -14,12 +16,15 @@ import org.jfree.chart.plot.XYPlot;
 
 /** Shows a {@link Plot} in the window's theme. A dragged box or the wheel zooms, and a double click shows everything again. */
 public final class Chart extends BorderPane {
+    private static final double ZOOM_PER_NOTCH = 1.25;
+
     private final Look look;
     private final Plot plot;
     private final XYPlot axes;
     private final ChartViewer viewer;
     private final ChangeListener<Boolean> themeListener = (property, before, after) -> redraw();
     private Consumer<Plot> content = empty -> {};
+    private int notches;
 
     public Chart(Look look, boolean withLegend) {
         this.look = look;
@@ -33,6 +38,7 @@ public final class Chart extends BorderPane {
                 showAll();
             }
         });
+        viewer.addEventFilter(ScrollEvent.SCROLL, this::zoom);
         setCenter(viewer);
         look.dark().addListener(new WeakChangeListener<>(themeListener));
         redraw();
@@ -46,6 +52,7 @@ public final class Chart extends BorderPane {
 
     /** Undoes any zoom. */
     public void showAll() {
+        notches = 0;
         axes.getDomainAxis().setAutoRange(true);
         axes.getRangeAxis().setAutoRange(true);
     }
@@ -80,7 +87,22 @@ public final class Chart extends BorderPane {
                         axes.getRangeAxis().valueToJava2D(y, area, axes.getRangeAxisEdge())));
     }
 
-    private Optional<java.awt.geom.Rectangle2D> dataArea() {
+    /** As on the map, the wheel zooms in when it is turned up; the viewer's own way is the opposite, and has no end. */
+    private void zoom(ScrollEvent wheel) {
+        wheel.consume();
+        int step = (int) Math.signum(wheel.getDeltaY());
+        notches += step;
+        if (step < 0 && notches <= 0) {
+            showAll();
+        } else if (step != 0) {
+            valuesAt(wheel.getX(), wheel.getY()).ifPresent(at -> {
+                axes.getDomainAxis().resizeRange2(Math.pow(ZOOM_PER_NOTCH, -step), at.x());
+                axes.getRangeAxis().resizeRange2(Math.pow(ZOOM_PER_NOTCH, -step), at.y());
+            });
+        }
+    }
+
+    private Optional<Rectangle2D> dataArea() {
         return Optional.ofNullable(viewer.getRenderingInfo())
                 .map(info -> info.getPlotInfo().getDataArea())
                 .filter(area -> !area.isEmpty());

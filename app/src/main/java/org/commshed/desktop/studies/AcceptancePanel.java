@@ -71,7 +71,9 @@ final class AcceptancePanel implements Overlay {
                 .add(
                         Menus.Name.MEASUREMENTS,
                         80,
-                        new Command("Acceptance test", () -> panel.open.set(true)).icon(Feather.CHECK_SQUARE));
+                        new Command("Plan or score an acceptance test", () -> panel.open.set(true))
+                                .icon(Feather.CHECK_SQUARE),
+                        panel.exportCommand());
         Stream.<ObservableValue<?>>of(
                         panel.open,
                         panel.drives.valueProperty(),
@@ -184,11 +186,7 @@ final class AcceptancePanel implements Overlay {
         tilesNote.setId("tiles-note");
         verdict.setId("acceptance-verdict");
         outcome.add(tilesNote);
-        outcome.buttons(new Command("Export the tiles…", this::export)
-                .icon(Feather.DOWNLOAD)
-                .tip("As KML or GPX, for the driver")
-                .disabledWhen(laid.map(Optional::isEmpty))
-                .button());
+        outcome.buttons(exportCommand().button());
         drives.setPromptText("Choose an imported drive test");
         outcome.row("Drive to score", "Its levels are held against the receiver's sensitivity.", drives);
         outcome.add(verdict);
@@ -268,6 +266,13 @@ final class AcceptancePanel implements Overlay {
                                 })
                                 .orElse("doubtful"));
         bench.map().redraw();
+    }
+
+    private Command exportCommand() {
+        return new Command("Export the tiles…", this::export)
+                .icon(Feather.DOWNLOAD)
+                .tip("Those of the acceptance test, as KML or GPX for the driver")
+                .disabledWhen(laid.map(Optional::isEmpty));
     }
 
     private void export() {
