@@ -249,7 +249,7 @@ public final class Calculation {
                 project.propagationOf(cell),
                 cell.frequencyMhz(),
                 cell.heightM(),
-                project.receiver().heightM());
+                project.receiver().heightM(), null);
         CellTuning tuning = project.tuningOf(site.position(), cell);
         return new PlacedCell(cell, job, job.extent(local), tuning.weigh(project.patternOf(cell)), tuning);
     }

@@ -29,28 +29,7 @@ record LossJob(
         double rxHeightM,
         @Nullable Extent window) {
 
-    LossJob(
-            Landscape landscape,
-            Lattice lattice,
-            int samplesPerPixel,
-            LatLon position,
-            double radiusKm,
-            Propagation propagation,
-            double frequencyMhz,
-            double txHeightM,
-            double rxHeightM) {
-        this(
-                landscape,
-                lattice,
-                samplesPerPixel,
-                position,
-                radiusKm,
-                propagation,
-                frequencyMhz,
-                txHeightM,
-                rxHeightM,
-                null);
-    }
+    
 
     /** The job for a part of its extent. */
     LossJob within(Extent part) {

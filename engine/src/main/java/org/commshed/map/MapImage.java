@@ -143,7 +143,7 @@ public final class MapImage {
     void blend(int index, int colour, int opacity) {
         colours[index] = Colours.mix(colours[index], colour, opacity);
         if (inked.length > 0) {
-            inked[index] = (byte) ((inked[index] & 0xff) * (256 - opacity) >> 8);
+            inked[index] = (byte) ((inked[index] & 0xff) * (256 - opacity) / 256);
         }
     }
 

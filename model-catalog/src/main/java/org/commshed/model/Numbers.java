@@ -45,4 +45,9 @@ public final class Numbers {
         }
         return value;
     }
+
+/** A count with its noun, which takes an s unless there is one: "1 cell", "3 cells". */
+public static String counted(long count, String noun) {
+return count + " " + noun + (count == 1 ? "" : "s");
+}
 }

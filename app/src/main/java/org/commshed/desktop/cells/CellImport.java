@@ -138,7 +138,7 @@ final class CellImport {
                                         .map(site -> Bounds.around(site.position(), 3000))
                                         .reduce(Bounds::union)
                                         .orElseThrow());
-                        bench.say("Imported " + cells.cellCount() + " cells");
+                        bench.say("Imported " + Numbers.counted(cells.cellCount(), "cell"));
                         onImported.run();
                     }));
         }
@@ -273,7 +273,7 @@ final class CellImport {
         outcome.set(Optional.of(cells));
         say(
                 cells.badRows().isEmpty() && cells.farSites().isEmpty() ? "good" : "doubtful",
-                cells.cellCount() + " cells at " + cells.sites().size() + " sites."
+                Numbers.counted(cells.cellCount(), "cell") + " at " + Numbers.counted(cells.sites().size(), "site") + "."
                         + (cells.badRows().isEmpty()
                                 ? ""
                                 : " Rows left out: " + cells.badRows().size() + ".")

@@ -1,5 +1,6 @@
 package org.commshed.desktop.network;
 
+import org.commshed.model.Numbers;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -167,7 +168,7 @@ public final class NetworkFeature {
                     false);
         });
 
-        return new Inspector.Page(() -> ids.get().size() == 1 ? "Site" : count(ids.get(), "site"), form);
+        return new Inspector.Page(() -> ids.get().size() == 1 ? "Site" : Numbers.counted(ids.get().size(), "site"), form);
     }
 
     private Inspector.Page cellPage(Supplier<Set<Integer>> ids) {
@@ -180,7 +181,7 @@ public final class NetworkFeature {
                     (cell, name) -> cell.edit().name(name).build());
         }
         cellFields.addTo(form, true);
-        return new Inspector.Page(() -> ids.get().size() == 1 ? "Cell" : count(ids.get(), "cell"), form);
+        return new Inspector.Page(() -> ids.get().size() == 1 ? "Cell" : Numbers.counted(ids.get().size(), "cell"), form);
     }
 
     private String groundUnder(Site site) {
@@ -204,9 +205,5 @@ public final class NetworkFeature {
                     session.select(Selection.of(
                             Selection.Kind.CELL, cells.get(cells.size() - 1).id()));
                 });
-    }
-
-    private static String count(Set<Integer> ids, String noun) {
-        return ids.size() + " " + noun + (ids.size() == 1 ? "" : "s");
     }
 }

@@ -122,7 +122,7 @@ public final class ScenarioFeature {
         MenuButton chooser = new MenuButton("", new FontIcon(Feather.GIT_BRANCH));
         chooser.setId("scenario");
         chooser.setMnemonicParsing(false);
-        chooser.setMaxWidth(150);
+        chooser.setMaxWidth(220);
         chooser.setMinWidth(90);
         chooser.setTooltip(Notes.tooltip("The scenario: the variant of the network that is shown and edited"));
         chooser.textProperty()
