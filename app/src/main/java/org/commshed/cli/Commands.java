@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import org.commshed.home.Home;
+import org.commshed.home.Memory;
 import org.commshed.model.InvalidInputException;
 import picocli.CommandLine;
 
@@ -50,8 +51,7 @@ public final class Commands {
         if (failure instanceof InvalidInputException) {
             err.println("commshed: " + failure.getMessage());
         } else if (failure instanceof OutOfMemoryError) {
-            err.println(
-                    "commshed: out of memory. Use a coarser resolution or a smaller radius, or set JAVA_OPTS=-Xmx8g");
+            err.println("commshed: out of memory. " + Memory.advice());
         } else {
             err.println(
                     "commshed: unexpected failure: " + failure + (verbose ? "" : ". Run with --verbose for details"));

@@ -17,7 +17,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Menus;
-import org.commshed.desktop.frame.SearchBox;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.map.MapPane;
 import org.commshed.desktop.map.NoticePanel;
@@ -26,7 +25,6 @@ import org.commshed.desktop.session.Document;
 import org.commshed.desktop.session.Look;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
-import org.commshed.geo.Area;
 import org.commshed.geo.LatLon;
 import org.commshed.model.InvalidInputException;
 import org.commshed.project.Project;
@@ -35,6 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Adds what belongs to the window as a whole: undo, zoom, themes, going to a position, and help. */
 final class ViewFeature {
     private static final double ZOOM_STEP = 1.6;
+    private static final double SITE_MARGIN_M = 300;
 
     private final Workbench bench;
     private final Session session;
@@ -130,17 +129,19 @@ final class ViewFeature {
                 return Stream.empty();
             }
         });
-        bench.search()
-                .addFinder(query ->
-                        bench.menus().commands().stream().filter(command -> SearchBox.matches(command.name(), query)));
+        bench.search().addFinder(bench.menus()::find);
     }
 
-    /** Shows the area, or else what the sites reach, or else the terrain. Returns whether there was anything to show. */
+    /** Shows the area with its sites, or else what the sites reach, or else the terrain. Returns whether there was anything to show. */
     private boolean fit() {
         Project project = session.project();
         Optional<org.commshed.geo.Bounds> bounds = Optional.ofNullable(
                         project.coverage().area())
-                .map(Area::bounds)
+                .map(area -> project.network().sites().stream()
+                        .map(site -> org.commshed.geo.Bounds.around(site.position(), SITE_MARGIN_M))
+                        // The area is what is being worked on; only the sites that can serve it belong with it.
+                        .filter(site -> site.intersects(area.bounds().grown(0.5)))
+                        .reduce(area.bounds(), org.commshed.geo.Bounds::union))
                 .or(() -> project.network().sites().stream()
                         .map(site -> org.commshed.geo.Bounds.around(
                                 site.position(), project.coverage().radiusKm() * 1000))
@@ -157,6 +158,9 @@ final class ViewFeature {
         Runnable applyTheme = () -> Application.setUserAgentStylesheet(
                 (look.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         look.dark().addListener((property, before, after) -> applyTheme.run());
+        Stream.of(look.dark(), look.imperial())
+                .forEach(choice -> choice.addListener(
+                        (property, before, after) -> session.preferences().save()));
         applyTheme.run();
         bench.menus()
                 .add(

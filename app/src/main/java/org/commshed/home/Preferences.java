@@ -7,7 +7,9 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -23,17 +25,13 @@ public final class Preferences {
     private static final int RECENT_PROJECTS = 8;
 
     private final Path file;
-    private final Properties values = new Properties();
+    private final Properties values;
+    /** Only these are written, so that two windows keep each other's choices. */
+    private final Map<String, String> unsaved = new ConcurrentHashMap<>();
 
     public Preferences(Home home) {
         file = home.configFolder().resolve("preferences.properties");
-        if (Files.isRegularFile(file)) {
-            try (Reader text = Files.newBufferedReader(file)) {
-                values.load(text);
-            } catch (IOException | IllegalArgumentException e) {
-                LOG.log(Level.FINE, "The preferences could not be read, so the defaults apply", e);
-            }
-        }
+        values = onDisk();
     }
 
     public String text(String key, String otherwise) {
@@ -52,6 +50,7 @@ public final class Preferences {
     /** Sets a value, which lasts once {@link #save} is called. */
     public void set(String key, Object value) {
         values.setProperty(key, value.toString());
+        unsaved.put(key, value.toString());
     }
 
     /** The projects that were last opened or saved and still exist, newest first. */
@@ -65,6 +64,7 @@ public final class Preferences {
     }
 
     public void addRecentProject(ProjectFolder project) {
+        values.setProperty("recent", onDisk().getProperty("recent", text("recent", "")));
         set(
                 "recent",
                 Stream.concat(Stream.of(project), recentProjects().stream())
@@ -76,14 +76,30 @@ public final class Preferences {
     }
 
     public void save() {
+        Map<String, String> saving = Map.copyOf(unsaved);
+        Properties merged = onDisk();
+        merged.putAll(saving);
         try {
             AtomicFiles.write(file, draft -> {
                 try (Writer text = Files.newBufferedWriter(draft)) {
-                    values.store(text, "Commshed preferences");
+                    merged.store(text, "Commshed preferences");
                 }
             });
+            saving.forEach(unsaved::remove);
         } catch (FileProblem e) {
             LOG.log(Level.FINE, "The preferences could not be saved", e);
         }
+    }
+
+    private Properties onDisk() {
+        Properties read = new Properties();
+        if (Files.isRegularFile(file)) {
+            try (Reader text = Files.newBufferedReader(file)) {
+                read.load(text);
+            } catch (IOException | IllegalArgumentException e) {
+                LOG.log(Level.FINE, "The preferences could not be read, so the defaults apply", e);
+            }
+        }
+        return read;
     }
 }

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.UUID;
@@ -33,8 +35,9 @@ public final class Recovery implements AutoCloseable {
      *
      * @param origin the folder that it was opened from, if any
      * @param copy whether that folder was a sample's
+     * @param fingerprint that of the folder's project when it was last read or written
      */
-    public record Work(Project project, @Nullable ProjectFolder origin, boolean copy) {}
+    public record Work(Project project, @Nullable ProjectFolder origin, boolean copy, String fingerprint) {}
 
     private Recovery(Path folder) {
         this.folder = new ProjectFolder(folder);
@@ -63,15 +66,21 @@ public final class Recovery implements AutoCloseable {
                 .anyMatch(candidate -> new File(candidate, ProjectFolder.FILE_NAME).isFile());
     }
 
-    /** Replaces the copy. */
+    /** Replaces the copy, or throws a {@link FileProblem}. */
     public synchronized void keep(Work work) {
-        if (hold()) {
-            String origin = work.origin() == null
-                    ? ""
-                    : work.copy() + "\n" + work.origin().path();
-            AtomicFiles.write(folder.path().resolve(ORIGIN), draft -> Files.writeString(draft, origin));
-            folder.saveWithoutVersion(work.project());
+        if (!hold()) {
+            throw new FileProblem(folder.path(), "this folder cannot be written to");
         }
+        String origin = work.origin() == null
+                ? ""
+                : work.copy() + " " + work.fingerprint() + "\n" + work.origin().path();
+        AtomicFiles.write(folder.path().resolve(ORIGIN), draft -> Files.writeString(draft, origin));
+        folder.saveWithoutVersion(work.project());
+    }
+
+    /** When the copy was last replaced. */
+    public Instant keptAt() {
+        return Instant.ofEpochMilli(folder.file().toFile().lastModified());
     }
 
     /** Reads the copy, or throws a {@link FileProblem}. */
@@ -79,9 +88,16 @@ public final class Recovery implements AutoCloseable {
         Path file = folder.path().resolve(ORIGIN);
         try {
             String[] origin = Files.exists(file) ? Files.readString(file).split("\n", 2) : new String[0];
-            return origin.length < 2
-                    ? new Work(folder.read(), null, true)
-                    : new Work(folder.read(), new ProjectFolder(Path.of(origin[1])), Boolean.parseBoolean(origin[0]));
+            if (origin.length < 2) {
+                return new Work(folder.read(), null, true, "");
+            }
+            return new Work(
+                    folder.read(),
+                    new ProjectFolder(Path.of(origin[1])),
+                    origin[0].startsWith("true"),
+                    origin[0].replaceFirst("^\\S* ?", ""));
+        } catch (InvalidPathException e) {
+            throw new FileProblem(file, "the file is damaged", e);
         } catch (IOException e) {
             throw FileProblem.of(file, e);
         }
@@ -90,8 +106,7 @@ public final class Recovery implements AutoCloseable {
     /** Removes the copy. What cannot be removed is offered again, which does no harm. */
     public synchronized void discard() {
         close();
-        Stream.of(ProjectFolder.FILE_NAME, ORIGIN, LOCK, "")
-                .forEach(name -> folder.path().resolve(name).toFile().delete());
+        Downloads.discard(folder.path());
     }
 
     /** Lets go of the copy, and leaves it to be offered. */

@@ -17,7 +17,7 @@ class HelpTest extends WindowTest {
 
     @Test
     void aDismissedHintStaysAwayAtTheNextLaunch() {
-        settle();
+        openSample();
         Node hint = robot.lookup("#first-hint").query();
         assertThat(fromFx(hint::isVisible)).isTrue();
 
@@ -32,8 +32,11 @@ class HelpTest extends WindowTest {
     }
 
     @Test
-    void theHintGivesWayToAnotherPanel() {
+    void theHintGivesWayToAnotherPanelAndToWork() {
         Node hint = robot.lookup("#first-hint").query();
+        settle();
+        assertThat(fromFx(hint::isVisible)).as("with no site to drag").isFalse();
+        openSample();
         Label other = fromFx(() -> new Label("In the same place"));
 
         onFx(() -> window.bench().map().addPanel(other, Pos.CENTER_LEFT));
@@ -41,6 +44,8 @@ class HelpTest extends WindowTest {
 
         onFx(() -> other.setVisible(false));
         assertThat(fromFx(hint::isVisible)).isTrue();
+        enter("#name", "Mine");
+        assertThat(fromFx(hint::isVisible)).isFalse();
     }
 
     @Test

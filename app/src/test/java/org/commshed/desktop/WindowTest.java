@@ -17,7 +17,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -146,7 +148,7 @@ public abstract class WindowTest {
         WaitForAsyncUtils.waitForFxEvents();
     }
 
-    /** Types into a field and presses Enter. */
+    /** Types into a field and presses Enter; in a dialog, which Enter would confirm, it only commits the field. */
     protected void enter(String query, String text) {
         TextField field = robot.lookup(query).query();
         onFx(() -> {
@@ -154,7 +156,12 @@ public abstract class WindowTest {
             field.selectAll();
             field.replaceSelection(text);
         });
-        robot.type(KeyCode.ENTER);
+        if (field.getScene().getRoot() instanceof DialogPane
+                && field.getStyleClass().contains("entry")) {
+            onFx(() -> field.fireEvent(new ActionEvent()));
+        } else {
+            robot.type(KeyCode.ENTER);
+        }
         settle();
     }
 

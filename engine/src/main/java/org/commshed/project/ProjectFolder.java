@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -113,7 +115,7 @@ public record ProjectFolder(Path path) {
             addProject(project, files);
             files.commit();
         }
-        forgetOldVersions();
+        tidy();
     }
 
     /**
@@ -129,7 +131,7 @@ public record ProjectFolder(Path path) {
             }
             addProject(moved, files);
             files.commit();
-            forgetOldVersions();
+            tidy();
             return moved;
         }
     }
@@ -158,18 +160,26 @@ public record ProjectFolder(Path path) {
     }
 
     private void addProject(Project project, AtomicFiles files) {
+        byte[] content = FileProblem.naming(file(), () -> ProjectJson.write(project, path))
+                .getBytes(StandardCharsets.UTF_8);
         if (Files.isRegularFile(file())) {
+            byte[] replaced = FileProblem.naming(file(), () -> Files.readAllBytes(file()));
+            // Saving from habit must not push the real versions out.
+            if (Arrays.equals(replaced, content)) {
+                return;
+            }
             Path version = path.resolve(VERSIONS).resolve("project-" + STAMP.format(Instant.now()) + ".commshed");
-            files.add(version, draft -> Files.write(draft, Files.readAllBytes(file())));
+            files.add(version, draft -> Files.write(draft, replaced));
         }
-        files.add(file(), draft -> Files.writeString(draft, ProjectJson.write(project, path)));
+        files.add(file(), draft -> Files.write(draft, content));
     }
 
-    private void forgetOldVersions() {
+    private void tidy() {
         // One that cannot be removed does no harm.
         versions().stream()
                 .skip(VERSIONS_KEPT)
                 .forEach(version -> version.file().toFile().delete());
+        Stream.of(path, path.resolve(VERSIONS)).forEach(AtomicFiles::removeAbandonedDrafts);
     }
 
     /** An earlier version, and when a save replaced it. */

@@ -1,11 +1,15 @@
 package org.commshed.storage;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -38,18 +42,16 @@ public final class AtomicFiles implements AutoCloseable {
 
     /** Writes the draft of a file, making its folder if need be. */
     public void add(Path target, Content content) {
-        Path absolute = target.toAbsolutePath();
-        if (Files.isDirectory(absolute)) {
-            throw new FileProblem(target, "this is a folder, and a file name is needed");
-        }
-        Path draft = absolute.resolveSibling("." + absolute.getFileName() + "." + UUID.randomUUID() + ".part");
         try {
-            makeFolder(Objects.requireNonNull(absolute.getParent()));
-            targetsByDraft.put(draft, target);
+            Path real = replaceable(target);
+            Path draft = real.resolveSibling(".commshed-" + UUID.randomUUID() + ".part");
+            makeFolder(Objects.requireNonNull(real.getParent()));
+            targetsByDraft.put(draft, real);
             content.writeTo(draft);
             try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 channel.force(true);
             }
+            keepPermissions(real, draft);
         } catch (IOException e) {
             throw FileProblem.of(target, e);
         }
@@ -73,6 +75,41 @@ public final class AtomicFiles implements AutoCloseable {
         // A draft that cannot be removed is litter, and must not hide the failure that left it.
         Stream.concat(targetsByDraft.keySet().stream(), newFolders.stream())
                 .forEach(path -> path.toFile().delete());
+    }
+
+    /** Removes the drafts that a killed process left in a folder. One that is a day old is no longer being written. */
+    public static void removeAbandonedDrafts(Path folder) {
+        long limit = Instant.now().minus(Duration.ofDays(1)).toEpochMilli();
+        Stream.ofNullable(folder.toFile().listFiles((in, name) -> name.matches("\\..*[-0-9a-f]{36}\\.part")))
+                .flatMap(Stream::of)
+                .filter(draft -> draft.lastModified() < limit)
+                .forEach(File::delete);
+    }
+
+    /** The file that a name stands for. Renaming asks nothing of the file that it replaces, so that is done here. */
+    private static Path replaceable(Path target) throws IOException {
+        if (!Files.exists(target)) {
+            return target.toAbsolutePath();
+        }
+        if (!Files.isRegularFile(target)) {
+            throw new FileProblem(
+                    target,
+                    "this is " + (Files.isDirectory(target) ? "a folder" : "a device or a pipe")
+                            + ", and a file name is needed");
+        }
+        if (!Files.isWritable(target)) {
+            throw new FileProblem(target, "the file is read-only");
+        }
+        return Files.isSymbolicLink(target) ? target.toRealPath() : target.toAbsolutePath();
+    }
+
+    /** So that a private file stays private, and one that a group shares stays shared. */
+    private static void keepPermissions(Path replaced, Path draft) throws IOException {
+        try {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(replaced));
+        } catch (FileSystemException | UnsupportedOperationException e) {
+            // There is nothing to replace, or the disk has no such permissions.
+        }
     }
 
     private void makeFolder(Path folder) throws IOException {

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -18,6 +21,8 @@ import org.commshed.storage.AtomicFiles;
 import org.commshed.storage.FileProblem;
 import org.commshed.task.Progress;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever stops a save, the last good project remains. */
@@ -86,6 +91,38 @@ class InterruptedSaveTest {
 
         assertThatThrownBy(() -> home.save(Project.named("Lost"))).isInstanceOf(FileProblem.class);
         assertThat(home.read().name()).isEqualTo("Good");
+    }
+
+    @Test
+    void savingFromHabitKeepsTheRealVersionsAndClearsOldDrafts() throws IOException {
+        ProjectFolder home = new ProjectFolder(folder);
+        home.save(Project.named("Monday"));
+        Path abandoned = Files.createFile(folder.resolve(".commshed-" + UUID.randomUUID() + ".part"));
+        Files.setLastModifiedTime(abandoned, FileTime.fromMillis(0));
+        Path beingWritten = Files.createFile(folder.resolve(".commshed-" + UUID.randomUUID() + ".part"));
+
+        for (int i = 0; i < 12; i++) {
+            home.save(Project.named("Tuesday"));
+        }
+
+        assertThat(home.versions()).map(version -> home.read(version).name()).containsExactly("Monday");
+        assertThat(abandoned).doesNotExist();
+        assertThat(beingWritten).exists();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aReplacedFileKeepsItsPermissionsAndItsLinks() throws IOException {
+        Path real = Files.writeString(folder.resolve("x".repeat(250)), "old");
+        Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-rw----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), real);
+
+        AtomicFiles.write(link, draft -> Files.writeString(draft, "new"));
+
+        assertThat(link).isSymbolicLink();
+        assertThat(real).hasContent("new");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+                .isEqualTo("rw-rw----");
     }
 
     @Test

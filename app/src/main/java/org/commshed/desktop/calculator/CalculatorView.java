@@ -47,6 +47,7 @@ final class CalculatorView extends BorderPane {
     private final CalculatorModel model;
     private final TableView<Comparison.Result> table = new TableView<>();
     private final Label advice = Notes.of("advice");
+    private final Label details = Notes.of("warning-note");
     private final Chart chart;
     private String recommended = "";
 
@@ -56,8 +57,10 @@ final class CalculatorView extends BorderPane {
         chart = new Chart(bench.session().look(), true);
         advice.setId("advice");
         setLeft(Panels.scrolling(inputs(), 290));
+        details.setId("range-details");
+        table.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> showDetails());
         SplitPane split = new SplitPane(
-                new BorderPane(results(), advice, null, null, null),
+                new BorderPane(results(), advice, null, details, null),
                 new BorderPane(chart, plotControls(), null, plotButtons(), null));
         split.setDividerPositions(0.53);
         setCenter(split);
@@ -234,10 +237,22 @@ final class CalculatorView extends BorderPane {
         Comparison comparison = model.compare();
         recommended = comparison.recommended().model().id();
         advice.setText(comparison.reason());
+        Comparison.Result selected = table.getSelectionModel().getSelectedItem();
         table.getItems().setAll(comparison.results());
+        comparison.results().stream()
+                .filter(result -> selected != null
+                        && result.model().id().equals(selected.model().id()))
+                .findFirst()
+                .ifPresent(table.getSelectionModel()::select);
         if (!model.plotted().add(recommended)) {
             plot();
         }
+    }
+
+    /** A row has room for only the start of its warnings. */
+    private void showDetails() {
+        Comparison.Result selected = table.getSelectionModel().getSelectedItem();
+        details.setText(selected == null || selected.valid() ? "" : String.join("\n", selected.warnings()));
     }
 
     private void plot() {

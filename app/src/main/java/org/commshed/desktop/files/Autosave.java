@@ -1,6 +1,5 @@
 package org.commshed.desktop.files;
 
-import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -15,6 +14,10 @@ import org.commshed.storage.FileProblem;
 /** Keeps a copy of unsaved work a moment after each edit, and offers what a crash has left behind. */
 public final class Autosave {
     private static final javafx.util.Duration DELAY = javafx.util.Duration.seconds(2);
+    private static final ButtonType RECOVER = new ButtonType("Recover", ButtonBar.ButtonData.YES);
+    private static final ButtonType DISCARD = new ButtonType("Discard", ButtonBar.ButtonData.NO);
+    private static final String NO_COPY = "No recovery copy can be kept";
+    private static final int MOST_OFFERS = 10;
 
     private final Workbench bench;
     private final Session session;
@@ -22,6 +25,7 @@ public final class Autosave {
     private final Follower writer;
     private final PauseTransition timer = new PauseTransition(DELAY);
     private volatile boolean closed;
+    private boolean warned;
 
     public Autosave(Workbench bench) {
         this.bench = bench;
@@ -41,41 +45,59 @@ public final class Autosave {
         });
     }
 
-    /** Asks whether to recover abandoned work, if there is any, and returns whether it has been opened. */
+    /** Asks whether to recover abandoned work, newest first, and returns whether some has been opened. */
     public boolean offerRecovery() {
-        Optional<Recovery> found = Recovery.findAbandoned(session.home());
-        if (found.isEmpty()) {
-            return false;
+        ButtonType answer = DISCARD;
+        // A copy that could not be removed must not be offered for ever.
+        for (int asked = 0; answer.equals(DISCARD) && asked < MOST_OFFERS; asked++) {
+            answer = Recovery.findAbandoned(session.home()).map(this::offer).orElse(ButtonType.CANCEL);
         }
-        try (Recovery abandoned = found.get()) {
-            Recovery.Work work = abandoned.read();
-            ButtonType recover = new ButtonType("Recover", ButtonBar.ButtonData.YES);
-            ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
+        return answer.equals(RECOVER);
+    }
+
+    private ButtonType offer(Recovery found) {
+        try (Recovery abandoned = found) {
+            Recovery.Work work;
+            try {
+                work = abandoned.read();
+            } catch (FileProblem e) {
+                ButtonType answer = bench.dialogs()
+                        .ask(
+                                "Unsaved work could not be recovered",
+                                e.getMessage() + "\n\nCancel keeps the file, which is text and may be mended.",
+                                DISCARD);
+                if (answer.equals(DISCARD)) {
+                    abandoned.discard();
+                }
+                return answer;
+            }
             ButtonType answer = bench.dialogs()
                     .ask(
                             "Recover the unsaved changes to " + work.project().name() + "?",
-                            "Commshed did not close normally. Cancel keeps them for next time.",
-                            recover,
-                            discard);
-            if (answer.equals(recover)) {
-                // With no fingerprint, saving asks before it replaces what is on disk now.
-                session.document().open(work.project(), new Document.Origin(work.origin(), work.copy(), ""));
+                            "Commshed did not close normally. They were made up to "
+                                    + ProjectFiles.TIME.format(abandoned.keptAt())
+                                    + ". Cancel keeps them for next time.",
+                            RECOVER,
+                            DISCARD);
+            if (answer.equals(RECOVER)) {
+                session.document()
+                        .open(work.project(), new Document.Origin(work.origin(), work.copy(), work.fingerprint()));
                 session.document().markUnsaved();
-                recovery.keep(work);
-            }
-            if (!answer.equals(ButtonType.CANCEL)) {
+                // The old copy goes only once this window has its own.
+                session.attempt(NO_COPY, () -> {
+                    recovery.keep(work);
+                    abandoned.discard();
+                });
+            } else if (answer.equals(DISCARD)) {
                 abandoned.discard();
             }
-            return answer.equals(recover);
-        } catch (FileProblem e) {
-            session.troubles().show("Unsaved work could not be recovered", String.valueOf(e.getMessage()));
-            return false;
+            return answer;
         }
     }
 
     private void write() {
         Document.Origin origin = session.document().originProperty().get();
-        Recovery.Work work = new Recovery.Work(session.project(), origin.folder(), origin.copy());
+        Recovery.Work work = new Recovery.Work(session.project(), origin.folder(), origin.copy(), origin.fingerprint());
         boolean unsaved = session.document().unsaved().get();
         writer.request(
                 progress -> {
@@ -88,7 +110,12 @@ public final class Autosave {
                     }
                     return unsaved;
                 },
-                done -> {},
-                failure -> bench.say("No recovery copy could be kept: " + failure));
+                kept -> warned &= !kept,
+                failure -> {
+                    if (!warned) {
+                        warned = true;
+                        session.troubles().show(NO_COPY, failure + "\n\nA crash would lose what you have not saved.");
+                    }
+                });
     }
 }

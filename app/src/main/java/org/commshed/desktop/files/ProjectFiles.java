@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -23,6 +24,7 @@ import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Document;
+import org.commshed.desktop.session.Job;
 import org.commshed.desktop.session.Session;
 import org.commshed.home.Sample;
 import org.commshed.project.Project;
@@ -30,16 +32,22 @@ import org.commshed.project.ProjectFolder;
 import org.commshed.project.ProjectPack;
 import org.commshed.storage.FileProblem;
 import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The File menu. Nothing here replaces or closes a project with unsaved work without asking. */
 public final class ProjectFiles {
+    static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneId.systemDefault());
+
+    private static final String CANNOT_OPEN = "The project cannot be opened";
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
 
     private final Workbench bench;
     private final Session session;
     private final Document document;
+    private @Nullable Job saving;
 
     public ProjectFiles(Workbench bench) {
         this.bench = bench;
@@ -101,6 +109,9 @@ public final class ProjectFiles {
 
     /** Runs an action that would lose the open project, once the user has saved it or agreed to lose it. */
     public void afterSaving(Runnable action) {
+        if (waitsForSave(() -> afterSaving(action))) {
+            return;
+        }
         commitTyping();
         if (!document.unsaved().get()) {
             action.run();
@@ -113,32 +124,65 @@ public final class ProjectFiles {
                         SAVE,
                         DISCARD);
         if (answer.equals(SAVE)) {
-            save(action);
+            // Asks again about whatever is edited while it saves.
+            save(() -> afterSaving(action));
         } else if (answer.equals(DISCARD)) {
             action.run();
         }
     }
 
-    private record OnDisk(Project project, Document.Origin origin) {}
+    /** {@code rescue} says why an earlier version was read instead of the project's file; it is empty if none was. */
+    private record OnDisk(Project project, Document.Origin origin, String rescue) {}
 
     private void load(Supplier<ProjectFolder> source, boolean copy) {
         session.tasks()
                 .start(
                         "Opening the project",
-                        progress -> {
-                            ProjectFolder folder = source.get();
-                            Document.Origin origin = new Document.Origin(folder, copy, folder.fingerprint());
-                            return new OnDisk(folder.read(), origin);
-                        },
+                        progress -> read(source.get(), copy),
                         loaded -> {
-                            document.open(loaded.project(), loaded.origin());
-                            ProjectFolder folder = loaded.origin().folder();
-                            if (!copy && folder != null) {
-                                session.preferences().addRecentProject(folder);
+                            if (loaded.rescue().isEmpty()) {
+                                show(loaded);
+                            } else {
+                                Platform.runLater(() -> offerRescue(loaded));
                             }
                         },
-                        failure -> bench.dialogs()
-                                .tell("The project cannot be opened", failure + "\n\nThe file has not been changed."));
+                        failure -> bench.dialogs().tell(CANNOT_OPEN, failure + "\n\nThe file has not been changed."));
+    }
+
+    private static OnDisk read(ProjectFolder folder, boolean copy) {
+        Document.Origin origin = new Document.Origin(folder, copy, folder.fingerprint());
+        try {
+            return new OnDisk(folder.read(), origin, "");
+        } catch (FileProblem damage) {
+            for (ProjectFolder.Version version : folder.versions()) {
+                try {
+                    return new OnDisk(
+                            folder.read(version),
+                            origin,
+                            damage.getMessage() + "\n\nThe project can be opened as it was until "
+                                    + TIME.format(version.replaced()) + ". Nothing is changed until you save.");
+                } catch (FileProblem also) {
+                    damage.addSuppressed(also);
+                }
+            }
+            throw damage;
+        }
+    }
+
+    private void offerRescue(OnDisk earlier) {
+        ButtonType open = new ButtonType("Open that version", ButtonBar.ButtonData.YES);
+        if (bench.dialogs().ask(CANNOT_OPEN, earlier.rescue(), open).equals(open)) {
+            show(earlier);
+            document.markUnsaved();
+        }
+    }
+
+    private void show(OnDisk loaded) {
+        document.open(loaded.project(), loaded.origin());
+        ProjectFolder folder = loaded.origin().folder();
+        if (!loaded.origin().copy() && folder != null) {
+            session.preferences().addRecentProject(folder);
+        }
     }
 
     private void openFile(Path file) {
@@ -152,13 +196,11 @@ public final class ProjectFiles {
     /** Restoring is an edit like any other: it can be undone, and changes nothing on disk until it is saved. */
     private List<Command> versionCommands() {
         ProjectFolder folder = document.originProperty().get().folder();
-        DateTimeFormatter time =
-                DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneId.systemDefault());
         return folder == null
                 ? List.of()
                 : folder.versions().stream()
                         .map(version -> new Command(
-                                "As it was until " + time.format(version.replaced()),
+                                "As it was until " + TIME.format(version.replaced()),
                                 () -> session.tasks()
                                         .start(
                                                 "Restoring",
@@ -188,10 +230,22 @@ public final class ProjectFiles {
                         List.of(FilePicker.Type.of("Commshed project, or a packed one", "*.commshed", "*.zip")))
                 .stream()
                 .findFirst()
-                .ifPresent(file -> session.attempt("The project cannot be opened", () -> openFile(file))));
+                .ifPresent(file -> session.attempt(CANNOT_OPEN, () -> openFile(file))));
+    }
+
+    /** While a save is running, puts an action off until it has ended. Returns whether it did. */
+    private boolean waitsForSave(Runnable action) {
+        if (saving == null || saving.stateProperty().get() != Job.State.RUNNING) {
+            return false;
+        }
+        saving.stateProperty().addListener((property, before, after) -> Platform.runLater(action));
+        return true;
     }
 
     private void save(Runnable then) {
+        if (waitsForSave(() -> save(then))) {
+            return;
+        }
         commitTyping();
         Document.Origin origin = document.originProperty().get();
         if (origin.copy() || origin.folder() == null) {
@@ -218,6 +272,9 @@ public final class ProjectFiles {
     }
 
     private void saveAs(Runnable then) {
+        if (waitsForSave(() -> saveAs(then))) {
+            return;
+        }
         commitTyping();
         bench.files()
                 .save("Save the project as a folder", document.project().name(), List.of())
@@ -242,7 +299,7 @@ public final class ProjectFiles {
     private void write(ProjectFolder target, Runnable then) {
         Project project = document.project();
         ProjectFolder from = document.originProperty().get().folder();
-        session.tasks()
+        saving = session.tasks()
                 .start(
                         "Saving",
                         progress -> {
@@ -250,19 +307,20 @@ public final class ProjectFiles {
                                     project,
                                     Objects.requireNonNullElse(from, target),
                                     new ProjectFolder(session.home().downloadsFolder()));
-                            return new OnDisk(written, new Document.Origin(target, false, target.fingerprint()));
+                            return new OnDisk(written, new Document.Origin(target, false, target.fingerprint()), "");
                         },
                         written -> {
                             document.markSaved(
                                     written.project(), written.origin(), relocation(project, written.project()));
                             session.preferences().addRecentProject(target);
                             bench.say("Saved in " + target.path());
-                            then.run();
+                            Platform.runLater(then);
                         },
                         failure -> bench.dialogs()
                                 .tell(
                                         "The project was not saved",
-                                        failure + "\n\nYour work is still open, and what was saved before is intact."));
+                                        failure + "\n\nYour work is still open, and what was saved before is intact. "
+                                                + "File ▸ Save as can put it somewhere else."));
     }
 
     /** Points a project at wherever saving has copied its files. */

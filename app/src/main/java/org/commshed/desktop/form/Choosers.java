@@ -16,6 +16,13 @@ public final class Choosers {
     public static <V> ComboBox<V> of(List<V> options, Function<V, String> name) {
         ComboBox<V> box = new ComboBox<>(FXCollections.observableArrayList(options));
         box.setVisibleRowCount(16);
+        // A list shows only its value, so what a screen reader calls it is also its tip, unless it is given a better
+        // one.
+        box.accessibleTextProperty().addListener((property, before, text) -> {
+            if (box.getTooltip() == null) {
+                box.setTooltip(Notes.tooltip(text));
+            }
+        });
         box.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable V value) {

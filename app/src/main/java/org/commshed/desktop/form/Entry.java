@@ -21,6 +21,7 @@ final class Entry {
     Entry(Consumer<String> commit) {
         this.commit = commit;
         unit.getStyleClass().add("unit");
+        field.getStyleClass().add("entry");
         field.setRight(unit);
         field.setPrefColumnCount(4);
         field.setOnAction(event -> commit());

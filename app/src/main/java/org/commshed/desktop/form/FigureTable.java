@@ -3,7 +3,6 @@ package org.commshed.desktop.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
 import javafx.scene.control.ContextMenu;
@@ -26,10 +25,7 @@ public final class FigureTable extends GridPane {
         getColumnConstraints().add(first);
         ContextMenu menu = new ContextMenu(new MenuItem("Copy the table"));
         menu.setAutoHide(true);
-        menu.getItems()
-                .get(0)
-                .setOnAction(event -> Tables.copy(
-                        shown.stream().map(row -> String.join("\t", row) + "\n").collect(Collectors.joining())));
+        menu.getItems().get(0).setOnAction(event -> Tables.copyRows(shown));
         setOnContextMenuRequested(event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 

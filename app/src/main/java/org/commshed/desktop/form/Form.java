@@ -223,7 +223,7 @@ public final class Form<T> {
         if (asTyped) {
             entry.commitAsTyped();
         }
-        row(label, tip, entry.field());
+        row(label, tip.isBlank() ? label : tip, entry.field());
         add(entry.error());
         whenRefreshed(all -> {
             Optional<String> value = shared(all, get);
@@ -238,7 +238,7 @@ public final class Form<T> {
         String units = measure.units().contains(",") ? " Units: " + measure.units() + "." : "";
         TextField field = text(
                 label,
-                tip + units,
+                (tip.isBlank() ? "The up and down keys step it." : tip) + units,
                 () -> look.unit(measure),
                 subject -> "",
                 subject -> measure == Measure.FREQUENCY_MHZ

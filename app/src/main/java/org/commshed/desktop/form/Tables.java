@@ -81,6 +81,14 @@ public final class Tables {
         return column;
     }
 
+    /** A negative number stays a number, and is not guarded as a text with a minus would be. */
+    private static Sheet.Value value(String text) {
+        String plain = text.replace('−', '-');
+        return plain.matches("[-+]?\\d+(\\.\\d+)?")
+                ? new Sheet.Value(plain, Double.valueOf(plain))
+                : Sheet.Value.of(text);
+    }
+
     /** Puts a heading row and the rows under it on the clipboard, so that a spreadsheet takes no name for a formula. */
     public static void copyRows(List<List<String>> rows) {
         copy(TableFiles.toClipboard(
@@ -89,7 +97,7 @@ public final class Tables {
                         rows.get(0),
                         rows.stream()
                                 .skip(1)
-                                .map(row -> row.stream().map(Sheet.Value::of).toList())
+                                .map(row -> row.stream().map(Tables::value).toList())
                                 .toList()),
                 true));
     }

@@ -81,6 +81,17 @@ public final class Command {
         return Optional.ofNullable(shortcut);
     }
 
+    /** The same command under another name, for the search box. */
+    Command named(String other) {
+        Command renamed = new Command(other, action).disabledWhen(disabled);
+        renamed.shortcut = shortcut;
+        return renamed;
+    }
+
+    String tip() {
+        return tip;
+    }
+
     public boolean isEnabled() {
         return !disabled.get();
     }

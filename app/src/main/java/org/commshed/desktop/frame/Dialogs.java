@@ -1,6 +1,10 @@
 package org.commshed.desktop.frame;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.geometry.Rectangle2D;
@@ -8,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -17,6 +22,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Dialogs and secondary windows, in the window's theme. */
 public final class Dialogs {
@@ -61,8 +68,28 @@ public final class Dialogs {
             button.requestFocus();
             if (content.lookupAll(".field-error").stream().anyMatch(Node::isVisible)) {
                 event.consume();
+                content.lookupAll(".entry").stream()
+                        .filter(field -> field.getPseudoClassStates().contains(Styles.STATE_DANGER))
+                        .findFirst()
+                        .ifPresent(Node::requestFocus);
             }
         });
+        // A field keeps Enter to itself. Here it also confirms, once the field has taken its text.
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ENTER
+                    && key.getTarget() instanceof Node field
+                    && field.getStyleClass().contains("entry")) {
+                key.consume();
+                field.fireEvent(new ActionEvent());
+                ((Button) button).fire();
+            }
+        });
+        // While the button is not ready, the focus would start on Cancel, and Enter would throw the dialog away.
+        dialog.setOnShown(event -> Platform.runLater(() -> {
+            if (pane.lookupButton(ButtonType.CANCEL).equals(pane.getScene().getFocusOwner())) {
+                pane.requestFocus();
+            }
+        }));
         return dialog.showAndWait().filter(confirm::equals).isPresent();
     }
 
@@ -105,6 +132,18 @@ public final class Dialogs {
         alert.initOwner(owner);
         alert.setTitle("Commshed");
         alert.setHeaderText(heading);
+        FontIcon icon = new FontIcon(type == Alert.AlertType.WARNING ? Feather.ALERT_TRIANGLE : Feather.HELP_CIRCLE);
+        icon.getStyleClass().add("alert-icon");
+        alert.setGraphic(icon);
+        // At start-up the window may still be finding its size.
+        ChangeListener<Number> centre = (property, before, after) -> {
+            alert.setX(owner.getX() + (owner.getWidth() - alert.getWidth()) / 2);
+            alert.setY(owner.getY() + (owner.getHeight() - alert.getHeight()) / 2);
+        };
+        List<ObservableValue<Number>> sizes =
+                List.of(owner.widthProperty(), owner.heightProperty(), alert.widthProperty(), alert.heightProperty());
+        sizes.forEach(size -> size.addListener(centre));
+        alert.setOnHidden(event -> sizes.forEach(size -> size.removeListener(centre)));
         alert.getDialogPane().setPrefWidth(520);
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return alert;

@@ -65,6 +65,10 @@ public final class Dock {
         return showing;
     }
 
+    Node content() {
+        return holder;
+    }
+
     Node node() {
         return new BorderPane(split, null, null, tabs, null);
     }

@@ -74,6 +74,10 @@ public final class Inspector {
         }
     }
 
+    Node content() {
+        return scroll;
+    }
+
     Node node() {
         return Panels.titled(
                 title,

@@ -1,12 +1,14 @@
 package org.commshed.desktop.frame;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -35,10 +37,12 @@ public final class Menus {
     private final MenuBar bar = new MenuBar();
     private final Map<Name, NavigableMap<Integer, List<MenuItem>>> groups = new EnumMap<>(Name.class);
     private final List<Command> commands = new ArrayList<>();
+    private final List<Supplier<Stream<Command>>> searched = new ArrayList<>();
 
     public void add(Name menu, int group, Command... added) {
         for (Command command : added) {
             commands.add(command);
+            searched.add(() -> Stream.of(command));
             add(menu, group, command.menuItem(true));
         }
     }
@@ -48,12 +52,14 @@ public final class Menus {
         Menu submenu = new Menu(title);
         added.forEach(command -> submenu.getItems().add(command.menuItem(true)));
         commands.addAll(added);
+        searched.add(() -> under(title, added));
         add(menu, group, submenu);
     }
 
     /** Adds a submenu whose commands are listed anew whenever its menu opens. */
     public void addChangingSubmenu(Name menu, int group, String title, Supplier<List<Command>> current) {
         Menu submenu = new Menu(title);
+        searched.add(() -> under(title, current.get()));
         submenu.setUserData((Runnable) () -> {
             submenu.getItems()
                     .setAll(current.get().stream()
@@ -67,6 +73,22 @@ public final class Menus {
     /** Every command that has been added. */
     public List<Command> commands() {
         return List.copyOf(commands);
+    }
+
+    /**
+     * The commands, those of submenus included, whose names match a query; those that can be run now come first. If
+     * no name does, those whose tips do.
+     */
+    public Stream<Command> find(String query) {
+        List<Command> named = searched.stream()
+                .flatMap(Supplier::get)
+                .filter(command -> SearchBox.matches(command.name(), query))
+                .sorted(Comparator.comparing(command -> !command.isEnabled()))
+                .toList();
+        // A single word is more likely a place than a piece of a tip.
+        return named.isEmpty() && query.contains(" ")
+                ? commands.stream().filter(command -> SearchBox.matches(command.name() + " " + command.tip(), query))
+                : named.stream();
     }
 
     /** Fills the bar, once all features have added their commands. */
@@ -90,6 +112,12 @@ public final class Menus {
 
     MenuBar node() {
         return bar;
+    }
+
+    private static Stream<Command> under(String title, List<Command> commands) {
+        return commands.stream()
+                .map(command ->
+                        command.name().startsWith(title) ? command : command.named(title + ": " + command.name()));
     }
 
     private void add(Name menu, int group, MenuItem item) {

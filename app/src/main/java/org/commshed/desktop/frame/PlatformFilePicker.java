@@ -1,12 +1,15 @@
 package org.commshed.desktop.frame;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -48,19 +51,30 @@ public final class PlatformFilePicker implements FilePicker {
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"));
         return Optional.ofNullable(chooser.showSaveDialog(owner))
                 .map(this::remember)
-                .map(path -> {
+                .flatMap(path -> {
                     String name = path.toString().toLowerCase(Locale.ROOT);
                     if (types.isEmpty()
                             || types.stream()
                                     .flatMap(type -> type.patterns().stream())
                                     .anyMatch(pattern -> name.endsWith(pattern.substring(1)))) {
-                        return path;
+                        return Optional.of(path);
                     }
                     FileChooser.ExtensionFilter chosen = Objects.requireNonNullElse(
                             chooser.getSelectedExtensionFilter(),
                             chooser.getExtensionFilters().get(0));
-                    return Path.of(path + chosen.getExtensions().get(0).substring(1));
+                    return Optional.of(
+                                    Path.of(path + chosen.getExtensions().get(0).substring(1)))
+                            .filter(this::mayReplace);
                 });
+    }
+
+    /** The platform asked only about the name as it was typed, without its extension. */
+    private boolean mayReplace(Path file) {
+        ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.YES);
+        return !Files.exists(file)
+                || new Dialogs(owner)
+                        .ask("Replace " + file.getFileName() + "?", file + " already exists.", replace)
+                        .equals(replace);
     }
 
     private FileChooser chooser(String title, List<Type> types) {

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -44,7 +45,7 @@ public final class Workbench {
     private final MapPane map;
     private final Inspector inspector;
     private final StatusLine status;
-    private final SearchBox search = new SearchBox();
+    private final SearchBox search;
     private final SegmentedButton tools = new SegmentedButton();
     private final HBox toolBar = new HBox(8, tools);
     private final SplitPane sideBar = new SplitPane();
@@ -62,6 +63,7 @@ public final class Workbench {
         this.files = files;
         dialogs = new Dialogs(stage);
         map = new MapPane(session);
+        search = new SearchBox(map::requestFocus);
         inspector = new Inspector(session);
         status = new StatusLine(session, map);
         dock = new Dock(columns, session.look(), menus);
@@ -177,6 +179,11 @@ public final class Workbench {
                 Menus.Name.VIEW,
                 10,
                 new Command("Search", search::focus).icon(Feather.SEARCH).keys("Shortcut+K"));
+        menus.add(
+                Menus.Name.VIEW,
+                30,
+                new Command("Go to the next panel", () -> stepFocus(1)).keys("F6"),
+                new Command("Go to the previous panel", () -> stepFocus(-1)).keys("Shift+F6"));
         new SideColumns(columns, sideBar, map, inspector.node(), session.look(), menus);
         menus.build();
         toolBar.getChildren().addAll(Panels.spring(), search.node());
@@ -196,6 +203,13 @@ public final class Workbench {
             Platform.runLater(() -> importFiles(dropped));
         });
         return root;
+    }
+
+    private void stepFocus(int step) {
+        List<Node> panels = new ArrayList<>(List.of(map, inspector.content(), dock.content()));
+        sideBar.getItems()
+                .forEach(panel -> panels.add(panel instanceof BorderPane titled ? titled.getCenter() : panel));
+        PanelCycle.step(panels, Objects.requireNonNullElse(stage.getScene().getFocusOwner(), map), step);
     }
 
     private Command addToolCommand(Optional<Tool> tool, Menus.Name menu, UnaryOperator<Command> dress, String name) {

@@ -3,8 +3,7 @@ package org.commshed.desktop.help;
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.beans.InvalidationListener;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,12 +22,12 @@ final class FirstHint extends VBox {
     private static final double WIDTH = 190;
 
     private final MapPane map;
-    private final BooleanProperty dismissed;
+    private final ObservableBooleanValue wanted;
 
-    FirstHint(MapPane map, BooleanProperty dismissed, Command tour, Command dismiss) {
+    FirstHint(MapPane map, ObservableBooleanValue wanted, Command tour, Command dismiss) {
         super(4);
         this.map = map;
-        this.dismissed = dismissed;
+        this.wanted = wanted;
         setId("first-hint");
         getStyleClass().add("map-panel");
         setPrefWidth(WIDTH);
@@ -39,8 +38,7 @@ final class FirstHint extends VBox {
         text.setPrefWidth(WIDTH);
         getChildren().addAll(text, new HBox(more, Panels.spring(), close));
 
-        InvalidationListener refresh = changed -> refresh();
-        dismissed.addListener(refresh);
+        wanted.addListener((property, before, after) -> refresh());
         Consumer<Node> watch = node -> {
             node.boundsInParentProperty().addListener((property, before, after) -> refresh());
             node.visibleProperty().addListener((property, before, after) -> refresh());
@@ -54,7 +52,7 @@ final class FirstHint extends VBox {
     }
 
     private void refresh() {
-        setVisible(!dismissed.get() && map.getChildren().stream().noneMatch(this::covers));
+        setVisible(wanted.get() && map.getChildren().stream().noneMatch(this::covers));
     }
 
     private boolean covers(Node other) {

@@ -1,6 +1,8 @@
 package org.commshed.desktop.help;
 
 import java.util.Objects;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -9,6 +11,7 @@ import javafx.scene.layout.StackPane;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.session.Document;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Adds the Help menu, the first-launch hint and the window's icon. */
@@ -30,7 +33,12 @@ public final class HelpFeature {
                                 "Keyboard shortcuts",
                                 HelpPages.shortcuts(bench.menus().commands())))
                 .icon(Feather.COMMAND);
-        Command about = new Command("About Commshed", () -> show(bench, "About Commshed", HelpPages.about(icon)))
+        Command about = new Command(
+                        "About Commshed",
+                        () -> show(
+                                bench,
+                                "About Commshed",
+                                HelpPages.about(icon, bench.session().home())))
                 .icon(Feather.INFO);
         bench.menus().add(Menus.Name.HELP, 10, tour, shortcuts);
         bench.menus().add(Menus.Name.HELP, 20, about);
@@ -44,7 +52,17 @@ public final class HelpFeature {
                     })
                     .icon(Feather.X)
                     .tip("Hide this for good. The Help menu keeps it");
-            bench.map().addPanel(new FirstHint(bench.map(), dismissed, tour, dismiss), Pos.CENTER_LEFT);
+            // It is about the sample, and is in the way of someone who has set to work.
+            Document document = bench.session().document();
+            BooleanBinding wanted = Bindings.createBooleanBinding(
+                    () -> !dismissed.get()
+                            && !document.unsaved().get()
+                            && document.originProperty().get().copy()
+                            && document.originProperty().get().folder() != null,
+                    dismissed,
+                    document.unsaved(),
+                    document.originProperty());
+            bench.map().addPanel(new FirstHint(bench.map(), wanted, tour, dismiss), Pos.CENTER_LEFT);
         }
     }
 

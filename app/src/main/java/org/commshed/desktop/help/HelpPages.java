@@ -3,6 +3,7 @@ package org.commshed.desktop.help;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
@@ -13,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.frame.Command;
+import org.commshed.home.Home;
 
 /** What the Help menu shows. */
 final class HelpPages {
@@ -61,10 +63,19 @@ final class HelpPages {
             grid.add(new Label(command.name().replace("…", "")), i / rows * 2, i % rows);
             grid.add(keys, i / rows * 2 + 1, i % rows);
         }
-        return grid;
+        VBox page = page("keys-page");
+        page.getChildren().add(grid);
+        section(
+                page,
+                "On the map",
+                "The arrow keys pan, and + and − zoom. Enter clicks in the middle, with whichever tool is chosen. "
+                        + "Esc leaves the tool.");
+        section(page, "In a number", "The up and down keys step it. Enter takes it, and Esc puts it back.");
+        grid.setPadding(new Insets(10, 0, 0, 0));
+        return page;
     }
 
-    static Node about(Image icon) {
+    static Node about(Image icon, Home home) {
         ImageView picture = new ImageView(icon);
         picture.setFitWidth(ICON_SIDE);
         picture.setFitHeight(ICON_SIDE);
@@ -81,7 +92,14 @@ final class HelpPages {
                 "Libraries",
                 "They have licences of their own, among them the LGPL. An installed Commshed lists them "
                         + "in THIRD-PARTY-NOTICES.txt, beside LICENSE in its app folder.");
-        section(page, "Models", "docs/models.md, in the source, names the publication behind each model.");
+        section(page, "Manual", "The docs folder, beside LICENSE. Its models.md names the source of each model.");
+        section(
+                page,
+                "On this machine",
+                "Settings and unsaved work are in " + home.configFolder() + ". Downloads and the log of errors are in "
+                        + home.cacheFolder() + ". Commshed may use "
+                        + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MiB of memory.");
         return new HBox(16, picture, page);
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.function.BiConsumer;
 import org.commshed.home.Home;
+import org.commshed.home.Memory;
 import org.commshed.model.InvalidInputException;
 
 /** Turns failures into calm words, writes unexpected ones to a log file, and passes messages to whoever shows them. */
@@ -38,8 +39,7 @@ public final class Troubles {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {
-            return "There is not enough memory for this. Use a coarser resolution or a smaller area, "
-                    + "or start Commshed with more memory (JAVA_OPTS=-Xmx8g).";
+            return "There is not enough memory for this. " + Memory.advice();
         }
         return "Something unexpected went wrong. Your project is unharmed. "
                 + (record(failure) ? "The details are in " + log : "The cause: " + failure);
