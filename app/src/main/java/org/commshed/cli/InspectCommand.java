@@ -1,5 +1,6 @@
 package org.commshed.cli;
 
+import org.commshed.table.Table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,6 +12,8 @@ import picocli.CommandLine.Parameters;
 /** {@code commshed inspect}. */
 @Command(name = "inspect", description = "Say what is read from a file, and what is assumed.")
 final class InspectCommand extends Action {
+    private static final int ROWS_TRIED = 10_000;
+
 
     @Parameters(paramLabel = "FILE", description = "A file, or a folder of tiles.")
     Path file = Path.of("");
@@ -33,10 +36,18 @@ final class InspectCommand extends Action {
         Inspector inspector = inspectors.stream()
                 .filter(candidate -> candidate.accepts(file))
                 .findFirst()
-                .orElseThrow(() -> new FileProblem(
-                        file,
-                        "this is none of the formats that can be read: "
-                                + inspectors.stream().map(Inspector::formats).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> unknown(inspectors));
         inspector.describe(file, options, report);
+    }
+
+    private FileProblem unknown(List<Inspector> inspectors) {
+        // Nobody accepts a table that is damaged or past a limit, and reading it says which.
+        if (file.toString().matches("(?i).*\\.(csv|tsv|txt|xlsx)")) {
+            Table.open(file, List.of()).firstRows(ROWS_TRIED);
+        }
+        return new FileProblem(
+                file,
+                "this is none of the formats that can be read: "
+                        + inspectors.stream().map(Inspector::formats).collect(Collectors.joining(", ")));
     }
 }

@@ -15,7 +15,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
 /**
@@ -44,7 +44,7 @@ public final class AtomicFiles implements AutoCloseable {
     public void add(Path target, Content content) {
         try {
             Path real = replaceable(target);
-            Path draft = real.resolveSibling(".commshed-" + UUID.randomUUID() + ".part");
+            Path draft = real.resolveSibling(".commshed-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
             makeFolder(Objects.requireNonNull(real.getParent()));
             targetsByDraft.put(draft, real);
             content.writeTo(draft);
@@ -80,7 +80,7 @@ public final class AtomicFiles implements AutoCloseable {
     /** Removes the drafts that a killed process left in a folder. One that is a day old is no longer being written. */
     public static void removeAbandonedDrafts(Path folder) {
         long limit = Instant.now().minus(Duration.ofDays(1)).toEpochMilli();
-        Stream.ofNullable(folder.toFile().listFiles((in, name) -> name.matches("\\..*[-0-9a-f]{36}\\.part")))
+        Stream.ofNullable(folder.toFile().listFiles((in, name) -> name.matches("\\.commshed-[0-9a-f]+\\.part")))
                 .flatMap(Stream::of)
                 .filter(draft -> draft.lastModified() < limit)
                 .forEach(File::delete);

@@ -1,5 +1,7 @@
 package org.commshed.table;
 
+import java.util.Objects;
+import java.io.UncheckedIOException;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -35,6 +37,7 @@ record Dialect(char separator) {
             }
             return;
         }
+        long lastLine = 0;
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -42,17 +45,17 @@ record Dialect(char separator) {
                 .trimWhitespacesAroundQuotes(true)
                 .ofCsvRecord(text)) {
             for (CsvRecord record : records) {
-                Row row = new Row(record.getStartingLineNumber(), record.getFields(), decimalMark);
+                lastLine = record.getStartingLineNumber();
+                Row row = new Row(lastLine, record.getFields(), decimalMark);
                 if (!row.isBlankOrComment()
                         && !visitor.test(new Row(row.line(), Formulas.unguarded(row.cells()), decimalMark))) {
                     return;
                 }
             }
         } catch (CsvParseException e) {
-            throw new IOException(
-                    e.getMessage()
-                            + (e.getCause() == null ? "" : ": " + e.getCause().getMessage()),
-                    e);
+            throw new IOException("the row after line " + lastLine + " has a quotation mark that is never closed, or too many cells", e);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 

@@ -61,6 +61,11 @@ public record TextFile(Path path, Charset charset) {
         return reader;
     }
 
+    /** As {@link #reader}, for a file that is read by the line: a line of over a million characters is a failure. */
+    public BufferedReader lineReader() throws IOException {
+        return new BufferedReader(new ShortLines(reader(), MAX_LINE_CHARS), 1 << 16);
+    }
+
     /** The whole lines among the first million characters, at most {@code count} of them. */
     public List<String> firstLines(int count) {
         try (BufferedReader reader = reader()) {

@@ -37,8 +37,13 @@ final class FeatureCollector {
 
     /** Counts points that are about to be read. */
     void reserve(long count) {
+        requireRoomFor(count);
         points += count;
-        if (points > MOST_POINTS) {
+    }
+
+    /** Refuses what would not fit beside the points that have been counted. */
+    void requireRoomFor(long count) {
+        if (points + count > MOST_POINTS) {
             throw new InvalidInputException("it has more than the limit of " + MOST_POINTS
                     + " points that fit in memory. Cut out the area that is needed");
         }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -97,9 +96,9 @@ class InterruptedSaveTest {
     void savingFromHabitKeepsTheRealVersionsAndClearsOldDrafts() throws IOException {
         ProjectFolder home = new ProjectFolder(folder);
         home.save(Project.named("Monday"));
-        Path abandoned = Files.createFile(folder.resolve(".commshed-" + UUID.randomUUID() + ".part"));
+        Path abandoned = Files.createFile(folder.resolve(".commshed-1a.part"));
         Files.setLastModifiedTime(abandoned, FileTime.fromMillis(0));
-        Path beingWritten = Files.createFile(folder.resolve(".commshed-" + UUID.randomUUID() + ".part"));
+        Path beingWritten = Files.createFile(folder.resolve(".commshed-2b.part"));
 
         for (int i = 0; i < 12; i++) {
             home.save(Project.named("Tuesday"));
