@@ -1,10 +1,10 @@
 package org.commshed.cli;
 
-import org.commshed.table.Table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.commshed.storage.FileProblem;
+import org.commshed.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -13,7 +13,6 @@ import picocli.CommandLine.Parameters;
 @Command(name = "inspect", description = "Say what is read from a file, and what is assumed.")
 final class InspectCommand extends Action {
     private static final int ROWS_TRIED = 10_000;
-
 
     @Parameters(paramLabel = "FILE", description = "A file, or a folder of tiles.")
     Path file = Path.of("");

@@ -2,7 +2,6 @@ package org.commshed.desktop;
 
 import java.util.Objects;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
@@ -18,6 +17,7 @@ import org.commshed.desktop.files.Autosave;
 import org.commshed.desktop.files.ProjectFiles;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.TaskList;
+import org.commshed.desktop.frame.WindowSize;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.help.HelpFeature;
 import org.commshed.desktop.layers.LayersFeature;
@@ -81,20 +81,11 @@ public final class MainWindow {
         double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.number("window.width", WIDTH)));
         double height =
                 Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.number("window.height", HEIGHT)));
-        Runnable place = () -> {
-            stage.setWidth(width);
-            stage.setHeight(height);
-            stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
-            stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
-        };
-        place.run();
-        // Under some window managers, GTK shrinks a program's first window to 200 pixels once it learns the size of the
-        // frame.
-        stage.widthProperty().addListener((property, before, after) -> {
-            if (before.doubleValue() == width && after.doubleValue() < 220) {
-                Platform.runLater(place);
-            }
-        });
+        stage.setWidth(width);
+        stage.setHeight(height);
+        stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
+        WindowSize.keep(stage);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("commshed.css"))
                         .toExternalForm());

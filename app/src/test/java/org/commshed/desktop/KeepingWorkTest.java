@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.commshed.desktop.frame.Command;
@@ -112,6 +113,28 @@ class KeepingWorkTest extends WindowTest {
 
         assertThat(plan.read().name()).isEqualTo("Third");
         assertThat(plan.versions()).map(version -> plan.read(version).name()).containsExactly("Second", "First");
+    }
+
+    @Test
+    void aFailedTaskIsExplainedCalmlyAndAnUnexpectedOneIsLogged() throws IOException {
+        Path log = folder.resolve("home/cache/commshed.log");
+        List<String> said = new CopyOnWriteArrayList<>();
+        for (Error failure : List.of(new OutOfMemoryError(), new StackOverflowError("too deep"))) {
+            onFx(() -> session.tasks()
+                    .start(
+                            "Failing",
+                            progress -> {
+                                throw failure;
+                            },
+                            done -> {},
+                            said::add));
+            settle();
+        }
+
+        assertThat(said.get(0)).contains("not enough memory", "JAVA_OPTS=-Xmx");
+        assertThat(said.get(1)).contains("unharmed", log.toString()).doesNotContain("too deep");
+        assertThat(log).content().contains("StackOverflowError: too deep");
+        Files.delete(log);
     }
 
     @Test

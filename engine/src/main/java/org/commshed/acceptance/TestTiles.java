@@ -42,8 +42,8 @@ public final class TestTiles {
         // The finer grid that measures a smaller area would be past the limit of a grid.
         double stepM = area.extentOn(new Lattice(projection, LARGEST_SIDE_M)).size() > 10_000 ? 1000 : 10;
         Extent rough = area.extentOn(new Lattice(projection, stepM));
-        double sideM =
-                Math.min(LARGEST_SIDE_M, Math.ceil(stepM * Math.sqrt((double) rough.width() * rough.height() / needed)));
+        double sideM = Math.min(
+                LARGEST_SIDE_M, Math.ceil(stepM * Math.sqrt((double) rough.width() * rough.height() / needed)));
         Extent grid = area.extentOn(new Lattice(projection, sideM));
         if (grid.size() > MOST_TILES) {
             throw new InvalidInputException("The area is too large for one test: it would take over " + MOST_TILES

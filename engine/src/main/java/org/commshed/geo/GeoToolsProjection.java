@@ -98,7 +98,7 @@ public final class GeoToolsProjection implements Projection {
         try {
             forward.transform(point, 0, point, 0, 1);
             return swapsAxes ? new Point(point[1], point[0]) : new Point(point[0], point[1]);
-        } catch (TransformException | AssertionError e) {
+        } catch (TransformException | IllegalArgumentException | AssertionError e) {
             // With assertions on, GeoTools reports a position far outside the system's area by an AssertionError.
             return Point.NOWHERE;
         }
@@ -110,7 +110,7 @@ public final class GeoToolsProjection implements Projection {
         try {
             inverse.transform(point, 0, point, 0, 1);
             return new LatLon(point[1], point[0]);
-        } catch (TransformException | InvalidInputException | AssertionError e) {
+        } catch (TransformException | IllegalArgumentException | AssertionError e) {
             throw new InvalidInputException(Numbers.plain(x) + ", " + Numbers.plain(y) + " is outside " + name(), e);
         }
     }

@@ -97,6 +97,7 @@ public final class LinkStudy {
         forward = budget(link.from(), fromGainDbi, link.to(), toGainDbi);
         backward = budget(link.to(), toGainDbi, link.from(), fromGainDbi);
         availability().ifPresent(weather -> warnings.addAll(weather.warnings()));
+        geodata.terrain().filledVoidsWarning(mast, link.to().position()).ifPresent(warnings::add);
     }
 
     /** The link, with its ends where their sites are and with the figures of their cells. */

@@ -1,12 +1,12 @@
 package org.commshed.network;
 
-import org.commshed.model.InvalidInputException;
 import java.util.List;
 import java.util.Objects;
 import org.commshed.antenna.Antenna;
 import org.commshed.antenna.AntennaPattern;
 import org.commshed.antenna.RadiationPattern;
 import org.commshed.geo.LatLon;
+import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
 import org.commshed.model.Quantity;
 import org.commshed.prediction.Propagation;

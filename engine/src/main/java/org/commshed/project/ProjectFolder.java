@@ -47,7 +47,11 @@ public record ProjectFolder(Path path) {
             return new ProjectFolder(Objects.requireNonNull(absolute.getParent()));
         }
         if (Files.isRegularFile(absolute)) {
-            throw new FileProblem(folderOrFile, "this is not a project. Name a project's folder, or its " + FILE_NAME);
+            throw new FileProblem(
+                    folderOrFile,
+                    ProjectPack.isPack(absolute)
+                            ? "this is a packed project. Unzip it, or open it in the window with File ▸ Open"
+                            : "this is not a project. Name a project's folder, or its " + FILE_NAME);
         }
         return new ProjectFolder(absolute);
     }
@@ -169,7 +173,12 @@ public record ProjectFolder(Path path) {
                 return;
             }
             Path version = path.resolve(VERSIONS).resolve("project-" + STAMP.format(Instant.now()) + ".commshed");
-            files.add(version, draft -> Files.write(draft, replaced));
+            try {
+                files.add(version, draft -> Files.write(draft, replaced));
+            } catch (FileProblem e) {
+                // A full or read-only disk fails here first, and the user knows the folder, not this file.
+                throw e.getCause() instanceof IOException cause ? FileProblem.of(path, cause) : e;
+            }
         }
         files.add(file(), draft -> Files.write(draft, content));
     }

@@ -47,6 +47,7 @@ final class GeoTiffRaster extends Raster {
 
     /** What the values of a TIFF stand for: 2 is RGB, 3 a palette and 6 YCbCr. */
     static int photometric(Path file) throws IOException {
+        TiffDirectories.requireSound(file);
         return withReader(file, reader -> {
             TIFFField kind = ((TIFFImageMetadata) reader.getImageMetadata(0)).getTIFFField(262);
             return kind == null ? 1 : kind.getAsInt(0);
@@ -54,6 +55,7 @@ final class GeoTiffRaster extends Raster {
     }
 
     static Raster open(Path file, @Nullable Integer assumedEpsg, boolean colours) throws IOException {
+        TiffDirectories.requireSound(file);
         return withReader(file, reader -> {
             int width = reader.getWidth(0);
             int height = reader.getHeight(0);

@@ -44,7 +44,8 @@ public final class AtomicFiles implements AutoCloseable {
     public void add(Path target, Content content) {
         try {
             Path real = replaceable(target);
-            Path draft = real.resolveSibling(".commshed-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+            Path draft = real.resolveSibling(
+                    ".commshed-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
             makeFolder(Objects.requireNonNull(real.getParent()));
             targetsByDraft.put(draft, real);
             content.writeTo(draft);

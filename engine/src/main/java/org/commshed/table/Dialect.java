@@ -1,7 +1,5 @@
 package org.commshed.table;
 
-import java.util.Objects;
-import java.io.UncheckedIOException;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -9,8 +7,10 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.commshed.quantity.Decimals;
@@ -53,7 +53,9 @@ record Dialect(char separator) {
                 }
             }
         } catch (CsvParseException e) {
-            throw new IOException("the row after line " + lastLine + " has a quotation mark that is never closed, or too many cells", e);
+            throw new IOException(
+                    "the row after line " + lastLine + " has a quotation mark that is never closed, or too many cells",
+                    e);
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.Frame;
 import org.commshed.geo.LatLon;
@@ -142,10 +143,21 @@ public final class Terrain {
 
     /** A warning about the small voids that were filled inside a box, among the terrain read so far. */
     public Optional<String> filledVoidsWarning(Bounds bounds) {
-        long count = rasters.stream()
-                .flatMap(Heights::filledVoids)
-                .filter(bounds::contains)
-                .count();
+        return filledVoidsWarning(bounds::contains);
+    }
+
+    /** The same for the voids that lie near enough to a path to be under it. */
+    public Optional<String> filledVoidsWarning(LatLon from, LatLon to) {
+        double azimuthDeg = from.azimuthDeg(to);
+        double lengthM = from.distanceM(to);
+        return filledVoidsWarning(filled -> from.travel(azimuthDeg, Math.min(lengthM, from.distanceM(filled)))
+                        .distanceM(filled)
+                < Heights.LARGEST_VOID_M);
+    }
+
+    private Optional<String> filledVoidsWarning(Predicate<LatLon> counts) {
+        long count =
+                rasters.stream().flatMap(Heights::filledVoids).filter(counts).count();
         return count == 0
                 ? Optional.empty()
                 : Optional.of((count == 1 ? "1 small void" : count + " small voids") + " in the terrain (under "

@@ -62,7 +62,7 @@ final class CalculatorView extends BorderPane {
         SplitPane split = new SplitPane(
                 new BorderPane(results(), advice, null, details, null),
                 new BorderPane(chart, plotControls(), null, plotButtons(), null));
-        split.setDividerPositions(0.53);
+        split.setDividerPositions(0.58);
         setCenter(split);
         model.question().addListener((property, before, after) -> refresh());
         model.sweep().addListener((property, before, after) -> plot());
@@ -141,7 +141,7 @@ final class CalculatorView extends BorderPane {
         table.setAccessibleText("The loss by each model");
         table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        table.getColumns().add(Tables.nodes("Model (tick to plot)", 220, result -> {
+        table.getColumns().add(Tables.nodes("Model (tick to plot)", 215, result -> {
             String id = result.model().id();
             CheckBox tick = new CheckBox(result.model().name());
             tick.setSelected(model.plotted().contains(id));
@@ -162,7 +162,7 @@ final class CalculatorView extends BorderPane {
                         82,
                         1,
                         result -> result.prediction().map(Prediction::lossDb).orElse(Double.NaN)));
-        table.getColumns().add(Tables.nodes("Valid, or what is out of range", 230, result -> {
+        table.getColumns().add(Tables.nodes("Valid, or what is out of range", 290, result -> {
             Label verdict = new Label(
                     result.model().id().equals(recommended) && result.valid()
                             ? "recommended"

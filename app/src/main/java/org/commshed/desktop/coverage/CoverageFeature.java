@@ -17,7 +17,6 @@ import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Menus;
-import org.commshed.desktop.frame.SearchBox;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.map.LegendPanel;
 import org.commshed.desktop.map.Pen;
@@ -47,8 +46,6 @@ public final class CoverageFeature {
                         10,
                         "Show",
                         () -> showCommands(liveMap).toList());
-        bench.search()
-                .addFinder(query -> showCommands(liveMap).filter(command -> SearchBox.matches(command.name(), query)));
         bench.menus()
                 .add(
                         Menus.Name.COVERAGE,

@@ -74,9 +74,9 @@ public final class Autosave {
             ButtonType answer = bench.dialogs()
                     .ask(
                             "Recover the unsaved changes to " + work.project().name() + "?",
-                            "Commshed did not close normally. They were made up to "
+                            "Commshed did not close normally. The copy is from "
                                     + ProjectFiles.TIME.format(abandoned.keptAt())
-                                    + ". Cancel keeps them for next time.",
+                                    + ". Cancel keeps it for next time.",
                             RECOVER,
                             DISCARD);
             if (answer.equals(RECOVER)) {

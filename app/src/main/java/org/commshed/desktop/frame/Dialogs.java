@@ -54,10 +54,7 @@ public final class Dialogs {
      * @return whether the user confirmed
      */
     public boolean confirm(String title, Node content, String buttonText, ObservableValue<Boolean> ready) {
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
-        dialog.setTitle(title);
-        dialog.setResizable(true);
+        Dialog<ButtonType> dialog = dialog(title);
         ButtonType confirm = new ButtonType(buttonText, ButtonBar.ButtonData.OK_DONE);
         DialogPane pane = dialog.getDialogPane();
         pane.setContent(content);
@@ -99,10 +96,7 @@ public final class Dialogs {
 
     /** Shows content whose changes take effect at once, and waits until it is closed. */
     public void edit(String title, Node content) {
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
-        dialog.setTitle(title);
-        dialog.setResizable(true);
+        Dialog<ButtonType> dialog = dialog(title);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.showAndWait();
@@ -124,12 +118,23 @@ public final class Dialogs {
             }
         });
         stage.setScene(scene);
+        WindowSize.keep(stage);
         return stage;
+    }
+
+    private Dialog<ButtonType> dialog(String title) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        WindowSize.keep(dialog.getDialogPane().getScene().getWindow());
+        return dialog;
     }
 
     private Alert alert(Alert.AlertType type, String heading, String message) {
         Alert alert = new Alert(type, message);
         alert.initOwner(owner);
+        WindowSize.keep(alert.getDialogPane().getScene().getWindow());
         alert.setTitle("Commshed");
         alert.setHeaderText(heading);
         FontIcon icon = new FontIcon(type == Alert.AlertType.WARNING ? Feather.ALERT_TRIANGLE : Feather.HELP_CIRCLE);

@@ -37,12 +37,13 @@ public final class Menus {
     private final MenuBar bar = new MenuBar();
     private final Map<Name, NavigableMap<Integer, List<MenuItem>>> groups = new EnumMap<>(Name.class);
     private final List<Command> commands = new ArrayList<>();
-    private final List<Supplier<Stream<Command>>> searched = new ArrayList<>();
+    private final List<Command> plain = new ArrayList<>();
+    private final List<Supplier<Stream<Command>>> submenus = new ArrayList<>();
 
     public void add(Name menu, int group, Command... added) {
         for (Command command : added) {
             commands.add(command);
-            searched.add(() -> Stream.of(command));
+            plain.add(command);
             add(menu, group, command.menuItem(true));
         }
     }
@@ -52,14 +53,14 @@ public final class Menus {
         Menu submenu = new Menu(title);
         added.forEach(command -> submenu.getItems().add(command.menuItem(true)));
         commands.addAll(added);
-        searched.add(() -> under(title, added));
+        submenus.add(() -> under(title, added));
         add(menu, group, submenu);
     }
 
     /** Adds a submenu whose commands are listed anew whenever its menu opens. */
     public void addChangingSubmenu(Name menu, int group, String title, Supplier<List<Command>> current) {
         Menu submenu = new Menu(title);
-        searched.add(() -> under(title, current.get()));
+        submenus.add(() -> under(title, current.get()));
         submenu.setUserData((Runnable) () -> {
             submenu.getItems()
                     .setAll(current.get().stream()
@@ -80,8 +81,7 @@ public final class Menus {
      * no name does, those whose tips do.
      */
     public Stream<Command> find(String query) {
-        List<Command> named = searched.stream()
-                .flatMap(Supplier::get)
+        List<Command> named = Stream.concat(plain.stream(), submenus.stream().flatMap(Supplier::get))
                 .filter(command -> SearchBox.matches(command.name(), query))
                 .sorted(Comparator.comparing(command -> !command.isEnabled()))
                 .toList();

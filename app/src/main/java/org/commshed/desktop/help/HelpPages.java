@@ -11,6 +11,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.frame.Command;
@@ -64,6 +65,7 @@ final class HelpPages {
             grid.add(keys, i / rows * 2 + 1, i % rows);
         }
         VBox page = page("keys-page");
+        page.setPrefWidth(Region.USE_COMPUTED_SIZE);
         page.getChildren().add(grid);
         section(
                 page,

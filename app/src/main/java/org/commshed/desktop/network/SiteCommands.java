@@ -16,7 +16,6 @@ import javafx.scene.control.ButtonType;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Prompts;
-import org.commshed.desktop.frame.SearchBox;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.map.Pointer;
 import org.commshed.desktop.map.Tool;
@@ -76,10 +75,6 @@ final class SiteCommands {
                 () -> selected().isEmpty() ? List.of() : templates(this::addCells));
         menus.add(Menus.Name.NETWORK, 12, keep, new Command("Save the receiver as a profile…", this::keepReceiver));
         menus.addChangingSubmenu(Menus.Name.NETWORK, 12, "Delete template or profile", this::deletions);
-        bench.search()
-                .addFinder(query -> newSites.get().stream()
-                        .map(command -> new Command("Add site: " + command.name(), command::run))
-                        .filter(command -> SearchBox.matches(command.name(), query)));
     }
 
     /** A tool that adds a site, as the last of the network, where the map is clicked. */
