@@ -1,7 +1,8 @@
 package org.commshed.desktop.frame;
 
-import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -16,7 +17,7 @@ public final class WindowSize {
 
     /** Call it before the window is shown. */
     public static void keep(Window window) {
-        AtomicReference<Rectangle2D> wanted = new AtomicReference<>(Rectangle2D.EMPTY);
+        ObjectProperty<Rectangle2D> wanted = new SimpleObjectProperty<>(Rectangle2D.EMPTY);
         window.addEventHandler(
                 WindowEvent.WINDOW_SHOWN,
                 event -> wanted.set(
