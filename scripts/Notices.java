@@ -22,7 +22,8 @@ import org.w3c.dom.Document;
  * Writes the third-party notices: each library with the licences that its POM declares, then the licence and notice
  * files that the jars carry. It fails if a library declares no licence.
  *
- * <p>Usage: {@code java Notices.java CLASS_PATH_FILE OUT}, where the class path is of jars in a Maven repository.
+ * <p>Usage: {@code java Notices.java CLASS_PATH_FILE TEXTS OUT}, where the class path is of jars in a Maven repository,
+ * and TEXTS is a folder of the licences and notices that no jar carries.
  */
 final class Notices {
     private static final Pattern LEGAL_FILE =
@@ -45,14 +46,19 @@ final class Notices {
                 .filter(jar -> !jar.getParent().endsWith("target/launcher"))
                 .sorted()
                 .toList();
+        try (Stream<Path> files = Files.list(Path.of(arguments[1]))) {
+            for (Path file : files.sorted().toList()) {
+                placesByText.put(Files.readString(file).strip(), new ArrayList<>(List.of(file.getFileName().toString())));
+            }
+        }
         for (Path jar : jars) {
-            out.append(describe(jar)).append('\n');
+            out.append(describe(jar)).append(bundledIn(jar)).append('\n');
             collectTexts(jar, placesByText);
         }
         placesByText.forEach((text, places) -> out.append("=".repeat(100) + "\n")
                 .append(String.join("\n", places))
                 .append("\n\n" + text + "\n\n"));
-        Files.writeString(Path.of(arguments[1]), out);
+        Files.writeString(Path.of(arguments[2]), out);
     }
 
     private static String describe(Path jar) throws Exception {
@@ -84,6 +90,19 @@ final class Notices {
             entry.append("  Licence: " + text(pom, licence + "name") + "  " + text(pom, licence + "url") + "\n");
         }
         return entry.toString();
+    }
+
+    /** The other libraries that a jar has been merged from, as far as they name themselves. */
+    private static String bundledIn(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            List<String> parts = zip.stream()
+                    .map(entry -> entry.getName().split("/"))
+                    .filter(name -> name.length == 5 && name[1].equals("maven") && name[4].equals("pom.properties"))
+                    .map(name -> "  Holds: " + name[2] + ":" + name[3] + "\n")
+                    .sorted()
+                    .toList();
+            return parts.size() > 1 ? String.join("", parts) : "";
+        }
     }
 
     private static void collectTexts(Path jar, Map<String, List<String>> placesByText) throws IOException {
