@@ -26,6 +26,10 @@ import org.commshed.measurement.Samples;
 final class TrackOverlay implements Overlay {
     private static final int SPACING = 4;
     private static final double RADIUS = 3.5;
+
+    /** With more dots than this they are square, which is many times quicker to draw. */
+    private static final int MOST_ROUND = 2000;
+
     private static final int GREY = 0x8c959f;
 
     private final Session session;
@@ -65,7 +69,7 @@ final class TrackOverlay implements Overlay {
         dots.clear();
         BitSet taken = new BitSet();
         for (Drives.Drive drive : drives.all.get()) {
-            if (drives.isShown(drive)) {
+            if (drives.isShown(drive) || isInProfile(drive)) {
                 place(pen, drive, taken);
                 if (session.selected().has(Selection.Kind.SURVEY, drive.survey().id())) {
                     drive.survey()
@@ -109,6 +113,15 @@ final class TrackOverlay implements Overlay {
                 });
     }
 
+    /** A hidden drive stays on the map while the path to one of its samples is selected in its stead. */
+    private boolean isInProfile(Drives.Drive drive) {
+        return session.selected().kind() == Selection.Kind.LINK
+                && drives.picked
+                        .get()
+                        .filter(pick -> pick.surveyId() == drive.survey().id())
+                        .isPresent();
+    }
+
     private void place(Pen pen, Drives.Drive drive, BitSet taken) {
         Projected known = projected.computeIfAbsent(drive.samples(), Projected::of);
         MapView view = pen.view();
@@ -128,12 +141,17 @@ final class TrackOverlay implements Overlay {
                 dots.add(new Dot(
                         new Point(x, y),
                         new Drives.Pick(drive.survey().id(), i),
-                        colours.computeIfAbsent(rgb == Legend.CLEAR ? 0xffffff : rgb, Pen::colour)));
+                        colours.computeIfAbsent(rgb == Legend.CLEAR ? GREY : rgb, Pen::colour)));
             }
         }
     }
 
-    private static void disc(Pen pen, Point at, double radius) {
-        pen.graphics().fillOval(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius);
+    private void disc(Pen pen, Point at, double radius) {
+        if (dots.size() > MOST_ROUND) {
+            double half = Math.floor(radius);
+            pen.graphics().fillRect(Math.rint(at.x()) - half, Math.rint(at.y()) - half, 2 * half, 2 * half);
+        } else {
+            pen.graphics().fillOval(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius);
+        }
     }
 }
