@@ -40,16 +40,22 @@ import org.junit.jupiter.api.Test;
 class KeyboardTest extends WindowTest {
     @Test
     void theSearchBoxFindsEveryCommandByItsName() {
-        for (Command command : window.bench().menus().commands()) {
-            String listed = fromFx(() -> {
-                robot.lookup("#search").queryTextInputControl().setText(command.name());
-                return robot.lookup(".search-hit").queryAll().stream()
-                        .map(Node::getAccessibleText)
-                        .toList()
-                        .toString();
-            });
-            assertThat(listed).contains(command.name());
-        }
+        // In one turn of the interface thread, so that no list is painted.
+        List<String> missed = fromFx(() -> {
+            TextInputControl search = robot.lookup("#search").queryTextInputControl();
+            search.setText("save");
+            Parent hits = robot.lookup("#search-hits").queryParent();
+            return window.bench().menus().commands().stream()
+                    .map(Command::name)
+                    .filter(name -> {
+                        search.setText(name);
+                        return hits.getChildrenUnmodifiable().stream()
+                                .noneMatch(hit -> hit.getAccessibleText().endsWith(name));
+                    })
+                    .toList();
+        });
+
+        assertThat(missed).isEmpty();
     }
 
     @Test
@@ -60,6 +66,7 @@ class KeyboardTest extends WindowTest {
         robot.type(KeyCode.L);
         assertThat(fromFx(() -> window.bench().map().tool().get())).isPresent();
 
+        onFx(() -> session.liveMap().automatic().set(false));
         robot.push(KeyCode.SHORTCUT, KeyCode.K).write("open sample", 0).type(KeyCode.DOWN, KeyCode.ENTER);
         settle();
         assertThat(session.project().name()).startsWith("Blacksburg");
