@@ -39,9 +39,11 @@ public final class TestTiles {
     public TestTiles(Area area, AcceptanceCriteria criteria, double frequencyMhz) {
         Projection projection = Projection.utmAt(area.bounds().centre());
         int needed = criteria.tileCount();
-        Extent rough = area.extentOn(new Lattice(projection, 10));
-        double sideM =
-                Math.min(LARGEST_SIDE_M, Math.ceil(10 * Math.sqrt((double) rough.width() * rough.height() / needed)));
+        // The finer grid that measures a smaller area would be past the limit of a grid.
+        double stepM = area.extentOn(new Lattice(projection, LARGEST_SIDE_M)).size() > 10_000 ? 1000 : 10;
+        Extent rough = area.extentOn(new Lattice(projection, stepM));
+        double sideM = Math.min(
+                LARGEST_SIDE_M, Math.ceil(stepM * Math.sqrt((double) rough.width() * rough.height() / needed)));
         Extent grid = area.extentOn(new Lattice(projection, sideM));
         if (grid.size() > MOST_TILES) {
             throw new InvalidInputException("The area is too large for one test: it would take over " + MOST_TILES

@@ -191,7 +191,7 @@ final class NemoSheet implements Sheet {
 
     /** Visits each record with its time, which runs on past midnight. */
     private void forEachRecord(ObjDoubleConsumer<Row> visitor) {
-        try (BufferedReader text = file.reader()) {
+        try (BufferedReader text = file.lineReader()) {
             long number = 0;
             double lastS = Double.NaN;
             for (String line = text.readLine(); line != null; line = text.readLine()) {

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class SampleReader implements Consumer<Row> {
     private static final Set<String> MISSING = Set.of("", "-", "--", "n/a", "na", "nan", "null", "none", "#n/a");
     private static final double WORST_ACCURACY_M = 100;
+    /** A sample takes 44 bytes, and up to twice that while its columns grow. */
+    private static final long MOST_IN_MEMORY = Runtime.getRuntime().maxMemory() / 128;
 
     private final Map<Role, Column.Found> columns = new EnumMap<>(Role.class);
     private final Column.Found valueColumn;
@@ -114,6 +116,10 @@ final class SampleReader implements Consumer<Row> {
             return Dropped.NEIGHBOUR;
         } else if (!direction.isEmpty() && (uplink ? isDownlink(direction) : isUplink(direction))) {
             return Dropped.OTHER_DIRECTION;
+        }
+        if (samples.size() == MOST_IN_MEMORY) {
+            throw new InvalidInputException("the log has more than the limit of " + MOST_IN_MEMORY
+                    + " samples that fit in memory. Split the file");
         }
         Source source = new Source(text(row, Role.CELL_NAME), identifier(row, Role.CELL_ID), identifier(row, Role.PCI));
         String time = text(row, Role.TIME);

@@ -6,6 +6,7 @@ import org.commshed.antenna.Antenna;
 import org.commshed.antenna.AntennaPattern;
 import org.commshed.antenna.RadiationPattern;
 import org.commshed.geo.LatLon;
+import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
 import org.commshed.model.Quantity;
 import org.commshed.prediction.Propagation;
@@ -53,7 +54,9 @@ public record Cell(
     private static final int LARGEST_ID = 1 << 24;
 
     public Cell {
-        Numbers.requireWithin("The id of a cell", id, 1, LARGEST_ID, "");
+        if (id < 1 || id > LARGEST_ID) {
+            throw new InvalidInputException("The id of a cell must be from 1 to " + LARGEST_ID + ", not " + id);
+        }
         name = Names.require(name);
         Quantity.TX_HEIGHT.require(heightM);
         Quantity.FREQUENCY.require(frequencyMhz);

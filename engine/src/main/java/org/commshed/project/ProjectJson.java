@@ -3,10 +3,13 @@ package org.commshed.project;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -41,7 +44,14 @@ final class ProjectJson {
     static final int FORMAT = 1;
 
     private static final String FOLDER = "folder";
-    private static final ObjectMapper MAPPER = JsonMapper.builder()
+    /** The file is held as a tree, at some 50 bytes for each name, value and bracket. */
+    private static final long MOST_TOKENS = Runtime.getRuntime().maxMemory() / 80;
+
+    private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxTokenCount(MOST_TOKENS)
+                            .build())
+                    .build())
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .defaultPropertyInclusion(
@@ -107,6 +117,12 @@ final class ProjectJson {
                 return root;
             }
             throw new InvalidInputException("this is not a Commshed " + kind);
+        } catch (StreamConstraintsException e) {
+            throw new InvalidInputException(
+                    "the file is past the limit of " + StreamReadConstraints.DEFAULT_MAX_DEPTH + " levels, of "
+                            + StreamReadConstraints.DEFAULT_MAX_STRING_LEN + " characters in a text, or of the "
+                            + MOST_TOKENS + " names and values that fit in memory",
+                    e);
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";

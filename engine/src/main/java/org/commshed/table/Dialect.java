@@ -7,8 +7,10 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.commshed.quantity.Decimals;
@@ -35,6 +37,7 @@ record Dialect(char separator) {
             }
             return;
         }
+        long lastLine = 0;
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -42,7 +45,8 @@ record Dialect(char separator) {
                 .trimWhitespacesAroundQuotes(true)
                 .ofCsvRecord(text)) {
             for (CsvRecord record : records) {
-                Row row = new Row(record.getStartingLineNumber(), record.getFields(), decimalMark);
+                lastLine = record.getStartingLineNumber();
+                Row row = new Row(lastLine, record.getFields(), decimalMark);
                 if (!row.isBlankOrComment()
                         && !visitor.test(new Row(row.line(), Formulas.unguarded(row.cells()), decimalMark))) {
                     return;
@@ -50,9 +54,10 @@ record Dialect(char separator) {
             }
         } catch (CsvParseException e) {
             throw new IOException(
-                    e.getMessage()
-                            + (e.getCause() == null ? "" : ": " + e.getCause().getMessage()),
+                    "the row after line " + lastLine + " has a quotation mark that is never closed, or too many cells",
                     e);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 

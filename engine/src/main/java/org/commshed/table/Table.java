@@ -119,7 +119,7 @@ public final class Table {
                         .filter(row -> row.line() > header.row.line())
                         .toList());
                 Rows rows = visitor -> {
-                    try (BufferedReader text = file.reader()) {
+                    try (BufferedReader text = file.lineReader()) {
                         dialect.read(text, mark, visitor);
                     }
                 };

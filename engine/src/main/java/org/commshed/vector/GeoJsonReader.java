@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -40,6 +41,7 @@ final class GeoJsonReader {
 
     private final FeatureCollector into;
     private String systemName = "";
+    private long tokensOfFeature;
 
     private GeoJsonReader(FeatureCollector into) {
         this.into = into;
@@ -48,7 +50,7 @@ final class GeoJsonReader {
     static void read(Path file, @Nullable Integer assumedEpsg, FeatureCollector into) throws IOException {
         GeoJsonReader reader = new GeoJsonReader(into);
         try (Reader text = TextFile.open(file).reader();
-                JsonParser json = MAPPER.createParser(text)) {
+                JsonParser json = reader.counting(MAPPER.createParser(text))) {
             try {
                 // Some programs write one feature to a line, with no collection around them.
                 while (json.nextToken() == JsonToken.START_OBJECT) {
@@ -62,6 +64,19 @@ final class GeoJsonReader {
             }
         }
         into.place("GeoJSON", reader.system(file, assumedEpsg));
+    }
+
+    /** A feature is held whole before its points can be counted, so its tokens are counted first, each as costly as a point. */
+    private JsonParser counting(JsonParser json) {
+        return new JsonParserDelegate(json) {
+            @Override
+            public JsonToken nextToken() throws IOException {
+                if (++tokensOfFeature % (1 << 16) == 0) {
+                    into.requireRoomFor(tokensOfFeature);
+                }
+                return super.nextToken();
+            }
+        };
     }
 
     private Projection system(Path file, @Nullable Integer assumedEpsg) {
@@ -99,6 +114,7 @@ final class GeoJsonReader {
     }
 
     private void addFeature(JsonNode feature) {
+        tokensOfFeature = 0;
         Map<String, String> attributes = new HashMap<>();
         feature.path("properties").properties().forEach(property -> {
             if (property.getValue().isValueNode() && !property.getValue().isNull()) {

@@ -47,6 +47,7 @@ final class CalculatorView extends BorderPane {
     private final CalculatorModel model;
     private final TableView<Comparison.Result> table = new TableView<>();
     private final Label advice = Notes.of("advice");
+    private final Label details = Notes.of("warning-note");
     private final Chart chart;
     private String recommended = "";
 
@@ -56,10 +57,12 @@ final class CalculatorView extends BorderPane {
         chart = new Chart(bench.session().look(), true);
         advice.setId("advice");
         setLeft(Panels.scrolling(inputs(), 290));
+        details.setId("range-details");
+        table.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> showDetails());
         SplitPane split = new SplitPane(
-                new BorderPane(results(), advice, null, null, null),
+                new BorderPane(results(), advice, null, details, null),
                 new BorderPane(chart, plotControls(), null, plotButtons(), null));
-        split.setDividerPositions(0.53);
+        split.setDividerPositions(0.58);
         setCenter(split);
         model.question().addListener((property, before, after) -> refresh());
         model.sweep().addListener((property, before, after) -> plot());
@@ -138,7 +141,7 @@ final class CalculatorView extends BorderPane {
         table.setAccessibleText("The loss by each model");
         table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        table.getColumns().add(Tables.nodes("Model (tick to plot)", 220, result -> {
+        table.getColumns().add(Tables.nodes("Model (tick to plot)", 215, result -> {
             String id = result.model().id();
             CheckBox tick = new CheckBox(result.model().name());
             tick.setSelected(model.plotted().contains(id));
@@ -159,7 +162,7 @@ final class CalculatorView extends BorderPane {
                         82,
                         1,
                         result -> result.prediction().map(Prediction::lossDb).orElse(Double.NaN)));
-        table.getColumns().add(Tables.nodes("Valid, or what is out of range", 230, result -> {
+        table.getColumns().add(Tables.nodes("Valid, or what is out of range", 290, result -> {
             Label verdict = new Label(
                     result.model().id().equals(recommended) && result.valid()
                             ? "recommended"
@@ -234,10 +237,22 @@ final class CalculatorView extends BorderPane {
         Comparison comparison = model.compare();
         recommended = comparison.recommended().model().id();
         advice.setText(comparison.reason());
+        Comparison.Result selected = table.getSelectionModel().getSelectedItem();
         table.getItems().setAll(comparison.results());
+        comparison.results().stream()
+                .filter(result -> selected != null
+                        && result.model().id().equals(selected.model().id()))
+                .findFirst()
+                .ifPresent(table.getSelectionModel()::select);
         if (!model.plotted().add(recommended)) {
             plot();
         }
+    }
+
+    /** A row has room for only the start of its warnings. */
+    private void showDetails() {
+        Comparison.Result selected = table.getSelectionModel().getSelectedItem();
+        details.setText(selected == null || selected.valid() ? "" : String.join("\n", selected.warnings()));
     }
 
     private void plot() {
