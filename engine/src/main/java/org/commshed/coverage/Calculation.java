@@ -134,10 +134,10 @@ public final class Calculation {
     public Coverage coverage(Progress progress) {
         Combiner.Result result = bestServer(progress);
         Grid level = result.band(0);
-        Census census = Census.of(level, project.receiver().sensitivityDbm());
+        PixelCounts counts = PixelCounts.of(result, project.receiver().sensitivityDbm());
         List<String> warnings =
-                remarks(ResultKind.LEVEL).onGround(level, census).and(result.warnings());
-        return census.coverage(level, result.band(1), level.extent().pixelAreaKm2(), warnings);
+                remarks(ResultKind.LEVEL).onGround(level, counts).and(result.warnings());
+        return counts.coverage(level, result.band(1), level.extent().pixelAreaKm2(), warnings);
     }
 
     /**
@@ -157,7 +157,7 @@ public final class Calculation {
             default -> first;
         };
         return new Outcome(
-                grid, remarks(kind).onGround(first, Census.of(first, threshold)).and(result.warnings()));
+                grid, remarks(kind).onGround(first, PixelCounts.of(result, threshold)).and(result.warnings()));
     }
 
     /** The id of the cell that a kind of result is about at each pixel, however weak it is. */
@@ -206,7 +206,11 @@ public final class Calculation {
 
     /** The least basic transmission loss from any of the cells; with one cell, its path loss. */
     public Grid lossDb(Progress progress) {
-        return outcome(ResultKind.PATH_LOSS, 0, progress).grid();
+        if (chosen.size() == 1 && project.coverage().area() == null && chosen.get(0).tuning().equals(CellTuning.NONE)) {
+LossGrid loss = engine.loss(chosen.get(0).job(), progress);
+return Grid.of(loss.extent, loss.lossDb);
+}
+return outcome(ResultKind.PATH_LOSS, 0, progress).grid();
     }
 
     /** The strongest few cells at the pixel that holds a position, strongest first. It computes any path loss that it lacks. */

@@ -127,17 +127,17 @@ public final class Mosaic {
     /** The counts and warnings of the whole, with grids that are thinned to the size of a picture. */
     public Coverage summary() {
         double sensitivityDbm = calculation.project().receiver().sensitivityDbm();
-        Census census =
-                stored().parallel().map(block -> block.census(sensitivityDbm)).reduce(Census.NONE, Census::plus);
+        PixelCounts counts =
+                stored().parallel().map(block -> block.counts(sensitivityDbm)).reduce(PixelCounts.NONE, PixelCounts::plus);
         Grid level = levelDbm().thinnedTo(SUMMARY_SIDE);
         List<String> warnings = calculation
                 .remarks(ResultKind.LEVEL)
-                .onGround(level, census)
+                .onGround(level, counts)
                 .and(stored().flatMap(block -> block.warnings().stream())
                         .distinct()
                         .sorted()
                         .toList());
-        return census.coverage(level, server().thinnedTo(SUMMARY_SIDE), extent.pixelAreaKm2(), warnings);
+        return counts.coverage(level, server().thinnedTo(SUMMARY_SIDE), extent.pixelAreaKm2(), warnings);
     }
 
     private Stream<StoredBlock> stored() {

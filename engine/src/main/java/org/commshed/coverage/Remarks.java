@@ -50,9 +50,9 @@ final class Remarks {
     }
 
     /** Adds those about the terrain under a grid, in which some of the pixels asked for are missing. */
-    Remarks onGround(Grid grid, Census census) {
-        if (census.withoutTerrain() > 0) {
-            found.add(missingTerrainWarning(grid, census.withoutTerrain(), census.asked()));
+    Remarks onGround(Grid grid, PixelCounts counts) {
+        if (counts.withoutTerrain() > 0) {
+            found.add(missingTerrainWarning(grid, counts.withoutTerrain(), counts.asked()));
         }
         landscape.geodata().terrain().filledVoidsWarning(grid.extent().bounds()).ifPresent(found::add);
         return this;

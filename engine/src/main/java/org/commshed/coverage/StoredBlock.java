@@ -65,10 +65,10 @@ record StoredBlock(Extent extent, FloatBuffer values, List<String> warnings) {
     }
 
     /** Counts the first band. */
-    Census census(double threshold) {
+    PixelCounts counts(double threshold) {
         float[] band = new float[extent.size()];
         values.get(0, band);
-        return Census.of(band, threshold);
+        return PixelCounts.of(band, threshold);
     }
 
     private static long checksum(ByteBuffer bytes) {

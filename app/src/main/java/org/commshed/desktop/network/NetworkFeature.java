@@ -87,11 +87,11 @@ public final class NetworkFeature {
         bench.onDelete(
                 Selection.Kind.SITE,
                 ids -> session.document()
-                        .editNetwork("delete " + count(ids, "site"), network -> network.without(ids, Set.of())));
+                        .editNetwork("delete " + Numbers.counted(ids.size(), "site"), network -> network.without(ids, Set.of())));
         bench.onDelete(
                 Selection.Kind.CELL,
                 ids -> session.document()
-                        .editNetwork("delete " + count(ids, "cell"), network -> network.without(Set.of(), ids)));
+                        .editNetwork("delete " + Numbers.counted(ids.size(), "cell"), network -> network.without(Set.of(), ids)));
         bench.search()
                 .addFinder(query -> session.project().network().sites().stream()
                         .filter(site -> SearchBox.matches(site.name(), query))

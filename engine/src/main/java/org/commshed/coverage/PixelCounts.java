@@ -4,17 +4,15 @@ import java.util.List;
 import org.commshed.raster.Grid;
 
 /** How many pixels were asked for, how many of them reach a threshold, and how many lack terrain. */
-record Census(int asked, int reaching, int withoutTerrain) {
-    static final Census NONE = new Census(0, 0, 0);
+record PixelCounts(int asked, int reaching, int withoutTerrain) {
+    static final PixelCounts NONE = new PixelCounts(0, 0, 0);
 
-    static Census of(Grid grid, double threshold) {
-        return grid.extent().tiles().parallelStream()
-                .filter(grid::hasTile)
-                .map(tile -> of(grid.valuesOf(tile), threshold))
-                .reduce(NONE, Census::plus);
-    }
+    /** Of a result's first band. */
+static PixelCounts of(Combiner.Result result, double threshold) {
+return result.tiles().values().parallelStream().map(tile -> of(tile.bands().get(0), threshold)).reduce(NONE, PixelCounts::plus);
+}
 
-    static Census of(float[] values, double threshold) {
+    static PixelCounts of(float[] values, double threshold) {
         int asked = 0;
         int reaching = 0;
         int withoutTerrain = 0;
@@ -23,11 +21,11 @@ record Census(int asked, int reaching, int withoutTerrain) {
             reaching += value >= threshold ? 1 : 0;
             withoutTerrain += Float.isInfinite(value) ? 1 : 0;
         }
-        return new Census(asked, reaching, withoutTerrain);
+        return new PixelCounts(asked, reaching, withoutTerrain);
     }
 
-    Census plus(Census other) {
-        return new Census(asked + other.asked, reaching + other.reaching, withoutTerrain + other.withoutTerrain);
+    PixelCounts plus(PixelCounts other) {
+        return new PixelCounts(asked + other.asked, reaching + other.reaching, withoutTerrain + other.withoutTerrain);
     }
 
     Coverage coverage(Grid levelDbm, Grid server, double pixelAreaKm2, List<String> warnings) {
