@@ -39,7 +39,7 @@ import org.commshed.project.ProjectFolder;
 import org.jspecify.annotations.Nullable;
 
 /** The window, put together from its features. */
-public final class MainWindow {
+final class MainWindow {
     private static final int WIDTH = 1440;
     private static final int HEIGHT = 900;
     private static final int LEAST_WIDTH = 800;
@@ -50,7 +50,7 @@ public final class MainWindow {
     private final Autosave autosave;
 
     /** Fills a stage. The caller shows it. */
-    public MainWindow(Stage stage, Session session, FilePicker picker) {
+    MainWindow(Stage stage, Session session, FilePicker picker) {
         bench = new Workbench(stage, session, picker);
         files = new ProjectFiles(bench);
         autosave = new Autosave(bench);

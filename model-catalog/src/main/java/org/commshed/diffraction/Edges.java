@@ -47,10 +47,6 @@ final class Edges {
         return xs[edge];
     }
 
-    double heightM(int edge) {
-        return heights[edge];
-    }
-
     double gapM(int from, int to) {
         return xs[to] - xs[from];
     }

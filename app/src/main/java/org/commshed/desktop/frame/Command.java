@@ -92,7 +92,7 @@ public final class Command {
         return tip;
     }
 
-    public boolean isEnabled() {
+    boolean isEnabled() {
         return !disabled.get();
     }
 

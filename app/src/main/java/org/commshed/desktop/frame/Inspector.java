@@ -1,11 +1,8 @@
 package org.commshed.desktop.frame;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -14,17 +11,16 @@ import javafx.scene.control.ScrollPane;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
-import org.commshed.project.Project;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The panel that shows and edits what is selected. Features give it a page for each kind of thing. */
 public final class Inspector {
     private final Session session;
     private final Map<Selection.Kind, Function<Set<Integer>, Page>> pages = new EnumMap<>(Selection.Kind.class);
-    private final Map<Selection.Kind, List<BiConsumer<Set<Integer>, Form<Project>>>> additions =
-            new EnumMap<>(Selection.Kind.class);
+
     private final Label title = new Label();
     private final ScrollPane scroll = new ScrollPane();
+    private Selection.Kind shownKind = Selection.Kind.PROJECT;
     private Runnable refresh = () -> {};
 
     /** A form, and the heading over it. */
@@ -42,14 +38,9 @@ public final class Inspector {
         session.look().imperial().addListener((property, before, after) -> rebuild());
     }
 
-    /** Sets the page for a kind. It is made anew for each selection, so that a late commit reaches the right things. */
+    /** Sets the page for a kind. It is asked for at each selection, and must see that a late commit reaches the right things. */
     public void setPage(Selection.Kind kind, Function<Set<Integer>, Page> page) {
         pages.put(kind, page);
-    }
-
-    /** Adds fields to the end of another feature's page. */
-    public void addToPage(Selection.Kind kind, BiConsumer<Set<Integer>, Form<Project>> fields) {
-        additions.computeIfAbsent(kind, key -> new ArrayList<>()).add(fields);
     }
 
     /** Shows the page's values again, after a change that is not the project's. */
@@ -58,19 +49,22 @@ public final class Inspector {
     }
 
     /** Makes the page anew. */
-    public void rebuild() {
+    void rebuild() {
         Selection selection = session.selected();
         Function<Set<Integer>, Page> maker = pages.get(selection.kind());
         if (maker != null) {
             Page page = maker.apply(selection.ids());
-            Form<Project> rest = page.form().linked(() -> List.of(session.project()), session.document()::edit);
-            additions.getOrDefault(selection.kind(), List.of()).forEach(fields -> fields.accept(selection.ids(), rest));
+
             refresh = () -> {
                 title.setText(page.title().get());
                 page.form().refresh();
             };
             title.setText(page.title().get());
             scroll.setContent(page.form().node());
+            if (selection.kind() != shownKind) {
+                shownKind = selection.kind();
+                scroll.setVvalue(0);
+            }
         }
     }
 

@@ -18,6 +18,7 @@ final class MapGestures {
     private static final int KEY_STEP = 60;
 
     private final MapPane map;
+    private boolean byKeys;
     private @Nullable Pointer pressed;
     private @Nullable Grip grip;
     private boolean dragging;
@@ -28,6 +29,7 @@ final class MapGestures {
 
     void install(Node surface) {
         surface.setOnMouseMoved(event -> {
+            steerByKeys(false);
             Pointer pointer = Pointer.of(map.view(), event);
             map.setPointer(Optional.of(pointer));
             surface.setCursor(
@@ -46,6 +48,12 @@ final class MapGestures {
                 event -> zoom(Math.exp(ZOOM_PER_WHEEL_PIXEL * event.getDeltaY()), event.getX(), event.getY()));
         surface.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         surface.setOnKeyPressed(this::key);
+        surface.focusedProperty().addListener((property, before, after) -> steerByKeys(false));
+        map.addOverlay(90, pen -> {
+            if (byKeys) {
+                pen.dot(new Point(pen.view().width() / 2.0, pen.view().height() / 2.0), 4, pen.accent(), pen.paper());
+            }
+        });
     }
 
     /** Abandons a drag, and returns whether there was one. */
@@ -121,6 +129,14 @@ final class MapGestures {
         }
     }
 
+    /** While the keys move the map, a dot shows where Enter would click. */
+    private void steerByKeys(boolean value) {
+        if (byKeys != value) {
+            byKeys = value;
+            map.redraw();
+        }
+    }
+
     private void key(KeyEvent key) {
         switch (key.getCode()) {
             case LEFT -> map.setView(map.view().panned(KEY_STEP, 0));
@@ -144,6 +160,7 @@ final class MapGestures {
                 return;
             }
         }
+        steerByKeys(true);
         key.consume();
     }
 }

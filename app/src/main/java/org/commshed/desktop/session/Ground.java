@@ -28,7 +28,7 @@ public final class Ground {
      */
     public record Opened(List<Layer> layers, Geodata geodata, Map<Path, String> problems) {}
 
-    public Ground(Document document, Tasks tasks) {
+    Ground(Document document, Tasks tasks) {
         this.document = document;
         this.tasks = tasks;
         document.onChange(() -> {

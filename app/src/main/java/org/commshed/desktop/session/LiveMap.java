@@ -47,8 +47,7 @@ public final class LiveMap {
     /** All that a full result rests on, which leaves out how the layers are shown. */
     private record Basis(Project project, Geodata geodata) {}
 
-    public LiveMap(
-            Document document, Ground ground, Tasks tasks, ObjectProperty<Selection> selection, CoverageEngine engine) {
+    LiveMap(Document document, Ground ground, Tasks tasks, ObjectProperty<Selection> selection, CoverageEngine engine) {
         this.document = document;
         this.ground = ground;
         this.tasks = tasks;

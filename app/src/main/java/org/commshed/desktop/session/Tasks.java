@@ -22,7 +22,7 @@ public final class Tasks {
     private final ReadOnlyIntegerWrapper pending = new ReadOnlyIntegerWrapper();
 
     /** Both executors are given, so that a test can run everything on its own thread. */
-    public Tasks(Executor background, Executor ui, Troubles troubles) {
+    Tasks(Executor background, Executor ui, Troubles troubles) {
         this.background = background;
         this.ui = ui;
         this.troubles = troubles;

@@ -19,7 +19,7 @@ public final class Troubles {
     private final Path log;
     private BiConsumer<String, String> display = (heading, message) -> {};
 
-    public Troubles(Home home) {
+    Troubles(Home home) {
         log = home.cacheFolder().resolve("commshed.log");
     }
 

@@ -16,7 +16,6 @@ import org.commshed.calibration.TunedModel;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Menus;
-import org.commshed.desktop.frame.SearchBox;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
@@ -217,9 +216,5 @@ public final class SurveyFeature {
                 .map(model -> new Command(model.name(), () -> action.accept(model)))
                 .toList();
         bench.menus().addChangingSubmenu(Menus.Name.MEASUREMENTS, 20, title, commands);
-        bench.search()
-                .addFinder(query -> commands.get().stream()
-                        .map(command -> new Command(title + ": " + command.name(), command::run))
-                        .filter(command -> SearchBox.matches(command.name(), query)));
     }
 }
