@@ -2,15 +2,11 @@ package org.commshed.cli;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
-import java.util.List;
 import org.commshed.home.Home;
-import org.commshed.home.Memory;
-import org.commshed.model.InvalidInputException;
 import picocli.CommandLine;
 
 /** Runs one command line. */
 public final class Commands {
-    
 
     private Commands() {}
 

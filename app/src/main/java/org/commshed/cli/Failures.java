@@ -1,9 +1,7 @@
 package org.commshed.cli;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
-import org.commshed.home.Home;
 import org.commshed.home.Memory;
 import org.commshed.model.InvalidInputException;
 import picocli.CommandLine;
@@ -13,19 +11,19 @@ import picocli.CommandLine;
  * archive, which slows every start.
  */
 final class Failures implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
-private static final int FAILED = 1;
-private static final int WRONG_CALL = 2;
+    private static final int FAILED = 1;
+    private static final int WRONG_CALL = 2;
 
-private final PrintWriter err;
-private final boolean verbose;
+    private final PrintWriter err;
+    private final boolean verbose;
 
-Failures(PrintWriter err, boolean verbose) {
-this.err = err;
-this.verbose = verbose;
-}
+    Failures(PrintWriter err, boolean verbose) {
+        this.err = err;
+        this.verbose = verbose;
+    }
 
     @Override
-public int handleParseException(CommandLine.ParameterException wrong, String[] arguments) {
+    public int handleParseException(CommandLine.ParameterException wrong, String[] arguments) {
         err.println("commshed: " + String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", ""));
         List<String> similar = wrong instanceof CommandLine.UnmatchedArgumentException unmatched
                 ? unmatched.getSuggestions()
@@ -36,11 +34,11 @@ public int handleParseException(CommandLine.ParameterException wrong, String[] a
     }
 
     @Override
-public int handleExecutionException(Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
-return explain(failure);
-}
+    public int handleExecutionException(Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
+        return explain(failure);
+    }
 
-int explain(Throwable failure) {
+    int explain(Throwable failure) {
         if (failure instanceof InvalidInputException) {
             err.println("commshed: " + failure.getMessage());
         } else if (failure instanceof OutOfMemoryError) {

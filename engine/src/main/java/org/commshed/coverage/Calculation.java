@@ -157,7 +157,8 @@ public final class Calculation {
             default -> first;
         };
         return new Outcome(
-                grid, remarks(kind).onGround(first, PixelCounts.of(result, threshold)).and(result.warnings()));
+                grid,
+                remarks(kind).onGround(first, PixelCounts.of(result, threshold)).and(result.warnings()));
     }
 
     /** The id of the cell that a kind of result is about at each pixel, however weak it is. */
@@ -206,11 +207,13 @@ public final class Calculation {
 
     /** The least basic transmission loss from any of the cells; with one cell, its path loss. */
     public Grid lossDb(Progress progress) {
-        if (chosen.size() == 1 && project.coverage().area() == null && chosen.get(0).tuning().equals(CellTuning.NONE)) {
-LossGrid loss = engine.loss(chosen.get(0).job(), progress);
-return Grid.of(loss.extent, loss.lossDb);
-}
-return outcome(ResultKind.PATH_LOSS, 0, progress).grid();
+        if (chosen.size() == 1
+                && project.coverage().area() == null
+                && chosen.get(0).tuning().equals(CellTuning.NONE)) {
+            LossGrid loss = engine.loss(chosen.get(0).job(), progress);
+            return Grid.of(loss.extent, loss.lossDb);
+        }
+        return outcome(ResultKind.PATH_LOSS, 0, progress).grid();
     }
 
     /** The strongest few cells at the pixel that holds a position, strongest first. It computes any path loss that it lacks. */
@@ -253,7 +256,8 @@ return outcome(ResultKind.PATH_LOSS, 0, progress).grid();
                 project.propagationOf(cell),
                 cell.frequencyMhz(),
                 cell.heightM(),
-                project.receiver().heightM(), null);
+                project.receiver().heightM(),
+                null);
         CellTuning tuning = project.tuningOf(site.position(), cell);
         return new PlacedCell(cell, job, job.extent(local), tuning.weigh(project.patternOf(cell)), tuning);
     }

@@ -29,8 +29,6 @@ record LossJob(
         double rxHeightM,
         @Nullable Extent window) {
 
-    
-
     /** The job for a part of its extent. */
     LossJob within(Extent part) {
         return new LossJob(

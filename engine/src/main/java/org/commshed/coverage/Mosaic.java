@@ -127,8 +127,9 @@ public final class Mosaic {
     /** The counts and warnings of the whole, with grids that are thinned to the size of a picture. */
     public Coverage summary() {
         double sensitivityDbm = calculation.project().receiver().sensitivityDbm();
-        PixelCounts counts =
-                stored().parallel().map(block -> block.counts(sensitivityDbm)).reduce(PixelCounts.NONE, PixelCounts::plus);
+        PixelCounts counts = stored().parallel()
+                .map(block -> block.counts(sensitivityDbm))
+                .reduce(PixelCounts.NONE, PixelCounts::plus);
         Grid level = levelDbm().thinnedTo(SUMMARY_SIDE);
         List<String> warnings = calculation
                 .remarks(ResultKind.LEVEL)

@@ -8,9 +8,11 @@ record PixelCounts(int asked, int reaching, int withoutTerrain) {
     static final PixelCounts NONE = new PixelCounts(0, 0, 0);
 
     /** Of a result's first band. */
-static PixelCounts of(Combiner.Result result, double threshold) {
-return result.tiles().values().parallelStream().map(tile -> of(tile.bands().get(0), threshold)).reduce(NONE, PixelCounts::plus);
-}
+    static PixelCounts of(Combiner.Result result, double threshold) {
+        return result.tiles().values().parallelStream()
+                .map(tile -> of(tile.bands().get(0), threshold))
+                .reduce(NONE, PixelCounts::plus);
+    }
 
     static PixelCounts of(float[] values, double threshold) {
         int asked = 0;

@@ -46,8 +46,8 @@ public final class Numbers {
         return value;
     }
 
-/** A count with its noun, which takes an s unless there is one: "1 cell", "3 cells". */
-public static String counted(long count, String noun) {
-return count + " " + noun + (count == 1 ? "" : "s");
-}
+    /** A count with its noun, which takes an s unless there is one: "1 cell", "3 cells". */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
 }

@@ -273,7 +273,8 @@ final class CellImport {
         outcome.set(Optional.of(cells));
         say(
                 cells.badRows().isEmpty() && cells.farSites().isEmpty() ? "good" : "doubtful",
-                Numbers.counted(cells.cellCount(), "cell") + " at " + Numbers.counted(cells.sites().size(), "site") + "."
+                Numbers.counted(cells.cellCount(), "cell") + " at "
+                        + Numbers.counted(cells.sites().size(), "site") + "."
                         + (cells.badRows().isEmpty()
                                 ? ""
                                 : " Rows left out: " + cells.badRows().size() + ".")

@@ -46,8 +46,8 @@ public final class NoticePanel extends VBox {
         note.setId("map-note");
         summary.getStyleClass().setAll("map-warning", "map-warning-button");
         summary.setWrapText(true);
-summary.setMinHeight(USE_PREF_SIZE);
-summary.setTooltip(Notes.tooltip("Show or hide the warnings in full"));
+        summary.setMinHeight(USE_PREF_SIZE);
+        summary.setTooltip(Notes.tooltip("Show or hide the warnings in full"));
         summary.selectedProperty().addListener((property, before, after) -> refresh());
         update.getStyleClass().add(Styles.ACCENT);
         update.setOnAction(event -> session.liveMap().recompute());

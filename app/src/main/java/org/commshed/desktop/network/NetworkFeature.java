@@ -1,6 +1,5 @@
 package org.commshed.desktop.network;
 
-import org.commshed.model.Numbers;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -20,6 +19,7 @@ import org.commshed.desktop.frame.SearchBox;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
+import org.commshed.model.Numbers;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
 import org.commshed.network.Site;
@@ -87,11 +87,15 @@ public final class NetworkFeature {
         bench.onDelete(
                 Selection.Kind.SITE,
                 ids -> session.document()
-                        .editNetwork("delete " + Numbers.counted(ids.size(), "site"), network -> network.without(ids, Set.of())));
+                        .editNetwork(
+                                "delete " + Numbers.counted(ids.size(), "site"),
+                                network -> network.without(ids, Set.of())));
         bench.onDelete(
                 Selection.Kind.CELL,
                 ids -> session.document()
-                        .editNetwork("delete " + Numbers.counted(ids.size(), "cell"), network -> network.without(Set.of(), ids)));
+                        .editNetwork(
+                                "delete " + Numbers.counted(ids.size(), "cell"),
+                                network -> network.without(Set.of(), ids)));
         bench.search()
                 .addFinder(query -> session.project().network().sites().stream()
                         .filter(site -> SearchBox.matches(site.name(), query))
@@ -168,7 +172,8 @@ public final class NetworkFeature {
                     false);
         });
 
-        return new Inspector.Page(() -> ids.get().size() == 1 ? "Site" : Numbers.counted(ids.get().size(), "site"), form);
+        return new Inspector.Page(
+                () -> ids.get().size() == 1 ? "Site" : Numbers.counted(ids.get().size(), "site"), form);
     }
 
     private Inspector.Page cellPage(Supplier<Set<Integer>> ids) {
@@ -181,7 +186,8 @@ public final class NetworkFeature {
                     (cell, name) -> cell.edit().name(name).build());
         }
         cellFields.addTo(form, true);
-        return new Inspector.Page(() -> ids.get().size() == 1 ? "Cell" : Numbers.counted(ids.get().size(), "cell"), form);
+        return new Inspector.Page(
+                () -> ids.get().size() == 1 ? "Cell" : Numbers.counted(ids.get().size(), "cell"), form);
     }
 
     private String groundUnder(Site site) {
