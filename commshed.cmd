@@ -28,5 +28,5 @@ if not "%STATUS%"=="0" (
 echo built>"%BUILD%\built"
 
 :run
-"%JAVA%" -XX:MaxRAMPercentage=50 "-Dcommshed.samples=%COMMSHED_ROOT%sample-projects" %JAVA_OPTS% -jar "%BUILD%\commshed.jar" %*
+"%JAVA%" "@%COMMSHED_ROOT%config\jvm.options" "-Dcommshed.samples=%COMMSHED_ROOT%sample-projects" %JAVA_OPTS% -jar "%BUILD%\commshed.jar" %*
 exit /b %ERRORLEVEL%

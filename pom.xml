@@ -237,7 +237,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+          <argLine>"@${commshed.root}/config/jvm.options" -XX:+UseParallelGC -Xmx2g -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <commshed.root>${commshed.root}</commshed.root>
             <commshed.data>${commshed.data}</commshed.data>

@@ -7,6 +7,8 @@ import org.commshed.raster.Grid;
 record PixelCounts(int asked, int reaching, int withoutTerrain) {
     static final PixelCounts NONE = new PixelCounts(0, 0, 0);
 
+    private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
+
     /** Of a result's first band. */
     static PixelCounts of(Combiner.Result result, double threshold) {
         return result.tiles().values().parallelStream()
@@ -15,15 +17,19 @@ record PixelCounts(int asked, int reaching, int withoutTerrain) {
     }
 
     static PixelCounts of(float[] values, double threshold) {
+        float least = (float) threshold < threshold ? Math.nextUp((float) threshold) : (float) threshold;
         int asked = 0;
+        int finite = 0;
         int reaching = 0;
-        int withoutTerrain = 0;
+        // By sign bits, since branches at the edge of coverage cannot be predicted, and this runs after every edit.
         for (float value : values) {
-            asked += Float.isNaN(value) ? 0 : 1;
-            reaching += value >= threshold ? 1 : 0;
-            withoutTerrain += Float.isInfinite(value) ? 1 : 0;
+            int magnitude = Float.floatToRawIntBits(value) & Integer.MAX_VALUE;
+            int isNumber = (magnitude - INFINITY_BITS - 1) >>> 31;
+            asked += isNumber;
+            finite += (magnitude - INFINITY_BITS) >>> 31;
+            reaching += isNumber & (~Float.floatToRawIntBits(value - least + 0f) >>> 31);
         }
-        return new PixelCounts(asked, reaching, withoutTerrain);
+        return new PixelCounts(asked, reaching, asked - finite);
     }
 
     PixelCounts plus(PixelCounts other) {

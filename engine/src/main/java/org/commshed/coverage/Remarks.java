@@ -142,7 +142,11 @@ final class Remarks {
         double[] grounds = landscape.geodata().terrain().elevationsM(positions);
         String tiles = IntStream.range(0, grounds.length)
                 .filter(i -> Double.isNaN(grounds[i]))
-                .mapToObj(i -> Terrain.tileName(positions.get(i)))
+                .mapToObj(i -> new LatLon(
+                        Math.floor(positions.get(i).latDeg()),
+                        Math.floor(positions.get(i).lonDeg())))
+                .distinct()
+                .map(Terrain::tileName)
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(", "));

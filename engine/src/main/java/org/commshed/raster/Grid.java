@@ -140,8 +140,22 @@ public final class Grid implements Pixels {
             int column = (int) x;
             int row = (int) y;
             float across = (float) (x - column);
-            float upper = at(column, row) * (1 - across) + at(column + 1, row) * across;
-            float lower = at(column, row + 1) * (1 - across) + at(column + 1, row + 1) * across;
+            float upper;
+            float lower;
+            int left = column + offsetX;
+            int top = row + offsetY;
+            if (column < extent.width() - 1
+                    && row < extent.height() - 1
+                    && (left & MASK) != MASK
+                    && (top & MASK) != MASK) {
+                float[] tile = index[(top >> SHIFT) * tilesAcross + (left >> SHIFT)];
+                int i = (top & MASK) << SHIFT | (left & MASK);
+                upper = tile[i] * (1 - across) + tile[i + 1] * across;
+                lower = tile[i + Extent.TILE] * (1 - across) + tile[i + Extent.TILE + 1] * across;
+            } else {
+                upper = at(column, row) * (1 - across) + at(column + 1, row) * across;
+                lower = at(column, row + 1) * (1 - across) + at(column + 1, row + 1) * across;
+            }
             float value = upper + (lower - upper) * (float) (y - row);
             if (Float.isFinite(value)) {
                 return value;
