@@ -119,7 +119,7 @@ public final class Pages {
         place(image, false);
     }
 
-    /** Like {@link #picture}, for a shaded map: as JPEG it takes a third of the room, and a report stays small enough to mail. */
+    /** Like {@link #picture}, for a shaded map: as JPEG, so that a report stays small enough to mail. */
     public void map(BufferedImage image) {
         place(image, true);
     }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -14,17 +13,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
 import org.commshed.desktop.form.Choosers;
-import org.commshed.desktop.form.FigureTable;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
-import org.commshed.desktop.form.Tables;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Menus;
@@ -48,7 +39,6 @@ import org.commshed.quantity.UnitSystem;
 import org.commshed.report.PlanningReport;
 import org.commshed.result.Results;
 import org.commshed.task.Progress;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Adds the three optimisers and the report. Each optimiser asks for its terms, runs in the background, and adds a scenario. */
@@ -63,7 +53,7 @@ public final class PlanningFeature {
     private final ObjectProperty<ChannelPlan.Rules> rules = new SimpleObjectProperty<>(ChannelPlan.Rules.USUAL);
     private final BooleanProperty locksSelection = new SimpleBooleanProperty();
 
-    private @Nullable Stage results;
+    private final ProposalWindow window;
 
     private enum Wanted {
         GROUND,
@@ -105,6 +95,7 @@ public final class PlanningFeature {
     private PlanningFeature(Workbench bench) {
         this.bench = bench;
         session = bench.session();
+        window = new ProposalWindow(bench);
     }
 
     public static void install(Workbench bench) {
@@ -350,69 +341,6 @@ public final class PlanningFeature {
         }
         live.sources().removeIf(FixedMap.class::isInstance);
         result.map().ifPresent(live.sources()::add);
-        FigureTable figures = new FigureTable();
-        figures.setId("before-and-after");
-        figures.show(proposed.figures(session.look().units()), Set.of());
-        TableView<List<String>> changes = tableOf(proposed.changes());
-        VBox.setVgrow(changes, Priority.ALWAYS);
-
-        FlowPane buttons = new FlowPane(
-                6,
-                6,
-                new Command("Copy the table", () -> Tables.copyRows(proposed.changes()))
-                        .icon(Feather.COPY)
-                        .button());
-        result.map()
-                .ifPresent(map -> buttons.getChildren()
-                        .add(new Command(
-                                        "Show the best-site map",
-                                        () -> session.liveMap().show(map))
-                                .icon(Feather.MAP)
-                                .button()));
-        VBox content = new VBox(
-                Notes.of(
-                        "note",
-                        "The map now shows the new scenario “"
-                                + session.project().plan().scenario() + "”. Undo removes it."),
-                figures,
-                Notes.of("warning-note", String.join("\n", proposed.warnings())),
-                changes,
-                buttons);
-        content.getStyleClass().add("form");
-        // An earlier window would speak of a scenario that the map no longer shows.
-        if (results != null) {
-            results.close();
-        }
-        double width = 40
-                + changes.getColumns().stream()
-                        .mapToDouble(TableColumn::getPrefWidth)
-                        .sum();
-        Stage window = bench.dialogs().window(name, content, Math.max(640, width), 420);
-        buttons.getChildren().add(new Command("Close", window::close).button());
-        window.setX(bench.stage().getX() + Math.max(0, bench.stage().getWidth() - Math.max(640, width) - 10));
-        window.setY(bench.stage().getY() + 90);
-        window.show();
-        results = window;
-    }
-
-    private static TableView<List<String>> tableOf(List<List<String>> rows) {
-        List<String> headings = rows.get(0);
-        TableView<List<String>> changes = Tables.of("What was changed", "Nothing was changed.");
-        IntStream.range(0, headings.size())
-                .forEach(i -> changes.getColumns()
-                        .add(Tables.text(
-                                headings.get(i),
-                                30
-                                        + 7
-                                                * Math.min(
-                                                        110,
-                                                        rows.stream()
-                                                                .mapToInt(row -> row.get(i)
-                                                                        .length())
-                                                                .max()
-                                                                .orElse(8)),
-                                row -> row.get(i))));
-        changes.getItems().setAll(rows.subList(1, rows.size()));
-        return changes;
+        window.show(name, proposed, result.map());
     }
 }
