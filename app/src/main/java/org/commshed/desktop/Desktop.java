@@ -76,7 +76,9 @@ public final class Desktop {
         AtomicReference<String> lastShown = new AtomicReference<>("");
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             String words = session.troubles().explain(failure);
-            if (!failure.toString().equals(lastShown.getAndSet(failure.toString()))) {
+            // A fault in painting would come again with every frame; a refusal answers something that the user did.
+            if (failure instanceof InvalidInputException
+                    || !failure.toString().equals(lastShown.getAndSet(failure.toString()))) {
                 Platform.runLater(() -> session.troubles().show("That did not work", words));
             }
         });

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Application;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.StringBinding;
 import javafx.geometry.Pos;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -19,18 +17,15 @@ import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.map.MapPane;
-import org.commshed.desktop.map.NoticePanel;
 import org.commshed.desktop.map.ScalePanel;
-import org.commshed.desktop.session.Document;
 import org.commshed.desktop.session.Look;
-import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.LatLon;
 import org.commshed.model.InvalidInputException;
 import org.commshed.project.Project;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Adds what belongs to the window as a whole: undo, zoom, themes, going to a position, and help. */
+/** Adds what belongs to the window as a whole: undo, zoom, themes, and going to a position. */
 final class ViewFeature {
     private static final double ZOOM_STEP = 1.6;
     private static final double SITE_MARGIN_M = 300;
@@ -54,29 +49,10 @@ final class ViewFeature {
     }
 
     private void addEditing() {
-        Document document = session.document();
-        StringBinding undoName = document.undoName();
-        StringBinding redoName = document.redoName();
-        Command undo = new Command("Undo", document::undo)
-                .icon(Feather.CORNER_UP_LEFT)
-                .keys("Shortcut+Z")
-                .titled(Bindings.concat("Undo ", undoName))
-                .disabledWhen(undoName.isEmpty());
-        Command redo = new Command("Redo", document::redo)
-                .icon(Feather.CORNER_UP_RIGHT)
-                .keys("Shortcut+Y")
-                .titled(Bindings.concat("Redo ", redoName))
-                .disabledWhen(redoName.isEmpty());
+        Command undo = Command.undo(session.document());
+        Command redo = Command.redo(session.document());
         bench.menus().add(Menus.Name.EDIT, 10, undo, redo);
-        bench.menus()
-                .add(
-                        Menus.Name.EDIT,
-                        20,
-                        new Command("Delete", bench::deleteSelection)
-                                .icon(Feather.TRASH_2)
-                                .keys("Delete")
-                                .disabledWhen(session.selection().isEqualTo(Selection.NOTHING)),
-                        new Command("Project settings", () -> session.select(Selection.NOTHING)).icon(Feather.SLIDERS));
+
         bench.addToToolBar(new HBox(undo.iconButton(), redo.iconButton()));
         KeyCombination undoKeys = KeyCombination.keyCombination("Shortcut+Z");
         List<KeyCombination> redoKeys = Stream.of("Shortcut+Y", "Shortcut+Shift+Z")
@@ -110,7 +86,7 @@ final class ViewFeature {
         buttons.getStyleClass().addAll("map-panel", "map-buttons");
         map.addPanel(buttons, Pos.TOP_RIGHT);
         map.addPanel(new ScalePanel(map, session.look()), Pos.BOTTOM_LEFT);
-        map.addPanel(new NoticePanel(session, map), Pos.TOP_LEFT);
+
         session.document().onOpen(() -> fitWanted = !fit());
         session.ground().openedProperty().addListener((property, before, after) -> {
             if (fitWanted

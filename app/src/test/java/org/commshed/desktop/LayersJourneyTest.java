@@ -62,7 +62,7 @@ class LayersJourneyTest extends WindowTest {
         Path grid = Files.writeString(
                 folder.resolve("hill.asc"),
                 "ncols 2\nnrows 2\nxllcorner 500000\nyllcorner 5000000\ncellsize 30\n1 2\n3 4\n");
-        onFx(() -> window.bench().importFiles(List.of(grid)));
+        onFx(() -> window.bench().drops().take(List.of(grid)));
         waitUntil(() -> robot.lookup("#coordinate-system").tryQuery().isPresent());
         robot.clickOn("#coordinate-system").write("32633").clickOn("Add");
         settle();

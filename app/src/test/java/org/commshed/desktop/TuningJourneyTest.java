@@ -59,7 +59,7 @@ class TuningJourneyTest extends WindowTest {
         command("Uncertainty of the correction");
         settle();
         assertThat(textOf("#inspector"))
-                .contains("Tuned to measurements as “Tuned model 1”")
+                .contains("Tuned to measurements as “Tuned model”")
                 .doesNotContain("Advice");
         assertThat(picture().grid().count(value -> value > 0)).isPositive();
         onFx(() -> session.document().undo());

@@ -42,8 +42,8 @@ public final class CalculatorFeature {
                 propagation.settings());
         CalculatorModel model =
                 new CalculatorModel(bench.session().catalog(), new CalculatorModel.Question(radio, FIRST_DISTANCE_KM));
-        bench.dialogs()
-                .window("Path loss calculator", new CalculatorView(bench, model), 1320, 690)
+        bench.windows()
+                .create("Path loss calculator", new CalculatorView(bench, model), 1320, 690)
                 .show();
     }
 }

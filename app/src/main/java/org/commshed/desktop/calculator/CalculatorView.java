@@ -1,7 +1,6 @@
 package org.commshed.desktop.calculator;
 
 import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
 import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +44,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class CalculatorView extends BorderPane {
     private final Workbench bench;
     private final CalculatorModel model;
-    private final TableView<Comparison.Result> table = new TableView<>();
+    private final TableView<Comparison.Result> table = Tables.of("The loss by each model", "");
     private final Label advice = Notes.of("advice");
     private final Label details = Notes.of("warning-note");
     private final Chart chart;
@@ -138,9 +137,7 @@ final class CalculatorView extends BorderPane {
 
     private Node results() {
         table.setId("comparison");
-        table.setAccessibleText("The loss by each model");
-        table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+
         table.getColumns().add(Tables.nodes("Model (tick to plot)", 215, result -> {
             String id = result.model().id();
             CheckBox tick = new CheckBox(result.model().name());

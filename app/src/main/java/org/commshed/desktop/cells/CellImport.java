@@ -2,10 +2,7 @@ package org.commshed.desktop.cells;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -31,6 +28,7 @@ import org.commshed.desktop.form.EpsgCodes;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.form.Tables;
+import org.commshed.desktop.form.Tone;
 import org.commshed.desktop.frame.Prompts;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Follower;
@@ -183,13 +181,12 @@ final class CellImport {
 
     private Node defaults() {
         Form<Choices> form = Form.over(session.look(), choices).asTyped();
-        form.text(
+        form.epsg(
                 "Coordinates",
                 "The EPSG code of eastings and northings. Degrees, UTM and MGRS need none.",
-                () -> "EPSG",
                 now -> list.needsCoordinateSystem(now.mapping()) ? "Which system?" : "WGS 84",
-                now -> Objects.toString(now.mapping().epsg(), ""),
-                (now, typed) -> new Choices(now.mapping().withEpsg(EpsgCodes.parse(typed)), now.defaults()));
+                now -> now.mapping().epsg(),
+                (now, epsg) -> new Choices(now.mapping().withEpsg(epsg), now.defaults()));
         form.section("For what the list leaves out");
         Form<ListDefaults> rest = form.part(Choices::defaults, (now, defaults) -> new Choices(now.mapping(), defaults));
         rest.choice(
@@ -202,38 +199,24 @@ final class CellImport {
                 template -> template.map(Template::name).orElse("None"),
                 now -> Optional.ofNullable(now.template()),
                 (now, template) -> new ListDefaults(template.orElse(null), now.heightM(), now.frequencyMhz()));
-        addDefault(
-                rest,
+        rest.optionalNumber(
                 "Height",
+                "For rows that give none.",
                 Measure.LENGTH_M,
-                now -> Optional.ofNullable(now.heightM()),
-                (now, value) -> new ListDefaults(now.template(), value.orElse(null), now.frequencyMhz()));
-        addDefault(
-                rest,
+                now -> "",
+                ListDefaults::heightM,
+                (now, value) -> new ListDefaults(now.template(), value, now.frequencyMhz()));
+        rest.optionalNumber(
                 "Frequency",
+                "For rows that give none.",
                 Measure.FREQUENCY_MHZ,
-                now -> Optional.ofNullable(now.frequencyMhz()),
-                (now, value) -> new ListDefaults(now.template(), now.heightM(), value.orElse(null)));
+                now -> "",
+                ListDefaults::frequencyMhz,
+                (now, value) -> new ListDefaults(now.template(), now.heightM(), value));
         VBox node = form.node();
         node.setMinWidth(330);
         node.setPrefWidth(330);
         return node;
-    }
-
-    private static void addDefault(
-            Form<ListDefaults> form,
-            String label,
-            Measure measure,
-            Function<ListDefaults, Optional<Double>> get,
-            BiFunction<ListDefaults, Optional<Double>, ListDefaults> set) {
-        form.text(
-                label,
-                "For rows that give none.",
-                measure::unit,
-                now -> "",
-                now -> get.apply(now).map(Numbers::plain).orElse(""),
-                (now, typed) ->
-                        set.apply(now, typed.isBlank() ? Optional.empty() : Optional.of(measure.parse(label, typed))));
     }
 
     private void read() {
@@ -243,17 +226,18 @@ final class CellImport {
         remarks.clear();
         List<CellColumn> missing = asked.mapping().missing(asked.defaults());
         if (list.needsCoordinateSystem(asked.mapping())) {
-            say("doubtful", "Which coordinate system? These are not degrees: type the EPSG code under Coordinates.");
+            Tone.DOUBTFUL.show(
+                    verdict, "Which coordinate system? These are not degrees: type the EPSG code under Coordinates.");
         } else if (!missing.isEmpty()) {
-            say(
-                    "doubtful",
+            Tone.DOUBTFUL.show(
+                    verdict,
                     "The list lacks: " + missing.stream().map(CellColumn::label).collect(Collectors.joining(", "))
                             + ". Choose the column above"
                             + (missing.stream().allMatch(CellColumn::isOfSite)
                                     ? "."
                                     : ", or give a template or a value."));
         } else {
-            say("doubtful", "Reading…");
+            Tone.DOUBTFUL.show(verdict, "Reading…");
             follower.request(
                     progress -> list.read(asked.mapping(), asked.defaults(), project),
                     cells -> {
@@ -263,7 +247,7 @@ final class CellImport {
                     },
                     failure -> {
                         if (asked.equals(choices.get())) {
-                            say("bad", failure);
+                            Tone.BAD.show(verdict, failure);
                         }
                     });
         }
@@ -271,8 +255,9 @@ final class CellImport {
 
     private void report(ImportedCells cells) {
         outcome.set(Optional.of(cells));
-        say(
-                cells.badRows().isEmpty() && cells.farSites().isEmpty() ? "good" : "doubtful",
+        Tone tone = cells.badRows().isEmpty() && cells.farSites().isEmpty() ? Tone.GOOD : Tone.DOUBTFUL;
+        tone.show(
+                verdict,
                 Numbers.counted(cells.cellCount(), "cell") + " at "
                         + Numbers.counted(cells.sites().size(), "site") + "."
                         + (cells.badRows().isEmpty()
@@ -289,10 +274,5 @@ final class CellImport {
                         cells.assumptions().stream())
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n")));
-    }
-
-    private void say(String style, String text) {
-        verdict.getStyleClass().setAll("label", "verdict", style);
-        verdict.setText(text);
     }
 }

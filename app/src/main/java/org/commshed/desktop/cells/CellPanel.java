@@ -1,112 +1,65 @@
 package org.commshed.desktop.cells;
 
 import atlantafx.base.theme.Styles;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.css.PseudoClass;
-import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.commshed.celllist.CellColumn;
-import org.commshed.celllist.CellRow;
 import org.commshed.desktop.form.Notes;
-import org.commshed.desktop.form.Tables;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Panels;
 import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.session.Changes;
 import org.commshed.desktop.session.Session;
-import org.commshed.model.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
+import org.commshed.model.Numbers;
 
-/**
- * Shows a {@link CellSheet}. The table's own selection model is not used: it grows slow with thousands of selected rows,
- * and the window's selection is the only one.
- */
+/** The panel of cells: a {@link CellGrid} under a search field, a count and buttons. It rests while it is hidden. */
 final class CellPanel {
-    private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
-    private static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
-    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final String HINT = "What you type or paste goes to every selected row.";
 
-    private final Workbench bench;
     private final Session session;
-    private final CellSheet sheet;
     private final BooleanProperty showing;
-    private final TableView<CellRow> table =
-            Tables.of("Cells", "No cells to list. Add a site, import a list, or widen the filter or the search.");
-    private final Set<Box> boxes = Collections.newSetFromMap(new WeakHashMap<>());
+    private final CellSheet sheet;
+    private final CellGrid grid;
     private final TextField search = new TextField();
-    private final TextField editor = new TextField();
     private final Label count = new Label();
-    private final Label error = Notes.of("warning-note");
-    private final BorderPane root = new BorderPane(table);
-    private boolean editing;
+    private final BorderPane root;
 
-    CellPanel(Workbench bench, BooleanProperty showing, Command importing, Command exporting) {
-        this.bench = bench;
+    CellPanel(Workbench bench, BooleanProperty showing, List<Command> clipboard, List<Command> files) {
         this.showing = showing;
         session = bench.session();
         sheet = new CellSheet(session);
-        Command copyRows = new Command("Copy rows", () -> copy(true))
-                .icon(Feather.COPY)
-                .tip("Copy the selected rows, or all, with their headings. Ctrl+C copies only the marked block");
-        Command paste =
-                new Command("Paste", this::paste).icon(Feather.CLIPBOARD).tip("Paste from a spreadsheet (Ctrl+V)");
+        Label error = Notes.of("warning-note");
+        grid = new CellGrid(bench, sheet, error::setText, this::count);
         search.setId("find-cells");
         search.setPromptText("Find cells");
         search.setAccessibleText("Find cells");
-        search.textProperty().addListener((property, before, after) -> refresh());
+        search.setTooltip(Notes.tooltip("List only the cells that hold this text in any column of words"));
         count.setId("cell-count");
         count.getStyleClass().add(Styles.TEXT_MUTED);
-        HBox bar = new HBox(
-                search,
-                count,
-                Panels.spring(),
-                copyRows.button(),
-                paste.button(),
-                importing.button(),
-                exporting.button());
+        HBox bar = new HBox(search, count, Panels.spring());
+        Stream.concat(clipboard.stream(), files.stream()).map(Command::button).forEach(bar.getChildren()::add);
         bar.getStyleClass().add("panel-tools");
-        root.setTop(new VBox(bar, error));
-        buildTable();
-        table.setContextMenu(new ContextMenu(
-                new Command("Copy", () -> copy(false)).menuItem(false),
-                copyRows.menuItem(false),
-                paste.menuItem(false),
-                new Command("Delete", bench::deleteSelection)
-                        .icon(Feather.TRASH_2)
-                        .menuItem(false)));
-        buildEditor();
-        session.document().onChange(this::refresh);
-        session.document().inGestureProperty().addListener((property, before, after) -> refresh());
-        showing.addListener((property, before, after) -> refresh());
-        session.look().imperial().addListener((property, before, after) -> restyle());
+        root = new BorderPane(grid.node(), new VBox(bar, error), null, null, null);
+        ContextMenu menu = new ContextMenu(new Command("Copy", () -> grid.copy(false)).menuItem(false));
+        Stream.concat(clipboard.stream(), Stream.of(bench.delete()))
+                .forEach(command -> menu.getItems().add(command.menuItem(false)));
+        grid.node().setContextMenu(menu);
+        Changes.follow(
+                this::refresh,
+                search.textProperty(),
+                session.document().projectProperty(),
+                session.document().inGestureProperty(),
+                showing);
         session.onSelect(() -> {
             if (showing.get()) {
-                editing = false;
-                if (sheet.followSelection()) {
-                    table.scrollTo(Math.max(0, sheet.row() - 1));
-                }
-                restyle();
+                grid.followSelection();
             }
         });
         refresh();
@@ -116,290 +69,22 @@ final class CellPanel {
         return root;
     }
 
-    private void buildTable() {
-        table.setId("cell-table");
-        table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
-        table.setFixedCellSize(25);
-        for (CellColumn shown : CellSheet.COLUMNS) {
-            int place = table.getColumns().size();
-            TableColumn<CellRow, CellRow> column = new TableColumn<>();
-            column.textProperty()
-                    .bind(session.look()
-                            .imperial()
-                            .map(unused -> shown.heading(session.look().units())));
-            column.setUserData(shown);
-            column.setReorderable(false);
-            boolean wide = shown == CellColumn.NAME || shown == CellColumn.SITE || shown == CellColumn.ANTENNA;
-            column.setPrefWidth(
-                    wide ? 130 : Math.max(80, 48 + 6 * shown.heading().length()));
-            column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-            column.setCellFactory(unused -> new Box(place));
-            if (shown.isNumeric()) {
-                column.getStyleClass().add("numeric");
-            }
-            table.getColumns().add(column);
-        }
-        table.setSortPolicy(unused -> {
-            refresh();
-            return true;
-        });
-        table.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (!editing && pressed(key)) {
-                key.consume();
-            }
-        });
-        table.addEventFilter(KeyEvent.KEY_TYPED, key -> {
-            String typed = key.getCharacter();
-            if (!editing && !key.isShortcutDown() && !typed.isEmpty() && !Character.isISOControl(typed.charAt(0))) {
-                edit(typed);
-                key.consume();
-            }
-        });
-    }
-
-    private void buildEditor() {
-        editor.setId("cell-editor");
-        editor.setAccessibleText("New value");
-        editor.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            KeyCode code = key.getCode();
-            if (code == KeyCode.ESCAPE) {
-                error.setText("");
-                stopEditing();
-                key.consume();
-            } else if (code == KeyCode.ENTER || code == KeyCode.TAB) {
-                if (commit() && code == KeyCode.TAB) {
-                    step(0, key.isShiftDown() ? -1 : 1, false);
-                }
-                key.consume();
-            }
-        });
-        editor.focusedProperty().addListener((property, before, focused) -> {
-            if (!focused && editing) {
-                editing = false;
-                attempt(() -> sheet.enter(editor.getText()));
-                restyle();
-            }
-        });
+    CellGrid grid() {
+        return grid;
     }
 
     private void refresh() {
-        if (!showing.get() || session.document().inGestureProperty().get()) {
-            return;
+        if (showing.get() && !session.document().inGestureProperty().get()) {
+            grid.list(search.getText());
         }
-        Optional<TableColumn<CellRow, ?>> order = table.getSortOrder().stream().findFirst();
-        sheet.list(
-                search.getText(),
-                order.map(column -> (CellColumn) column.getUserData()).orElse(null),
-                order.filter(column -> column.getSortType() == TableColumn.SortType.DESCENDING)
-                        .isPresent());
-        if (!table.getItems().equals(sheet.rows())) {
-            table.getItems().setAll(sheet.rows());
-        }
-        restyle();
     }
 
-    private void restyle() {
-        List.copyOf(boxes).forEach(Box::show);
+    private void count() {
         int all = session.project().network().cells().size();
         int chosen = sheet.selectedRows().size();
-        count.setText((sheet.rows().size() == all ? "" : sheet.rows().size() + " of ") + all + " cells"
-                + (chosen == 0 ? "" : ", " + chosen + " selected") + (chosen > 1 ? ". " + HINT : ""));
-    }
-
-    /** Acts on a key, and returns whether it was the table's. */
-    private boolean pressed(KeyEvent key) {
-        if (key.isShortcutDown()) {
-            switch (key.getCode()) {
-                case C -> copy(key.isShiftDown());
-                case V -> paste();
-                case A -> sheet.select(sheet.rows());
-                default -> {
-                    return false;
-                }
-            }
-            return true;
-        }
-        boolean extend = key.isShiftDown();
-        switch (key.getCode()) {
-            case UP -> step(-1, 0, extend);
-            case DOWN -> step(1, 0, extend);
-            case LEFT -> step(0, -1, extend);
-            case RIGHT -> step(0, 1, extend);
-            case PAGE_UP -> step(-rowsInView(), 0, extend);
-            case PAGE_DOWN -> step(rowsInView(), 0, extend);
-            case HOME -> step(-sheet.rows().size(), 0, extend);
-            case END -> step(sheet.rows().size(), 0, extend);
-            case ENTER, F2 -> open();
-            default -> {
-                // A letter starts an edit, and must not also choose a tool.
-                return key.getCode().isLetterKey() && !key.isAltDown();
-            }
-        }
-        return true;
-    }
-
-    private int rowsInView() {
-        return (int) Math.max(1, (table.getHeight() - 45) / table.getFixedCellSize());
-    }
-
-    private void step(int down, int right, boolean extend) {
-        if (down == 0) {
-            sheet.goToColumn(sheet.column() + right, extend);
-        } else {
-            sheet.goTo(sheet.row() + down, sheet.column(), extend);
-        }
-        bringIntoView();
-        restyle();
-    }
-
-    private void bringIntoView() {
-        if (table.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
-            flow.scrollTo(sheet.row());
-        }
-        table.scrollToColumnIndex(sheet.column());
-        table.layout();
-    }
-
-    /** Edits the current value: from a list, if its column has one. */
-    private void open() {
-        CellColumn column = CellSheet.COLUMNS.get(sheet.column());
-        List<String> choices = column.choices(session.project());
-        if (choices.isEmpty()) {
-            sheet.current()
-                    .ifPresent(row -> edit(
-                            column.text(row, session.project(), session.look().units())));
-            editor.selectAll();
-            return;
-        }
-        bringIntoView();
-        ContextMenu menu = new ContextMenu();
-        choices.forEach(choice ->
-                menu.getItems().add(new Command(choice, () -> attempt(() -> sheet.enter(choice))).menuItem(false)));
-        boxes.stream()
-                .filter(box -> box.isCurrent() && box.getScene() != null)
-                .findFirst()
-                .ifPresent(box -> menu.show(box, Side.BOTTOM, 0, 0));
-    }
-
-    private void edit(String text) {
-        if (sheet.current().isPresent()) {
-            bringIntoView();
-            editing = true;
-            editor.setText(text);
-            restyle();
-            table.applyCss();
-            table.layout();
-            editor.requestFocus();
-            editor.end();
-        }
-    }
-
-    private boolean commit() {
-        boolean taken = attempt(() -> sheet.enter(editor.getText()));
-        if (taken) {
-            stopEditing();
-        }
-        return taken;
-    }
-
-    private void stopEditing() {
-        editing = false;
-        table.requestFocus();
-        restyle();
-    }
-
-    private void copy(boolean wholeRows) {
-        Tables.copy(sheet.copy(wholeRows));
-        bench.say("Copied");
-    }
-
-    private void paste() {
-        String text = Clipboard.getSystemClipboard().getString();
-        if (text != null) {
-            attempt(() -> sheet.paste(text));
-        }
-    }
-
-    private boolean attempt(Runnable change) {
-        try {
-            change.run();
-            error.setText("");
-            return true;
-        } catch (InvalidInputException e) {
-            error.setText("Nothing was changed. " + e.getMessage());
-            return false;
-        }
-    }
-
-    private final class Box extends TableCell<CellRow, CellRow> {
-        private final int place;
-
-        Box(int place) {
-            this.place = place;
-            boxes.add(this);
-            addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
-            addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
-                if (!editing) {
-                    event.consume();
-                }
-            });
-            setOnDragDetected(event -> startFullDrag());
-            setOnMouseDragEntered(event -> {
-                if (!isEmpty() && !editing && event.getGestureSource() instanceof Box) {
-                    sheet.goTo(getIndex(), place, true);
-                    restyle();
-                }
-            });
-        }
-
-        boolean isCurrent() {
-            return !isEmpty() && getIndex() == sheet.row() && place == sheet.column();
-        }
-
-        void show() {
-            CellRow row = isEmpty() ? null : getItem();
-            boolean chosen = row != null && sheet.isSelected(row);
-            boolean edited = editing && isCurrent();
-            setText(
-                    row == null || edited
-                            ? null
-                            : CellSheet.COLUMNS
-                                    .get(place)
-                                    .text(row, session.project(), session.look().units()));
-            setGraphic(edited ? editor : null);
-            pseudoClassStateChanged(CHOSEN, chosen);
-            pseudoClassStateChanged(MARKED, chosen && sheet.isMarked(place));
-            pseudoClassStateChanged(CURRENT, chosen && isCurrent());
-        }
-
-        @Override
-        protected void updateItem(@Nullable CellRow row, boolean empty) {
-            super.updateItem(row, empty);
-            show();
-        }
-
-        private void press(MouseEvent event) {
-            if (editing && isCurrent()) {
-                return;
-            }
-            event.consume();
-            table.requestFocus();
-            if (isEmpty() || getIndex() >= sheet.rows().size()) {
-                return;
-            }
-            boolean secondary = event.getButton() == MouseButton.SECONDARY;
-            if (event.isShortcutDown()) {
-                sheet.toggle(getIndex(), place);
-            } else if (event.isShiftDown() || !sheet.isSelected(getItem())) {
-                sheet.goTo(getIndex(), place, event.isShiftDown());
-                bench.map().reveal(getItem().site().position());
-            } else if (!secondary) {
-                sheet.goWithin(getIndex(), place);
-            }
-            restyle();
-            if (event.getClickCount() == 2 && !secondary) {
-                open();
-            }
-        }
+        count.setText((sheet.rows().size() == all ? "" : sheet.rows().size() + " of ")
+                + Numbers.counted(all, "cell")
+                + (chosen == 0 ? "" : ", " + chosen + " selected")
+                + (chosen > 1 ? ". " + HINT : ""));
     }
 }

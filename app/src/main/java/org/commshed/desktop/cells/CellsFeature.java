@@ -3,6 +3,7 @@ package org.commshed.desktop.cells;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -10,19 +11,22 @@ import org.commshed.celllist.CellExport;
 import org.commshed.celllist.CellList;
 import org.commshed.celllist.CellTable;
 import org.commshed.desktop.frame.Command;
+import org.commshed.desktop.frame.DroppedFiles;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Session;
 import org.commshed.project.Project;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Adds the cell table, and the import and export of cell lists. */
 public final class CellsFeature {
-    private static final int IMPORT_RANK = 37;
 
     private final Workbench bench;
     private final Session session;
+    private final BooleanProperty showing = new SimpleBooleanProperty();
+    private @Nullable CellPanel panel;
 
     private CellsFeature(Workbench bench) {
         this.bench = bench;
@@ -34,7 +38,6 @@ public final class CellsFeature {
     }
 
     private void install() {
-        BooleanProperty showing = new SimpleBooleanProperty();
         Consumer<List<Path>> take =
                 files -> files.forEach(file -> CellImport.start(bench, file, () -> showing.set(true)));
         Command importing = new Command(
@@ -42,19 +45,17 @@ public final class CellsFeature {
                         () -> take.accept(bench.files()
                                 .open(
                                         "Import cells",
-                                        List.of(
-                                                FilePicker.Type.of(
-                                                        "Cell lists",
-                                                        "*.csv",
-                                                        "*.txt",
-                                                        "*.tsv",
-                                                        "*.xlsx",
-                                                        "*.kml",
-                                                        "*.kmz",
-                                                        "*.geojson",
-                                                        "*.json",
-                                                        "*.qth"),
-                                                FilePicker.Type.of("All files", "*")))))
+                                        List.of(FilePicker.Type.of(
+                                                "Cell lists",
+                                                "*.csv",
+                                                "*.txt",
+                                                "*.tsv",
+                                                "*.xlsx",
+                                                "*.kml",
+                                                "*.kmz",
+                                                "*.geojson",
+                                                "*.json",
+                                                "*.qth")))))
                 .icon(Feather.DOWNLOAD)
                 .tip("Add sites and cells from CSV, XLSX, KML, KMZ, GeoJSON or SPLAT files");
         Command exporting = new Command("Export cells…", this::export)
@@ -63,10 +64,27 @@ public final class CellsFeature {
                 .disabledWhen(session.document()
                         .projectProperty()
                         .map(project -> project.network().cells().isEmpty()));
+        List<Command> clipboard = List.of(
+                new Command("Copy cells", () -> opened().copy(true))
+                        .icon(Feather.COPY)
+                        .tip(
+                                "Copy the selected rows of the cell table, or all, with their headings. Ctrl+C in the table copies only the marked block"),
+                new Command("Paste cells", () -> opened().paste())
+                        .icon(Feather.CLIPBOARD)
+                        .tip("Paste from a spreadsheet into the cell table (Ctrl+V in the table)"));
         bench.menus().add(Menus.Name.NETWORK, 16, importing, exporting);
-        bench.addImporter(IMPORT_RANK, new Workbench.Importer(CellList::recognises, take));
-        showing.bindBidirectional(
-                bench.dock().add("Cells", () -> new CellPanel(bench, showing, importing, exporting).node()));
+        bench.menus().add(Menus.Name.EDIT, 15, clipboard.toArray(Command[]::new));
+        bench.drops().add(DroppedFiles.Kind.CELL_LIST, CellList::recognises, take);
+        showing.bindBidirectional(bench.dock().add("Cells", () -> {
+            panel = new CellPanel(bench, showing, clipboard, List.of(importing, exporting));
+            return panel.node();
+        }));
+    }
+
+    /** Opens the panel, which builds it. */
+    private CellGrid opened() {
+        showing.set(true);
+        return Objects.requireNonNull(panel).grid();
     }
 
     private void export() {

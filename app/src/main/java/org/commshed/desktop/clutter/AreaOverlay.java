@@ -3,7 +3,6 @@ package org.commshed.desktop.clutter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.commshed.clutter.ClutterArea;
 import org.commshed.desktop.map.Grip;
 import org.commshed.desktop.map.Overlay;
@@ -23,14 +22,8 @@ record AreaOverlay(Session session, ClutterEdits edits) implements Overlay {
         session.selected().idsOf(Selection.Kind.CLUTTER_AREA).stream()
                 .flatMap(index -> edits.area(index).stream())
                 .forEach(area -> {
-                    List<LatLon> corners = area.area().corners();
-                    pen.line(
-                            Stream.concat(corners.stream(), Stream.of(corners.get(0)))
-                                    .toList(),
-                            pen.accent(),
-                            2,
-                            false);
-                    corners.forEach(corner -> pen.dot(pen.at(corner), 4.5, pen.accent(), pen.paper()));
+                    pen.outline(area.area(), pen.accent(), 2, false);
+                    area.area().corners().forEach(corner -> pen.dot(pen.at(corner), 4.5, pen.accent(), pen.paper()));
                 });
     }
 

@@ -223,9 +223,7 @@ final class ClassEditor {
         AtomicBoolean showing = new AtomicBoolean();
         colour.valueProperty().addListener((property, before, chosen) -> {
             if (!showing.get()) {
-                edit.accept(
-                        "change a class's colour",
-                        row -> row.withColour(Integer.parseInt(chosen.toString().substring(2, 8), 16)));
+                edit.accept("change a class's colour", row -> row.withColour(Pen.rgb(chosen)));
             }
         });
         fields.row("Colour", "The colour on the map.", colour);

@@ -3,7 +3,6 @@ package org.commshed.desktop.clutter;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import org.commshed.clutter.ClutterArea;
 import org.commshed.clutter.ClutterClass;
@@ -14,6 +13,7 @@ import org.commshed.desktop.frame.Inspector;
 import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.map.PolygonTool;
+import org.commshed.desktop.map.Stratum;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +21,12 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Adds the editor of clutter classes, and drawn areas of clutter. An area is selected by its place in the list. */
 public final class ClutterFeature {
-    private static final int OVERLAY_HEIGHT = 12;
     private final Workbench bench;
     private final Session session;
     private final ClutterEdits edits;
+    private final Command classes = new Command("Clutter classes…", this::showEditor)
+            .icon(Feather.GRID)
+            .tip("Add, remove and edit classes, or load the standard or the Astrix table");
     private @Nullable Stage editor;
 
     private ClutterFeature(Workbench bench) {
@@ -45,17 +47,21 @@ public final class ClutterFeature {
                 .add(
                         Menus.Name.COVERAGE,
                         60,
-                        new Command("Clutter classes…", this::showEditor).icon(Feather.GRID),
+                        classes,
                         new Command(
                                         "Draw an area of clutter",
                                         () -> bench.map().tool().set(Optional.of(tool)))
                                 .icon(Feather.EDIT_3));
-        bench.map().addOverlay(OVERLAY_HEIGHT, new AreaOverlay(session, edits));
+        bench.map().addOverlay(Stratum.CLUTTER_AREA, new AreaOverlay(session, edits));
         bench.inspector().setPage(Selection.Kind.CLUTTER_AREA, ids -> areaPage(Collections.min(ids)));
         session.keepSelectionWithin(
                 Selection.Kind.CLUTTER_AREA,
                 project -> IntStream.range(0, project.clutter().areas().size()).boxed());
         bench.onDelete(Selection.Kind.CLUTTER_AREA, edits::removeAreas);
+        bench.onZoom(
+                Selection.Kind.CLUTTER_AREA,
+                ids -> edits.area(Collections.min(ids))
+                        .ifPresent(area -> bench.map().fit(area.area().bounds().grown(0.5))));
     }
 
     private Inspector.Page areaPage(int index) {
@@ -70,38 +76,25 @@ public final class ClutterFeature {
                 (area, name) -> name.isBlank() ? area : new ClutterArea(name.strip(), area.area(), area.classId()));
         form.varying(
                 areas -> edits.clutter().classes(),
-                (classes, stretch) -> stretch.choice(
+                (table, stretch) -> stretch.choice(
                         "Class",
                         "The class of all ground inside, whatever the land cover says.",
-                        classes,
+                        table,
                         ClutterClass::name,
                         area -> edits.clutter().byId(area.classId()).orElseThrow(),
                         (area, type) -> new ClutterArea(area.name(), area.area(), type.id())));
         form.add(Notes.of(
                 "note", "Drag a corner on the map to reshape the area. Where areas overlap, the newer one counts."));
         form.buttons(
-                new Command(
-                                "Zoom to the area",
-                                () -> edits.area(index)
-                                        .ifPresent(area -> bench.map()
-                                                .fit(area.area().bounds().grown(0.5))))
-                        .button(),
-                new Command("Clutter classes…", this::showEditor).button(),
-                new Command("Delete the area", bench::deleteSelection)
-                        .icon(Feather.TRASH_2)
-                        .button());
+                bench.zoom().button("Zoom to the area"),
+                classes.button(),
+                bench.delete().button("Delete the area"));
         return new Inspector.Page(() -> "Area of clutter", form);
     }
 
     private void showEditor() {
         if (editor == null) {
-            editor = bench.dialogs().window("Clutter classes", new ClassEditor(session, edits).node(), 1080, 560);
-            editor.getScene()
-                    .getAccelerators()
-                    .put(KeyCombination.keyCombination("Shortcut+Z"), session.document()::undo);
-            editor.getScene()
-                    .getAccelerators()
-                    .put(KeyCombination.keyCombination("Shortcut+Y"), session.document()::redo);
+            editor = bench.windows().create("Clutter classes", new ClassEditor(session, edits).node(), 1080, 560);
         }
         editor.show();
         editor.toFront();

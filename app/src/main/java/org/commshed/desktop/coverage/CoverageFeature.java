@@ -19,8 +19,10 @@ import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.map.LegendPanel;
+import org.commshed.desktop.map.NoticePanel;
 import org.commshed.desktop.map.Pen;
 import org.commshed.desktop.map.PolygonTool;
+import org.commshed.desktop.map.Stratum;
 import org.commshed.desktop.session.LiveMap;
 import org.commshed.desktop.session.MapSource;
 import org.commshed.desktop.session.Selection;
@@ -46,14 +48,14 @@ public final class CoverageFeature {
                         10,
                         "Show",
                         () -> showCommands(liveMap).toList());
-        bench.menus()
-                .add(
-                        Menus.Name.COVERAGE,
-                        20,
-                        new Command("Update the map", liveMap::recompute)
-                                .icon(Feather.REFRESH_CW)
-                                .keys("F5"),
-                        Command.toggle("Update automatically", liveMap.automatic()));
+        Command update = new Command("Update the map", liveMap::recompute)
+                .icon(Feather.REFRESH_CW)
+                .keys("F5");
+        bench.map()
+                .addPanel(
+                        new NoticePanel(session, bench.map(), update.button("The map is out of date: update it (F5)")),
+                        Pos.TOP_LEFT);
+        bench.menus().add(Menus.Name.COVERAGE, 20, update, Command.toggle("Update automatically", liveMap.automatic()));
         PolygonTool area = new PolygonTool(
                 "the area to plan for",
                 drawn -> session.document()
@@ -63,12 +65,13 @@ public final class CoverageFeature {
                                         project.withCoverage(project.coverage().withArea(drawn))));
         bench.addTool(
                 "Area",
+                "Draw the area",
                 area,
                 Menus.Name.COVERAGE,
                 command -> command.icon(Feather.HEXAGON)
                         .keys("R")
                         .tip("Draw the area that results and statistics are cut to"));
-        bench.map().addOverlay(10, pen -> {
+        bench.map().addOverlay(Stratum.AREA, pen -> {
             outline(pen, session.project().coverage().area(), false);
             if (liveMap.source().get() instanceof NamedMap named) {
                 session.project().plan().result(named.title()).ifPresent(result -> outline(pen, result.area(), true));
@@ -78,14 +81,7 @@ public final class CoverageFeature {
 
     private static void outline(Pen pen, @Nullable Area area, boolean dashed) {
         if (area != null) {
-            pen.line(
-                    Stream.concat(
-                                    area.corners().stream(),
-                                    Stream.of(area.corners().get(0)))
-                            .toList(),
-                    pen.ink().deriveColor(0, 1, 1, 0.5),
-                    1,
-                    dashed);
+            pen.outline(area, pen.ink().deriveColor(0, 1, 1, 0.5), 1, dashed);
         }
     }
 
@@ -109,12 +105,14 @@ public final class CoverageFeature {
         Command add = new Command("New named result", named::addOfSelection)
                 .icon(Feather.PLUS)
                 .tip("Keep a new result by name: of the selected cells or, with none selected, of all");
+        ResultCommands commands = new ResultCommands(bench);
         bench.menus().add(Menus.Name.COVERAGE, 10, add, edit);
+        bench.menus().addSubmenu(Menus.Name.COVERAGE, 10, "Selected result", commands.all());
         bench.addToToolBar(showChooser(liveMap, named, new HBox(edit.iconButton(), add.iconButton())));
         bench.inspector()
                 .setPage(
                         Selection.Kind.RESULT,
-                        ids -> ResultPage.of(bench, ids.iterator().next()));
+                        ids -> ResultPage.of(bench, commands, ids.iterator().next()));
         bench.onDelete(Selection.Kind.RESULT, ids -> {
             String name = session.project()
                     .plan()

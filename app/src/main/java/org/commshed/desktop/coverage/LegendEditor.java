@@ -7,7 +7,6 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Control;
@@ -15,13 +14,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.paint.Color;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.map.Pen;
-import org.commshed.desktop.session.Session;
-import org.commshed.map.Legends;
 import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
 import org.commshed.project.ResultDefinition;
@@ -31,12 +27,12 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The steps of a result's legend: a colour, a limit and a label for each, the highest first. */
 final class LegendEditor {
-    private final Session session;
+    private final ResultCommands commands;
     private final BiConsumer<String, UnaryOperator<ResultDefinition>> edit;
     private final Label error = Notes.of("field-error");
 
-    LegendEditor(Session session, BiConsumer<String, UnaryOperator<ResultDefinition>> edit) {
-        this.session = session;
+    LegendEditor(ResultCommands commands, BiConsumer<String, UnaryOperator<ResultDefinition>> edit) {
+        this.commands = commands;
         this.edit = edit;
     }
 
@@ -47,29 +43,26 @@ final class LegendEditor {
                 + (all.get(0).kind().unit().isEmpty()
                         ? ""
                         : " (" + all.get(0).kind().unit() + ")")));
-        form.varying(all -> stepsOf(all.get(0)).size(), (count, rows) -> {
+        form.varying(all -> commands.stepsOf(all.get(0)).size(), (count, rows) -> {
             for (int index = count - 1; index >= 0; index--) {
                 addRow(rows, index, count);
             }
         });
         form.add(error);
         form.buttons(
-                new Command("Add a step", () -> change(LegendEditor::extend)).button(),
-                new Command("Recolour", () -> edit.accept("recolour the legend", this::recoloured))
-                        .tip("Spread the usual colours evenly over the steps")
-                        .button(),
-                new Command("Reset", () -> change(List::clear))
-                        .tip("Go back to the default legend, which follows the threshold")
-                        .button());
+                commands.addStep.button("Add a step"),
+                commands.recolour.button("Recolour"),
+                commands.reset.button("Reset"));
     }
 
     private void addRow(Form<ResultDefinition> form, int index, int count) {
         ColorPicker colour = new ColorPicker();
         colour.setStyle("-fx-color-label-visible: false;");
         colour.setAccessibleText("Colour");
+        colour.setTooltip(Notes.tooltip("The step's colour"));
         colour.setMinWidth(Control.USE_PREF_SIZE);
         colour.setOnAction(event ->
-                changeStep(index, step -> new Step(step.limit(), rgb(colour.getValue()), step.label())));
+                changeStep(index, step -> new Step(step.limit(), Pen.rgb(colour.getValue()), step.label())));
         TextField limit = field(
                 "Limit",
                 index,
@@ -84,7 +77,7 @@ final class LegendEditor {
         row.getStyleClass().add("legend-step");
         form.add(row);
         form.whenRefreshed(all -> {
-            Step step = stepsOf(all.get(0)).get(index);
+            Step step = commands.stepsOf(all.get(0)).get(index);
             colour.setValue(Pen.colour(step.colour()));
             show(limit, Numbers.plain(step.limit()));
             show(label, step.label());
@@ -127,7 +120,7 @@ final class LegendEditor {
     private void change(Consumer<List<Step>> change) {
         try {
             edit.accept("edit the legend", result -> {
-                List<Step> steps = new ArrayList<>(stepsOf(result));
+                List<Step> steps = new ArrayList<>(commands.stepsOf(result));
                 change.accept(steps);
                 return result.withLegend(steps);
             });
@@ -135,31 +128,5 @@ final class LegendEditor {
         } catch (InvalidInputException e) {
             error.setText(e.getMessage());
         }
-    }
-
-    private static void extend(List<Step> steps) {
-        double top = steps.get(steps.size() - 1).limit();
-        double gap = steps.size() > 1 ? top - steps.get(steps.size() - 2).limit() : 5;
-        steps.add(new Step(top + gap, 0xf8961e, ""));
-    }
-
-    private ResultDefinition recoloured(ResultDefinition result) {
-        List<Step> steps = stepsOf(result);
-        List<Step> even = Legends.evenlyColoured(
-                result.kind(), steps.stream().map(Step::limit).toList());
-        return result.withLegend(IntStream.range(0, steps.size())
-                .mapToObj(i -> new Step(
-                        steps.get(i).limit(), even.get(i).colour(), steps.get(i).label()))
-                .toList());
-    }
-
-    private List<Step> stepsOf(ResultDefinition result) {
-        return Legends.steps(session.project(), result);
-    }
-
-    private static int rgb(Color colour) {
-        return (int) (Math.round(colour.getRed() * 255) << 16
-                | Math.round(colour.getGreen() * 255) << 8
-                | Math.round(colour.getBlue() * 255));
     }
 }

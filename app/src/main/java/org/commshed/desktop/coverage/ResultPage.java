@@ -6,19 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.control.Button;
 import org.commshed.celllist.CellRow;
 import org.commshed.celllist.CellTable;
 import org.commshed.desktop.form.Form;
-import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Inspector;
 import org.commshed.desktop.frame.Workbench;
-import org.commshed.desktop.map.PolygonTool;
-import org.commshed.desktop.session.Look;
 import org.commshed.desktop.session.Session;
 import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
@@ -27,22 +22,17 @@ import org.commshed.network.Network;
 import org.commshed.project.ResultDefinition;
 import org.commshed.project.ResultKind;
 import org.commshed.quantity.Measure;
-import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The inspector's page for a named result. */
 final class ResultPage {
     private ResultPage() {}
 
     /** The page of the result at a place in the project's list. */
-    static Inspector.Page of(Workbench bench, int index) {
+    static Inspector.Page of(Workbench bench, ResultCommands commands, int index) {
         Session session = bench.session();
-        Supplier<List<ResultDefinition>> subject = () ->
-                session.project().plan().results().stream().skip(index).limit(1).toList();
-        BiConsumer<String, UnaryOperator<ResultDefinition>> edit = (name, change) -> subject.get()
-                .forEach(result -> session.document()
-                        .edit(name, project -> project.withPlan(project.plan().editResult(result.name(), change))));
-        Form<ResultDefinition> form = new Form<>(session.look(), subject, edit);
+        BiConsumer<String, UnaryOperator<ResultDefinition>> edit = (name, change) -> commands.edit(index, name, change);
+        Form<ResultDefinition> form =
+                new Form<>(session.look(), () -> commands.at(index).stream().toList(), edit);
         form.text("Name", "Its name in the Show list.", ResultDefinition::name, ResultDefinition::withName);
         form.choice(
                 "Kind",
@@ -60,34 +50,18 @@ final class ResultPage {
                 (result, typed) ->
                         result.withCellIds(idsOf(typed, session.project().network())));
         form.varying(all -> all.get(0).kind(), (kind, stretch) -> addThreshold(stretch, kind, session));
-        Look look = session.look();
-        form.text(
+        form.optionalNumber(
                 "Resolution",
                 "The size of a pixel. Left empty, it is the project's.",
-                () -> look.unit(Measure.LENGTH_M),
-                result -> length(look, session.project().coverage().resolutionM()),
-                result -> length(look, result.resolutionM()),
-                (result, typed) -> result.withResolutionM(
-                        typed.isBlank()
-                                ? null
-                                : Measure.LENGTH_M.parse("Resolution", typed, look.unit(Measure.LENGTH_M))));
+                Measure.LENGTH_M,
+                result -> Numbers.plain(session.look()
+                        .shown(Measure.LENGTH_M, session.project().coverage().resolutionM())),
+                ResultDefinition::resolutionM,
+                ResultDefinition::withResolutionM);
         form.fact("Area", result -> result.area() == null ? "The project's" : "Its own");
-        PolygonTool outline = new PolygonTool(
-                "the result's area", area -> edit.accept("draw the result's area", result -> result.withArea(area)));
-        Button shared = new Command(
-                        "Use the project's",
-                        () -> edit.accept("remove the result's area", result -> result.withArea(null)))
-                .button();
-        form.whenRefreshed(all -> shared.setVisible(all.get(0).area() != null));
-        form.buttons(
-                new Command("Draw its area", () -> bench.map().tool().set(Optional.of(outline)))
-                        .icon(Feather.HEXAGON)
-                        .button(),
-                shared);
-        form.when(result -> !result.kind().isCategorical(), stretch -> new LegendEditor(session, edit).addTo(stretch));
-        form.buttons(new Command("Delete the result", bench::deleteSelection)
-                .icon(Feather.TRASH_2)
-                .button());
+        form.buttons(commands.drawArea.button("Draw its area"), commands.shareArea.button("Use the project's"));
+        form.when(result -> !result.kind().isCategorical(), stretch -> new LegendEditor(commands, edit).addTo(stretch));
+        form.buttons(bench.delete().button("Delete the result"));
         return new Inspector.Page(() -> "Result", form);
     }
 
@@ -104,10 +78,6 @@ final class ResultPage {
                         typed.isBlank()
                                 ? null
                                 : Measure.withUnit(kind.thresholdUnit()).parse(kind.thresholdLabel(), typed)));
-    }
-
-    private static String length(Look look, @Nullable Double metres) {
-        return metres == null ? "" : Numbers.plain(look.shown(Measure.LENGTH_M, metres));
     }
 
     private static String namesOf(List<Integer> ids, Network network) {

@@ -18,7 +18,6 @@ import org.commshed.export.Export;
 import org.commshed.export.ExportFormat;
 import org.commshed.geodata.Geodata;
 import org.commshed.map.MapSheet;
-import org.commshed.model.InvalidInputException;
 import org.commshed.prediction.Catalog;
 import org.commshed.project.Project;
 import org.commshed.quantity.UnitSystem;
@@ -93,17 +92,12 @@ public final class MapExportFeature {
                             "Export the map",
                             session.project().name() + " " + source.title() + extension,
                             List.of(FilePicker.Type.of(last.label(), "*" + extension)))
-                    .ifPresent(file ->
-                            session.attempt("The map cannot be exported", () -> write(source, choice.get(), file)));
+                    .ifPresent(file -> bench.withGround(geodata -> write(source, choice.get(), geodata, file)));
         }
     }
 
     /** The picture on the screen may be a draft or out of date, so the result is asked for again. */
-    private void write(MapSource source, Choice choice, Path file) {
-        Geodata geodata = session.ground()
-                .current()
-                .orElseThrow(() -> new InvalidInputException(
-                        session.ground().obstacle().orElse("The layers are still being opened")));
+    private void write(MapSource source, Choice choice, Geodata geodata, Path file) {
         Project project = session.project();
         Catalog catalog = session.catalog();
         UnitSystem units = session.look().units();

@@ -20,6 +20,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextField;
 import org.commshed.desktop.frame.Command;
+import org.commshed.desktop.frame.DroppedFiles;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Workbench;
@@ -80,13 +81,13 @@ public final class ProjectFiles {
         menus.addChangingSubmenu(Menus.Name.FILE, 20, "Restore an earlier version", this::versionCommands);
         menus.add(Menus.Name.FILE, 20, new Command("Pack project…", this::pack).icon(Feather.PACKAGE));
         menus.add(Menus.Name.FILE, 90, new Command("Quit", this::quit).keys("Shortcut+Q"));
-        bench.addImporter(
-                0,
-                new Workbench.Importer(
+        bench.drops()
+                .add(
+                        DroppedFiles.Kind.PROJECT,
                         path -> path.endsWith(ProjectFolder.FILE_NAME)
                                 || ProjectPack.isPack(path)
                                 || Files.isRegularFile(path.resolve(ProjectFolder.FILE_NAME)),
-                        paths -> afterSaving(() -> openFile(paths.get(0)))));
+                        paths -> afterSaving(() -> openFile(paths.get(0))));
         bench.stage().setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -223,13 +224,10 @@ public final class ProjectFiles {
     }
 
     private void chooseAndOpen() {
-        afterSaving(() -> bench
-                .files()
-                .open(
+        afterSaving(() -> bench.files()
+                .openOne(
                         "Open a project",
                         List.of(FilePicker.Type.of("Commshed project, or a packed one", "*.commshed", "*.zip")))
-                .stream()
-                .findFirst()
                 .ifPresent(file -> session.attempt(CANNOT_OPEN, () -> openFile(file))));
     }
 

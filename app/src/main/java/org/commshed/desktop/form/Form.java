@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -15,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -155,6 +157,7 @@ public final class Form<T> {
         holder.getStyleClass().add("form-stretch");
         ToggleButton opener = new ToggleButton(title);
         opener.getStyleClass().setAll("fold");
+        opener.setTooltip(Notes.tooltip("Show or hide these fields"));
         FontIcon arrow = new FontIcon(Feather.CHEVRON_RIGHT);
         arrow.rotateProperty()
                 .bind(Bindings.when(opener.selectedProperty()).then(90).otherwise(0));
@@ -241,12 +244,7 @@ public final class Form<T> {
                 (tip.isBlank() ? "The up and down keys step it." : tip) + units,
                 () -> look.unit(measure),
                 subject -> "",
-                subject -> measure == Measure.FREQUENCY_MHZ
-                        ? BigDecimal.valueOf(get.applyAsDouble(subject))
-                                .round(new MathContext(10))
-                                .stripTrailingZeros()
-                                .toPlainString()
-                        : Numbers.plain(look.shown(measure, get.applyAsDouble(subject))),
+                subject -> shown(measure, get.applyAsDouble(subject)),
                 (subject, typed) -> set.apply(subject, measure.parse(label, typed, look.unit(measure))));
         field.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             double value = Decimals.parse(field.getText(), '.');
@@ -260,6 +258,52 @@ public final class Form<T> {
             }
         });
         return field;
+    }
+
+    /** Adds a whole number. */
+    public void count(String label, String tip, ToIntFunction<T> get, BiFunction<T, Integer, T> set) {
+        number(label, tip, Measure.RATIO, get::applyAsInt, (subject, value) -> {
+            if (value != value.intValue()) {
+                throw new InvalidInputException(label + " must be a whole number, not " + Numbers.plain(value));
+            }
+            return set.apply(subject, value.intValue());
+        });
+    }
+
+    /** Adds a number that may be left empty. {@code whenEmpty} says what is used then. */
+    public void optionalNumber(
+            String label,
+            String tip,
+            Measure measure,
+            Function<T, String> whenEmpty,
+            Function<T, @Nullable Double> get,
+            Setter<T, Double> setter) {
+        text(
+                label,
+                tip,
+                () -> look.unit(measure),
+                whenEmpty,
+                subject -> Optional.ofNullable(get.apply(subject))
+                        .map(value -> shown(measure, value))
+                        .orElse(""),
+                (subject, typed) ->
+                        setter.set(subject, typed.isBlank() ? null : measure.parse(label, typed, look.unit(measure))));
+    }
+
+    /** Adds the EPSG code of a coordinate system, which may be left empty. {@code whenEmpty} says what is used then. */
+    public TextField epsg(
+            String label,
+            String tip,
+            Function<T, String> whenEmpty,
+            Function<T, @Nullable Integer> get,
+            Setter<T, Integer> setter) {
+        return text(
+                label,
+                tip,
+                () -> "EPSG",
+                whenEmpty,
+                subject -> Objects.toString(get.apply(subject), ""),
+                (subject, typed) -> setter.set(subject, EpsgCodes.parse(typed)));
     }
 
     public <V> ComboBox<V> choice(
@@ -327,6 +371,16 @@ public final class Form<T> {
         HBox row = new HBox(6, name, control);
         row.setAlignment(Pos.CENTER_LEFT);
         add(row);
+    }
+
+    /** A frequency keeps more digits than other numbers, since channels lie a few kHz apart. */
+    private String shown(Measure measure, double value) {
+        return measure == Measure.FREQUENCY_MHZ
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(10))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Numbers.plain(look.shown(measure, value));
     }
 
     private String attempt(String label, UnaryOperator<T> change) {

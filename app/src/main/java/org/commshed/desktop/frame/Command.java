@@ -4,11 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
@@ -18,8 +21,10 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import org.commshed.desktop.form.Notes;
+import org.commshed.desktop.session.Document;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Something that the user can do, from a menu, a button, a shortcut or the search box. */
@@ -46,6 +51,25 @@ public final class Command {
         return command;
     }
 
+    /** Takes back the last edit of a document, and names it. */
+    public static Command undo(Document document) {
+        return travel("Undo", document::undo, document.undoName())
+                .icon(Feather.CORNER_UP_LEFT)
+                .keys("Shortcut+Z");
+    }
+
+    /** Makes the edit that was last taken back again, and names it. */
+    public static Command redo(Document document) {
+        return travel("Redo", document::redo, document.redoName())
+                .icon(Feather.CORNER_UP_RIGHT)
+                .keys("Shortcut+Y");
+    }
+
+    /** The command that a button was made from, if it was. */
+    public static Optional<Command> of(Node button) {
+        return button.getUserData() instanceof Command command ? Optional.of(command) : Optional.empty();
+    }
+
     public Command icon(Ikon value) {
         icon = value;
         return this;
@@ -64,12 +88,6 @@ public final class Command {
 
     public Command disabledWhen(ObservableValue<Boolean> condition) {
         disabled.bind(condition);
-        return this;
-    }
-
-    /** Lets the text in menus follow a value. */
-    public Command titled(ObservableValue<String> value) {
-        text.bind(value);
         return this;
     }
 
@@ -102,9 +120,14 @@ public final class Command {
         }
     }
 
-    /** A button with the text and the icon. */
+    /** A button with the name and the icon. */
     public Button button() {
-        Button button = dressed(new Button(name));
+        return button(name);
+    }
+
+    /** A button with a caption of its own, where its surroundings say what the name would. */
+    public Button button(String caption) {
+        Button button = dressed(new Button(caption));
         button.setOnAction(event -> run());
         return button;
     }
@@ -118,8 +141,8 @@ public final class Command {
     }
 
     /** A button that stays down while the switch is on. */
-    public ToggleButton toggleButton() {
-        ToggleButton button = dressed(new ToggleButton(name));
+    public ToggleButton toggleButton(String caption) {
+        ToggleButton button = dressed(new ToggleButton(caption));
         BooleanProperty state = Objects.requireNonNull(checked);
         follow(state, button.selectedProperty());
         button.setOnAction(event -> {
@@ -153,16 +176,23 @@ public final class Command {
         return item;
     }
 
+    private static Command travel(String verb, Runnable action, StringBinding editName) {
+        Command command = new Command(verb, action).disabledWhen(editName.isEmpty());
+        command.text.bind(Bindings.concat(verb + " ", editName));
+        return command;
+    }
+
     private static void follow(BooleanProperty state, BooleanProperty shown) {
         shown.set(state.get());
         state.addListener((property, before, after) -> shown.set(after));
     }
 
     private <B extends ButtonBase> B dressed(B button) {
-        button.setId(name.toLowerCase(Locale.ROOT).replace("…", "").replace(' ', '-'));
+        button.setUserData(this);
+        button.setId(button.getText().toLowerCase(Locale.ROOT).replace("…", "").replace(' ', '-'));
         button.setMnemonicParsing(false);
         button.setGraphic(icon == null ? null : new FontIcon(icon));
-        button.setAccessibleText(name);
+        button.setAccessibleText(button.getText());
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setTooltip(Notes.tooltip(
                 (tip.isEmpty() ? name : tip) + (shortcut == null ? "" : " (" + shortcut.getDisplayText() + ")")));

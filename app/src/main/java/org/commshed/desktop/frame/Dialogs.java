@@ -7,10 +7,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -20,12 +17,11 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Dialogs and secondary windows, in the window's theme. */
+/** Messages and questions, in the window's theme. */
 public final class Dialogs {
     private final Stage owner;
 
@@ -100,26 +96,6 @@ public final class Dialogs {
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.showAndWait();
-    }
-
-    /** A window that stays open beside the main one. The caller shows it. */
-    public Stage window(String title, Parent content, double width, double height) {
-        Stage stage = new Stage();
-        stage.initOwner(owner);
-        stage.setTitle(title + " – Commshed");
-        stage.getIcons().setAll(owner.getIcons());
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene =
-                new Scene(content, Math.min(width, screen.getWidth() - 20), Math.min(height, screen.getHeight() - 50));
-        scene.getStylesheets().setAll(owner.getScene().getStylesheets());
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.ESCAPE) {
-                stage.close();
-            }
-        });
-        stage.setScene(scene);
-        WindowSize.keep(stage);
-        return stage;
     }
 
     private Dialog<ButtonType> dialog(String title) {

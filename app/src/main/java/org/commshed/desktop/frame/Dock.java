@@ -53,15 +53,14 @@ public final class Dock {
             arrange();
         });
         open.put(title, showing);
-        String keys = "Shortcut+" + open.size();
-        ToggleButton tab = Command.toggle(title, showing)
-                .keys(keys)
-                .tip("Show or hide this panel")
-                .toggleButton();
+        Command toggle = Command.toggle(title + " panel", showing)
+                .keys("Shortcut+" + open.size())
+                .tip("Show or hide this panel");
+        ToggleButton tab = toggle.toggleButton(title);
         tab.setId(tab.getId() + "-tab");
         tab.getStyleClass().setAll("dock-tab");
         tabs.getChildren().add(tab);
-        menus.add(Menus.Name.VIEW, 40, Command.toggle(title + " panel", showing).keys(keys));
+        menus.add(Menus.Name.VIEW, 40, toggle);
         return showing;
     }
 

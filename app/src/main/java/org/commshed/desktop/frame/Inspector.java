@@ -11,7 +11,6 @@ import javafx.scene.control.ScrollPane;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The panel that shows and edits what is selected. Features give it a page for each kind of thing. */
 public final class Inspector {
@@ -72,12 +71,7 @@ public final class Inspector {
         return scroll;
     }
 
-    Node node() {
-        return Panels.titled(
-                title,
-                scroll,
-                new Command("Show the project's settings", () -> session.select(Selection.NOTHING))
-                        .icon(Feather.SLIDERS)
-                        .iconButton());
+    Node node(Command showProject) {
+        return Panels.titled(title, scroll, showProject.iconButton());
     }
 }

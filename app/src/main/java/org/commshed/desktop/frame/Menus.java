@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Stage;
 
 /** The menu bar. Features add their commands in numbered groups, which are kept in order with a line between them. */
 public final class Menus {
@@ -107,6 +112,17 @@ public final class Menus {
                 }
             }));
             bar.getMenus().add(menu);
+        });
+    }
+
+    /** The bar takes the focus when Alt is pressed and let go, which must not happen after an Alt-click. */
+    void ignoreAltClicksIn(Stage stage) {
+        AtomicBoolean clicked = new AtomicBoolean();
+        stage.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> clicked.set(press.isAltDown()));
+        stage.addEventFilter(KeyEvent.KEY_RELEASED, key -> {
+            if (key.getCode() == KeyCode.ALT && clicked.getAndSet(false)) {
+                key.consume();
+            }
         });
     }
 

@@ -27,6 +27,7 @@ public final class Prompts {
             TextField field = new TextField(text);
             field.setId("answer");
             field.setAccessibleText(label);
+            field.setTooltip(Notes.tooltip(label));
             VBox content = new VBox(6, Notes.of("question", label), field, Notes.of("warning-note", refusal));
             content.setPrefWidth(400);
             content.getStyleClass().add("prompt");

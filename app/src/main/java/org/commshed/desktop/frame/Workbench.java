@@ -1,20 +1,15 @@
 package org.commshed.desktop.frame;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
@@ -22,15 +17,16 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SplitPane;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.commshed.desktop.map.MapPane;
 import org.commshed.desktop.map.Tool;
+import org.commshed.desktop.session.Ground;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
+import org.commshed.geodata.Geodata;
 import org.commshed.task.Progress;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
@@ -52,10 +48,12 @@ public final class Workbench {
     private final SplitPane columns = new SplitPane();
     private final Dock dock;
     private final Map<Selection.Kind, Consumer<Set<Integer>>> deleters = new EnumMap<>(Selection.Kind.class);
-    private final NavigableMap<Integer, Importer> importers = new TreeMap<>();
-
-    /** Takes files that were dropped on the window. */
-    public record Importer(Predicate<Path> accepts, Consumer<List<Path>> take) {}
+    private final Map<Selection.Kind, Consumer<Set<Integer>>> zoomers = new EnumMap<>(Selection.Kind.class);
+    private final DroppedFiles drops = new DroppedFiles();
+    private final ToolWindows windows;
+    private final Command delete;
+    private final Command zoom;
+    private final Command showProject;
 
     public Workbench(Stage stage, Session session, FilePicker files) {
         this.stage = stage;
@@ -64,6 +62,17 @@ public final class Workbench {
         dialogs = new Dialogs(stage);
         map = new MapPane(session);
         search = new SearchBox(map::requestFocus);
+        windows = new ToolWindows(stage, session.document());
+        delete = onSelection("Delete", deleters)
+                .icon(Feather.TRASH_2)
+                .keys("Delete")
+                .tip("Delete what is selected");
+        zoom = onSelection("Zoom to the selection", zoomers)
+                .icon(Feather.CROSSHAIR)
+                .keys("Z");
+        showProject = new Command("Project settings", () -> session.select(Selection.NOTHING))
+                .icon(Feather.SLIDERS)
+                .tip("Show the project's settings");
         inspector = new Inspector(session);
         status = new StatusLine(session, map);
         dock = new Dock(columns, session.look(), menus);
@@ -71,10 +80,11 @@ public final class Workbench {
         tools.setToggleGroup(null);
         session.troubles().showWith(dialogs::tell);
         addToolCommand(
+                "Select",
+                "Select and drag",
                 Optional.empty(),
                 Menus.Name.EDIT,
-                command -> command.icon(Feather.MOUSE_POINTER).keys("V").tip("Select and drag; drag the map to pan"),
-                "Select");
+                command -> command.icon(Feather.MOUSE_POINTER).keys("V").tip("Select and drag; drag the map to pan"));
     }
 
     public Stage stage() {
@@ -91,6 +101,14 @@ public final class Workbench {
 
     public Dialogs dialogs() {
         return dialogs;
+    }
+
+    public ToolWindows windows() {
+        return windows;
+    }
+
+    public DroppedFiles drops() {
+        return drops;
     }
 
     public Menus menus() {
@@ -118,6 +136,17 @@ public final class Workbench {
         status.say(text);
     }
 
+    /** Runs what needs the project's layers, or says why that cannot be done now. */
+    public void withGround(Consumer<Geodata> action) {
+        Ground ground = session.ground();
+        ground.current()
+                .ifPresentOrElse(
+                        action,
+                        () -> dialogs.tell(
+                                "The ground is not ready",
+                                ground.obstacle().orElse("The layers are still being opened. Try again in a moment.")));
+    }
+
     /** Writes a file in the background, and says when it is done. */
     public void write(String title, Path file, Consumer<Progress> writing) {
         session.tasks()
@@ -130,9 +159,9 @@ public final class Workbench {
                         written -> say("Wrote " + written));
     }
 
-    /** Adds a tool to the tool bar and to a menu; {@code dress} gives its command an icon, keys and a tip. */
-    public Command addTool(String name, Tool tool, Menus.Name menu, UnaryOperator<Command> dress) {
-        return addToolCommand(Optional.of(tool), menu, dress, name);
+    /** Adds a tool to the tool bar under a caption, and to a menu under a name; {@code dress} gives it an icon, keys and a tip. */
+    public void addTool(String caption, String name, Tool tool, Menus.Name menu, UnaryOperator<Command> dress) {
+        addToolCommand(caption, name, Optional.of(tool), menu, dress);
     }
 
     /** Adds controls to the tool bar, after the tools. */
@@ -151,58 +180,53 @@ public final class Workbench {
         deleters.put(kind, deleter);
     }
 
-    public void deleteSelection() {
-        Selection selection = session.selected();
-        deleters.getOrDefault(selection.kind(), ids -> {}).accept(selection.ids());
+    /** Says how the map is brought to selected things of a kind. */
+    public void onZoom(Selection.Kind kind, Consumer<Set<Integer>> zoomer) {
+        zoomers.put(kind, zoomer);
     }
 
-    /** Adds a taker of dropped files. Each file goes to the one of lowest rank that accepts it. */
-    public void addImporter(int rank, Importer importer) {
-        importers.put(rank, importer);
+    /** The command that deletes what is selected. */
+    public Command delete() {
+        return delete;
     }
 
-    /** Hands files to the features that take them. */
-    public void importFiles(List<Path> paths) {
-        List<Path> left = new ArrayList<>(paths);
-        for (Importer importer : importers.values()) {
-            List<Path> taken = left.stream().filter(importer.accepts()).toList();
-            left.removeAll(taken);
-            if (!taken.isEmpty()) {
-                importer.take().accept(taken);
-            }
-        }
+    /** The command that brings the map to what is selected. */
+    public Command zoom() {
+        return zoom;
     }
 
     /** Puts the frame together, once every feature has added itself. */
     public Parent assemble() {
+        menus.add(Menus.Name.EDIT, 20, delete, showProject);
         menus.add(
                 Menus.Name.VIEW,
                 10,
+                zoom,
                 new Command("Search", search::focus).icon(Feather.SEARCH).keys("Shortcut+K"));
         menus.add(
                 Menus.Name.VIEW,
                 30,
                 new Command("Go to the next panel", () -> stepFocus(1)).keys("F6"),
                 new Command("Go to the previous panel", () -> stepFocus(-1)).keys("Shift+F6"));
-        new SideColumns(columns, sideBar, map, inspector.node(), session.look(), menus);
+        new SideColumns(columns, sideBar, map, inspector.node(showProject), session.look(), menus);
         menus.build();
         toolBar.getChildren().addAll(Panels.spring(), search.node());
         toolBar.getStyleClass().add("main-tools");
         sideBar.setDividerPositions(0.6);
         inspector.rebuild();
         BorderPane root = new BorderPane(dock.node(), new VBox(menus.node(), toolBar), null, status.node(), null);
-        root.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles()) {
-                event.acceptTransferModes(TransferMode.COPY);
-            }
-        });
-        root.setOnDragDropped(event -> {
-            List<Path> dropped =
-                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
-            event.setDropCompleted(true);
-            Platform.runLater(() -> importFiles(dropped));
-        });
+        drops.receiveOn(root);
+        menus.ignoreAltClicksIn(stage);
         return root;
+    }
+
+    private Command onSelection(String name, Map<Selection.Kind, Consumer<Set<Integer>>> actions) {
+        return new Command(
+                        name,
+                        () -> Optional.ofNullable(actions.get(session.selected().kind()))
+                                .ifPresent(action ->
+                                        action.accept(session.selected().ids())))
+                .disabledWhen(session.selection().map(selection -> !actions.containsKey(selection.kind())));
     }
 
     private void stepFocus(int step) {
@@ -212,7 +236,8 @@ public final class Workbench {
         PanelCycle.step(panels, Objects.requireNonNullElse(stage.getScene().getFocusOwner(), map), step);
     }
 
-    private Command addToolCommand(Optional<Tool> tool, Menus.Name menu, UnaryOperator<Command> dress, String name) {
+    private void addToolCommand(
+            String caption, String name, Optional<Tool> tool, Menus.Name menu, UnaryOperator<Command> dress) {
         BooleanProperty active = new SimpleBooleanProperty(tool.isEmpty());
         map.tool().addListener((property, before, after) -> active.set(after.equals(tool)));
         active.addListener((property, before, after) -> {
@@ -222,8 +247,7 @@ public final class Workbench {
             }
         });
         Command command = dress.apply(Command.toggle(name, active));
-        tools.getButtons().add(command.toggleButton());
+        tools.getButtons().add(command.toggleButton(caption));
         menus.add(menu, tool.isEmpty() ? 30 : 0, command);
-        return command;
     }
 }

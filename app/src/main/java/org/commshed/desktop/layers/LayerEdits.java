@@ -50,9 +50,13 @@ record LayerEdits(Session session) {
         session.document().drag(changing(index, layer -> layer.withOpacity(opacity)));
     }
 
+    /** The place of the selected layer in the list. */
+    Optional<Integer> selected() {
+        return session.selected().idsOf(Selection.Kind.LAYER).stream().findFirst();
+    }
+
     void moveSelected(int places) {
-        session.selected().idsOf(Selection.Kind.LAYER).stream()
-                .findFirst()
+        selected()
                 .filter(from -> from + places >= 0 && from + places < layers().size())
                 .ifPresent(from -> {
                     List<Layer> moved = new ArrayList<>(layers());

@@ -17,7 +17,6 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TextField;
-import org.commshed.desktop.form.EpsgCodes;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.frame.FilePicker;
@@ -79,9 +78,8 @@ public final class LayerImport {
     void findAgain(Layer lost) {
         String title = "Find " + lost.path().getFileName();
         boolean isFile = !Relocation.isFolderOfTiles(lost);
-        Optional<Path> chosen = isFile
-                ? bench.files().open(title, TYPES).stream().findFirst()
-                : bench.files().folder(title);
+        Optional<Path> chosen =
+                isFile ? bench.files().openOne(title, TYPES) : bench.files().folder(title);
         List<Layer> before = session.project().layers();
         chosen.ifPresent(path -> session.tasks()
                 .start("Finding the layer", progress -> Relocation.find(before, lost, path), after -> {
@@ -145,13 +143,12 @@ public final class LayerImport {
                 "warning-note",
                 unplaced.values().iterator().next()
                         + (unplaced.size() > 1 ? ", here and for " + (unplaced.size() - 1) + " more." : ".")));
-        TextField field = form.text(
+        TextField field = form.epsg(
                 "Coordinate system",
                 "The EPSG code of the system that the file's coordinates are in.",
-                () -> "EPSG",
                 now -> "",
-                now -> now.map(String::valueOf).orElse(""),
-                (now, typed) -> Optional.ofNullable(EpsgCodes.parse(typed)));
+                now -> now.orElse(null),
+                (now, epsg) -> Optional.ofNullable(epsg));
         form.add(
                 Notes.of(
                         "note",

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.css.PseudoClass;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -39,13 +39,13 @@ final class LayerList {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private final Session session;
     private final LayerEdits edits;
-    private final Consumer<Layer> findAgain;
+    private final Command findAgain;
     private final VBox rows = new VBox();
     private final List<Runnable> refreshers = new ArrayList<>();
     private List<Integer> counts = List.of();
     private boolean refreshing;
 
-    LayerList(Session session, LayerEdits edits, Consumer<Layer> findAgain) {
+    LayerList(Session session, LayerEdits edits, Command findAgain) {
         this.session = session;
         this.edits = edits;
         this.findAgain = findAgain;
@@ -124,9 +124,11 @@ final class LayerList {
         });
         Button name = new Button();
         name.setId("layer-" + index);
-        Button find = new Command("Find again…", () -> edits.at(index).ifPresent(findAgain))
-                .tip("Say where the layer's files are now")
-                .button();
+        Button find = findAgain.button("Find again…");
+        // The command is about the selected layer, and this button about its own.
+        find.disableProperty().unbind();
+        find.setDisable(false);
+        find.addEventFilter(ActionEvent.ACTION, event -> session.select(Selection.of(Selection.Kind.LAYER, index)));
         find.getStyleClass().add(Styles.SMALL);
         VBox remedy = new VBox(3, Notes.of("field-error", "This layer cannot be read."), find);
         remedy.getStyleClass().add("layer-remedy");

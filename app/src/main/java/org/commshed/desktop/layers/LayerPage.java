@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.commshed.clutter.ClutterClass;
 import org.commshed.clutter.CoverScheme;
 import org.commshed.desktop.form.Choosers;
-import org.commshed.desktop.form.EpsgCodes;
 import org.commshed.desktop.form.Form;
+import org.commshed.desktop.form.Setter;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Inspector;
 import org.commshed.desktop.frame.Workbench;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class LayerPage {
     private final Workbench bench;
     private final Session session;
-    private final LayerImport importer;
+    private final Command find;
     private final Form<Layer> form;
     private final Follower reader;
     private Optional<Proposal> found = Optional.empty();
@@ -39,9 +39,9 @@ final class LayerPage {
     /** What decides which fields there are. */
     private record Shape(Layer.Kind kind, List<Integer> codes, List<String> attributes, List<ClutterClass> classes) {}
 
-    LayerPage(Workbench bench, LayerEdits edits, LayerImport importer, int index) {
+    LayerPage(Workbench bench, LayerEdits edits, Command find, int index) {
         this.bench = bench;
-        this.importer = importer;
+        this.find = find;
         session = bench.session();
         reader = new Follower(session.tasks());
         form = new Form<>(
@@ -68,13 +68,12 @@ final class LayerPage {
                 Layer::kind,
                 Layer::withKind);
         form.part(Layer::options, Layer::withOptions)
-                .text(
+                .epsg(
                         "Assumed system",
                         "The EPSG code of the coordinate system of files that name none.",
-                        () -> "EPSG",
                         options -> "the file's own",
-                        options -> Objects.toString(options.assumedEpsg(), ""),
-                        (options, typed) -> options.withAssumedEpsg(EpsgCodes.parse(typed)));
+                        LayerOptions::assumedEpsg,
+                        LayerOptions::withAssumedEpsg);
         form.text(
                 "Attribution",
                 "The credit that the data's maker asks for. It is shown on the map and in exports.",
@@ -94,19 +93,7 @@ final class LayerPage {
                                         Stream.of(proposal.description()), proposal.assumptions().stream())
                                 .collect(Collectors.joining(".\n", "", ".")))
                         .orElse(""));
-        form.varying(
-                layers -> layers.get(0).source(),
-                (source, stretch) -> stretch.buttons(
-                        new Command(
-                                        "Zoom to the layer",
-                                        () -> found.ifPresent(proposal -> bench.map()
-                                                .fit(proposal.bounds().grown(0.02))))
-                                .button(),
-                        new Command(
-                                        "Change the file…",
-                                        () -> importer.findAgain(Layer.of(source.kind(), source.path())))
-                                .tip("Say where the layer's files are now")
-                                .button()));
+        form.buttons(bench.zoom().button("Zoom to the layer"), find.button("Change the file…"));
         return new Inspector.Page(() -> "Layer", form);
     }
 
@@ -215,10 +202,6 @@ final class LayerPage {
                                 .orElse(null));
     }
 
-    private interface Setter<V> {
-        LayerOptions set(LayerOptions options, @Nullable V value);
-    }
-
     private static <V> void optional(
             Form<LayerOptions> form,
             String label,
@@ -226,7 +209,7 @@ final class LayerPage {
             List<V> values,
             Function<V, String> name,
             Function<LayerOptions, @Nullable V> get,
-            Setter<V> setter) {
+            Setter<LayerOptions, V> setter) {
         form.choice(
                 label,
                 tip,

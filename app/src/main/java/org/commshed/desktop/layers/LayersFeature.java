@@ -8,17 +8,17 @@ import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import org.commshed.desktop.frame.Command;
+import org.commshed.desktop.frame.DroppedFiles;
 import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Panels;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
+import org.commshed.geodata.Proposal;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Adds the project's layers to the window. A layer is selected by its place in the list. */
 public final class LayersFeature {
-    /** Any file that no other feature takes is tried as a layer. */
-    private static final int LAST_RESORT = 100;
 
     private LayersFeature() {}
 
@@ -45,7 +45,7 @@ public final class LayersFeature {
         Command lower = new Command("Move the layer down", () -> edits.moveSelected(1))
                 .icon(Feather.CHEVRON_DOWN)
                 .disabledWhen(none);
-        Command remove = new Command("Remove the layer", bench::deleteSelection)
+        Command remove = new Command("Remove the layer", bench.delete()::run)
                 .icon(Feather.TRASH_2)
                 .tip("Remove the selected layer; its files stay")
                 .disabledWhen(session.selection()
@@ -58,28 +58,39 @@ public final class LayersFeature {
                         addFiles,
                         addFolder,
                         new Command("Read the layers again", session.ground()::reopen));
-        bench.menus().add(Menus.Name.EDIT, 40, raise, lower);
+        Command find = new Command(
+                        "Find the layer's files again…",
+                        () -> edits.selected().flatMap(edits::at).ifPresent(importer::findAgain))
+                .tip("Say where the layer's files are now, or change them")
+                .disabledWhen(none);
+        bench.menus().addSubmenu(Menus.Name.EDIT, 40, "Layer", List.of(raise, lower, find, remove));
         bench.menus()
                 .add(
                         Menus.Name.VIEW,
                         20,
                         Command.toggle("Result", session.look().showsResult()),
                         Command.toggle("Base map", session.look().showsBaseMap()));
-        bench.addImporter(LAST_RESORT, new Workbench.Importer(path -> true, add));
+        bench.drops().add(DroppedFiles.Kind.LAYER, path -> true, add);
         bench.addSidePanel(Panels.titled(
                 new Label("Layers"),
-                new LayerList(session, edits, importer::findAgain).node(),
+                new LayerList(session, edits, find).node(),
                 addFiles.iconButton(),
                 raise.iconButton(),
                 lower.iconButton(),
                 remove.iconButton()));
         bench.inspector()
-                .setPage(
-                        Selection.Kind.LAYER,
-                        ids -> new LayerPage(bench, edits, importer, Collections.min(ids)).page());
+                .setPage(Selection.Kind.LAYER, ids -> new LayerPage(bench, edits, find, Collections.min(ids)).page());
         session.keepSelectionWithin(
                 Selection.Kind.LAYER,
                 project -> IntStream.range(0, project.layers().size()).boxed());
         bench.onDelete(Selection.Kind.LAYER, edits::remove);
+        bench.onZoom(
+                Selection.Kind.LAYER,
+                ids -> edits.at(Collections.min(ids))
+                        .ifPresent(layer -> session.tasks()
+                                .start(
+                                        "Finding the layer",
+                                        progress -> Proposal.of(layer).bounds().grown(0.02),
+                                        bench.map()::fit)));
     }
 }

@@ -11,6 +11,7 @@ import org.commshed.desktop.chart.Chart;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.form.PropagationFields;
+import org.commshed.desktop.form.Tone;
 import org.commshed.desktop.frame.Panels;
 import org.commshed.desktop.session.Follower;
 import org.commshed.desktop.session.Session;
@@ -108,15 +109,13 @@ final class InterferenceView extends BorderPane {
                 },
                 this::show,
                 failure -> {
-                    verdict.getStyleClass().setAll("label", "verdict", "bad");
-                    verdict.setText(failure);
+                    Tone.BAD.show(verdict, failure);
                     chart.setVisible(false);
                 });
     }
 
     private void show(InterferenceStudy study) {
-        verdict.getStyleClass().setAll("label", "verdict", study.marginDb() >= 0 ? "good" : "bad");
-        verdict.setText(study.verdictInWords());
+        (study.marginDb() >= 0 ? Tone.GOOD : Tone.BAD).show(verdict, study.verdictInWords());
         warnings.setText(String.join("\n", study.warnings()));
         double[] percents = study.points().stream()
                 .mapToDouble(InterferenceStudy.Level::percent)

@@ -8,18 +8,20 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.stage.Screen;
 import org.commshed.coverage.Calculation;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Menus;
-import org.commshed.desktop.frame.SearchBox;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.map.Grip;
 import org.commshed.desktop.map.MapPane;
 import org.commshed.desktop.map.Overlay;
 import org.commshed.desktop.map.Pen;
 import org.commshed.desktop.map.Pointer;
+import org.commshed.desktop.map.Stratum;
 import org.commshed.desktop.map.Tool;
+import org.commshed.desktop.session.Changes;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.LatLon;
@@ -39,15 +41,21 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Adds links, the profile panel, and the studies of sight and interference to the window. */
 public final class LinkFeature {
+    /** The height of a screen, in pixels, that has room for the levels under the profile. */
+    private static final double ROOMY_SCREEN = 850;
+
     private final Workbench bench;
     private final Session session;
     private final LinkModel model;
+    private final LinkCommands commands;
     private final BooleanProperty panel;
 
     private LinkFeature(Workbench bench) {
         this.bench = bench;
         session = bench.session();
         model = new LinkModel(session);
+        commands = new LinkCommands(
+                session, model, Screen.getPrimary().getVisualBounds().getHeight() > ROOMY_SCREEN);
         RepeaterMap repeaters = new RepeaterMap(bench, model);
         ObservableValue<Boolean> noStudy = model.current()
                 .map(outcome -> outcome.flatMap(LinkModel.Outcome::details).isEmpty());
@@ -58,9 +66,19 @@ public final class LinkFeature {
         Command find = new Command("Find repeater positions…", repeaters::ask)
                 .icon(Feather.REPEAT)
                 .disabledWhen(noStudy);
-        panel = bench.dock().add("Profile", () -> new ProfilePanel(session, model, export, find));
-        bench.map().addOverlay(60, repeaters);
+        panel = bench.dock().add("Profile", () -> new ProfilePanel(session, model, commands, export, find));
+        bench.map().addOverlay(Stratum.REPEATERS, repeaters);
         bench.menus().add(Menus.Name.FILE, 40, export);
+        bench.menus()
+                .addChangingSubmenu(
+                        Menus.Name.TOOLS,
+                        5,
+                        "Show a link",
+                        () -> model.links().stream()
+                                .map(link -> new Command(link.name(), () -> show(link.id())))
+                                .toList());
+        bench.menus().addSubmenu(Menus.Name.TOOLS, 5, "Change the link", commands.all());
+        bench.menus().addChangingSubmenu(Menus.Name.TOOLS, 5, "Remove an obstacle", commands::removals);
         bench.menus()
                 .add(
                         Menus.Name.TOOLS,
@@ -82,30 +100,20 @@ public final class LinkFeature {
         MapPane map = bench.map();
         bench.addTool(
                 "Link",
+                "Draw a link",
                 new DrawLink(),
                 Menus.Name.TOOLS,
                 command -> command.icon(Feather.TRENDING_UP)
                         .keys("L")
                         .tip("Click two sites or points to see the path between them"));
-        LinkOverlay links = new LinkOverlay(session, model, () -> panel.set(true));
-        map.addOverlay(40, links);
-        map.addOverlay(55, links.handles());
-        map.addOverlay(1, new Overlay() {
-            @Override
-            public void draw(Pen pen) {}
-
-            @Override
-            public Optional<Grip> gripAt(Pointer pointer) {
-                return !pointer.alt()
-                        ? Optional.empty()
-                        : Optional.of(new Grip() {
-                            @Override
-                            public void click(Pointer at) {
-                                explainLevel(at.position());
-                            }
-                        });
-            }
-        });
+        LinkOverlay links = new LinkOverlay(session, model, this::show);
+        map.addOverlay(Stratum.LINKS, links);
+        map.addOverlay(Stratum.LINK_ENDS, links.handles());
+        map.addOverlay(
+                Stratum.ALT_CLICK,
+                Overlay.unseen(pointer -> pointer.alt()
+                        ? Optional.of(Grip.onClick(at -> explainLevel(at.position())))
+                        : Optional.empty()));
         // Some window managers keep Alt-click for themselves.
         Tool ask = new AskWhy();
         bench.menus()
@@ -115,8 +123,7 @@ public final class LinkFeature {
                         new Command("Why this level?", () -> map.tool().set(Optional.of(ask)))
                                 .icon(Feather.HELP_CIRCLE)
                                 .keys("W"));
-        Stream.<ObservableValue<?>>of(model.studies(), model.cursorM(), model.probe())
-                .forEach(input -> input.addListener((property, before, after) -> map.redraw()));
+        Changes.follow(map::redraw, model.studies(), model.cursorM(), model.probe());
         map.pointerProperty()
                 .addListener((property, before, pointer) -> model.cursorM()
                         .set(pointer.filter(at -> panel.get())
@@ -125,18 +132,20 @@ public final class LinkFeature {
         bench.inspector()
                 .setPage(
                         Selection.Kind.LINK,
-                        ids -> LinkPage.of(session, model, ids.iterator().next()));
+                        ids -> LinkPage.of(
+                                session, model, commands, ids.iterator().next()));
         model.probe().addListener((property, before, after) -> bench.inspector().refresh());
         bench.onDelete(Selection.Kind.LINK, model::remove);
         session.keepSelectionWithin(
                 Selection.Kind.LINK, project -> model.links().stream().map(Link::id));
-        bench.search()
-                .addFinder(query -> model.links().stream()
-                        .filter(link -> SearchBox.matches(link.name(), query))
-                        .map(link -> new Command("Link: " + link.name(), () -> {
-                            session.select(Selection.of(Selection.Kind.LINK, link.id()));
-                            panel.set(true);
-                        })));
+        bench.onZoom(
+                Selection.Kind.LINK,
+                ids -> model.currentLink().ifPresent(link -> map.fit(LinkModel.surroundingsOf(link))));
+    }
+
+    private void show(int id) {
+        session.select(Selection.of(Selection.Kind.LINK, id));
+        panel.set(true);
     }
 
     private void addSight() {
@@ -164,40 +173,37 @@ public final class LinkFeature {
 
     private void explain(Link path) {
         model.probe().set(Optional.of(path.withId(LinkModel.PROBE)));
-        session.select(Selection.of(Selection.Kind.LINK, LinkModel.PROBE));
-        panel.set(true);
+        show(LinkModel.PROBE);
     }
 
     /** Explains the strongest of the selected cells or, with none selected, of all, at the centre of the pixel that was clicked. */
     private void explainLevel(LatLon clicked) {
         Project project = session.project();
         Set<Integer> selected = session.selected().cellIds(project.network());
-        session.ground()
-                .current()
-                .ifPresent(geodata -> session.tasks()
-                        .start(
-                                "Explaining the level",
-                                progress -> {
-                                    Calculation whole = session.engine().calculate(project, geodata);
-                                    Point pixel = whole.lattice().pixel(clicked);
-                                    LatLon place = whole.lattice().position(Math.rint(pixel.x()), Math.rint(pixel.y()));
-                                    float id = (selected.isEmpty() ? whole : whole.only(selected))
-                                            .coverage(progress)
-                                            .server()
-                                            .at(place);
-                                    Cell cell = project.network()
-                                            .cell(Float.isFinite(id) ? (int) id : 0)
-                                            .orElseThrow(
-                                                    () -> new InvalidInputException(
-                                                            "No cell has a level there: it is beyond the radius, the area or the terrain."));
-                                    return Link.fromCell(
-                                            project.network().siteOf(cell.id()).orElseThrow(),
-                                            cell,
-                                            project.propagationOf(cell),
-                                            project.receiver(),
-                                            place);
-                                },
-                                this::explain));
+        bench.withGround(geodata -> session.tasks()
+                .start(
+                        "Explaining the level",
+                        progress -> {
+                            Calculation whole = session.engine().calculate(project, geodata);
+                            Point pixel = whole.lattice().pixel(clicked);
+                            LatLon place = whole.lattice().position(Math.rint(pixel.x()), Math.rint(pixel.y()));
+                            float id = (selected.isEmpty() ? whole : whole.only(selected))
+                                    .coverage(progress)
+                                    .server()
+                                    .at(place);
+                            Cell cell = project.network()
+                                    .cell(Float.isFinite(id) ? (int) id : 0)
+                                    .orElseThrow(
+                                            () -> new InvalidInputException(
+                                                    "No cell has a level there: it is beyond the radius, the area or the terrain."));
+                            return Link.fromCell(
+                                    project.network().siteOf(cell.id()).orElseThrow(),
+                                    cell,
+                                    project.propagationOf(cell),
+                                    project.receiver(),
+                                    place);
+                        },
+                        this::explain));
     }
 
     private void export() {
@@ -224,20 +230,17 @@ public final class LinkFeature {
         List<Site> selected = session.selected().sites(project.network());
         List<Site> sites = selected.size() > 1 ? selected : project.network().sites();
         Link template = model.template();
-        session.ground()
-                .current()
-                .ifPresent(geodata -> session.tasks()
-                        .start(
-                                "The link matrix",
-                                progress ->
-                                        LinkMatrix.of(session.catalog(), geodata, project, sites, template, progress),
-                                matrix -> bench.dialogs()
-                                        .window(
-                                                "Link matrix",
-                                                new MatrixView(matrix, model, session.look()),
-                                                Math.max(620, 150 + 156 * sites.size()),
-                                                130 + 50 * sites.size())
-                                        .show()));
+        bench.withGround(geodata -> session.tasks()
+                .start(
+                        "The link matrix",
+                        progress -> LinkMatrix.of(session.catalog(), geodata, project, sites, template, progress),
+                        matrix -> bench.windows()
+                                .create(
+                                        "Link matrix",
+                                        new MatrixView(matrix, model, session.look()),
+                                        Math.max(620, 150 + 156 * sites.size()),
+                                        130 + 50 * sites.size())
+                                .show()));
     }
 
     private void interference() {
@@ -254,8 +257,8 @@ public final class LinkFeature {
                 .filter(cell -> session.selected().has(Selection.Kind.CELL, cell.id()))
                 .findFirst()
                 .orElse(site.cells().get(0));
-        bench.dialogs()
-                .window(
+        bench.windows()
+                .create(
                         "Interference study",
                         new InterferenceView(session, chosen.apply(sites.get(0)), chosen.apply(sites.get(1))),
                         980,

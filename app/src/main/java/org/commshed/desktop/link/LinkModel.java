@@ -15,13 +15,16 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.commshed.desktop.form.Tone;
 import org.commshed.desktop.session.Follower;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
+import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.link.Link;
 import org.commshed.link.LinkEnd;
+import org.commshed.linkstudy.Clearance;
 import org.commshed.linkstudy.LinkStudy;
 import org.commshed.model.InvalidInputException;
 import org.commshed.project.Project;
@@ -84,6 +87,20 @@ final class LinkModel {
                 }));
     }
 
+    /** A link that does not close is bad news, however clear its path. */
+    static Tone toneOf(LinkStudy study) {
+        if (study.marginDb() < 0 || study.verdict() == Clearance.Verdict.BLOCKED) {
+            return Tone.BAD;
+        }
+        return study.verdict() == Clearance.Verdict.CLEAR && !study.hasUncountedBuilding() ? Tone.GOOD : Tone.DOUBTFUL;
+    }
+
+    /** What the map shows of a link, with ground around its ends. */
+    static Bounds surroundingsOf(Link link) {
+        return Bounds.around(List.of(link.from().position(), link.to().position()))
+                .grown(0.4);
+    }
+
     /** The project's links and the probe, with their ends where their sites are. */
     List<Link> links() {
         return Stream.concat(session.project().links().stream(), probe.get().stream())
@@ -102,6 +119,10 @@ final class LinkModel {
 
     ReadOnlyObjectProperty<Optional<Outcome>> current() {
         return current.getReadOnlyProperty();
+    }
+
+    Optional<LinkStudy> currentStudy() {
+        return current.get().flatMap(Outcome::details).map(Details::study);
     }
 
     /** The studies of all links that have one, by id. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.scene.Cursor;
 import javafx.scene.paint.Color;
@@ -36,12 +37,12 @@ final class LinkOverlay implements Overlay {
 
     private final Session session;
     private final LinkModel model;
-    private final Runnable showProfile;
+    private final IntConsumer show;
 
-    LinkOverlay(Session session, LinkModel model, Runnable showProfile) {
+    LinkOverlay(Session session, LinkModel model, IntConsumer show) {
         this.session = session;
         this.model = model;
-        this.showProfile = showProfile;
+        this.show = show;
     }
 
     /** An end's radio at the pointer: at a site if one is near, and then at the height of its highest cell. */
@@ -98,12 +99,7 @@ final class LinkOverlay implements Overlay {
                 .or(() -> model.links().stream()
                         .filter(link -> !pointer.alt() && !Double.isNaN(distanceAt(link, pointer)))
                         .findFirst()
-                        .map(link -> new Grip() {
-                            @Override
-                            public void click(Pointer at) {
-                                select(link.id());
-                            }
-                        }));
+                        .map(link -> Grip.onClick(at -> show.accept(link.id()))));
     }
 
     /** The ends of the selected links. They go over the sites, whose wedges would hide them on a short link. */
@@ -156,11 +152,6 @@ final class LinkOverlay implements Overlay {
                 : Double.NaN;
     }
 
-    private void select(int id) {
-        session.select(Selection.of(Selection.Kind.LINK, id));
-        showProfile.run();
-    }
-
     private static LatLon along(Link link, double distanceM) {
         return link.from()
                 .position()
@@ -204,7 +195,7 @@ final class LinkOverlay implements Overlay {
 
         @Override
         public void click(Pointer at) {
-            select(id);
+            show.accept(id);
         }
 
         @Override

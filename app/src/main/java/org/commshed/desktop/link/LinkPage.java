@@ -1,5 +1,6 @@
 package org.commshed.desktop.link;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import org.commshed.atmosphere.ClimatePreset;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.form.PropagationFields;
-import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Inspector;
 import org.commshed.desktop.session.Session;
 import org.commshed.link.Link;
@@ -24,35 +24,26 @@ import org.commshed.model.Quantity;
 import org.commshed.network.Cell;
 import org.commshed.network.Site;
 import org.commshed.quantity.Measure;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The inspector's page for a link. */
 final class LinkPage {
-    private static final double OBSTACLE_HEIGHT_M = 20;
 
     private final Session session;
     private final LinkModel model;
+    private final LinkCommands commands;
     private final int id;
 
-    private LinkPage(Session session, LinkModel model, int id) {
+    private LinkPage(Session session, LinkModel model, LinkCommands commands, int id) {
         this.session = session;
         this.model = model;
+        this.commands = commands;
         this.id = id;
     }
 
-    static Inspector.Page of(Session session, LinkModel model, int id) {
+    static Inspector.Page of(Session session, LinkModel model, LinkCommands commands, int id) {
         return new Inspector.Page(
-                () -> id == LinkModel.PROBE ? "Why this level?" : "Link", new LinkPage(session, model, id).form());
-    }
-
-    static void addObstacle(LinkModel model, int id, double distanceKm) {
-        model.edit(
-                id,
-                "add an obstacle",
-                link -> link.withObstacles(Stream.concat(
-                                link.obstacles().stream(),
-                                Stream.of(new SurveyedObstacle(distanceKm, OBSTACLE_HEIGHT_M, 0)))
-                        .toList()));
+                () -> id == LinkModel.PROBE ? "Why this level?" : "Link",
+                new LinkPage(session, model, commands, id).form());
     }
 
     private Form<Link> form() {
@@ -61,11 +52,7 @@ final class LinkPage {
         if (id == LinkModel.PROBE) {
             form.add(Notes.of(
                     "note", "This path explains the map, and is not saved. Drag B to ask about another place."));
-            form.buttons(new Command(
-                            "Keep as a link",
-                            () -> model.add(model.link(id).stream().toList()))
-                    .icon(Feather.PLUS)
-                    .button());
+            form.buttons(commands.keep.button("Keep as a link"));
         }
         form.text("Name", "The link's name.", Link::name, Link::withName);
         form.number("Frequency", "", Measure.FREQUENCY_MHZ, Link::frequencyMhz, Link::withFrequencyMhz);
@@ -179,8 +166,7 @@ final class LinkPage {
                 (count, list) -> IntStream.range(0, count).forEach(index -> {
                     list.section("Surveyed obstacle " + (index + 1));
                     Form<SurveyedObstacle> one = list.part(
-                            link -> link.obstacles().get(index),
-                            (link, changed) -> replace(link, index, Stream.of(changed)));
+                            link -> link.obstacles().get(index), (link, changed) -> replace(link, index, changed));
                     one.number(
                             "Distance from A",
                             "",
@@ -199,29 +185,9 @@ final class LinkPage {
                             Measure.LENGTH_M,
                             SurveyedObstacle::widthM,
                             (old, m) -> new SurveyedObstacle(old.distanceKm(), old.heightM(), m));
-                    list.buttons(new Command(
-                                    "Remove the obstacle",
-                                    () -> model.edit(
-                                            id, "remove an obstacle", link -> replace(link, index, Stream.empty())))
-                            .button());
+                    list.buttons(commands.removal(id, index).button());
                 }));
-        form.buttons(new Command(
-                        "Add a surveyed obstacle",
-                        () -> model.link(id)
-                                .ifPresent(link -> addObstacle(
-                                        model,
-                                        id,
-                                        Math.max(
-                                                        1,
-                                                        Math.rint(link.from()
-                                                                        .position()
-                                                                        .distanceM(link.to()
-                                                                                .position())
-                                                                / 2))
-                                                / 1000)))
-                .icon(Feather.PLUS)
-                .tip("A tree or a building that the data lacks. You can also right-click the profile")
-                .button());
+        form.buttons(commands.addObstacle.button());
     }
 
     private static void addClimate(Form<Link> form) {
@@ -313,12 +279,10 @@ final class LinkPage {
         return Objects.requireNonNullElse(link.climate(), ClimatePreset.TEMPERATE.climate());
     }
 
-    private static Link replace(Link link, int index, Stream<SurveyedObstacle> with) {
-        List<SurveyedObstacle> all = link.obstacles();
-        return link.withObstacles(
-                Stream.of(all.subList(0, index).stream(), with, all.subList(index + 1, all.size()).stream())
-                        .flatMap(part -> part)
-                        .toList());
+    private static Link replace(Link link, int index, SurveyedObstacle with) {
+        List<SurveyedObstacle> all = new ArrayList<>(link.obstacles());
+        all.set(index, with);
+        return link.withObstacles(all);
     }
 
     private Optional<Site> siteOf(LinkEnd end) {

@@ -14,10 +14,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.form.Tables;
+import org.commshed.desktop.form.Tone;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.session.Look;
 import org.commshed.link.Link;
-import org.commshed.linkstudy.Clearance;
 import org.commshed.linkstudy.LinkMatrix;
 import org.commshed.model.Numbers;
 import org.commshed.network.Site;
@@ -64,19 +64,17 @@ final class MatrixView extends BorderPane {
     }
 
     private static Node cell(LinkMatrix.Entry entry, LinkModel model, UnitSystem units) {
-        Button button = new Button(entry.study()
-                .map(study -> study.verdict().label() + "\n"
-                        + Numbers.fixed(study.marginDb(), 0).replace('-', '−') + " dB · "
-                        + units.distance(study.ground().lengthM()))
-                .orElse("No answer"));
-        button.getStyleClass()
-                .setAll(
-                        "verdict",
+        Button button = new Button();
+        entry.study()
+                .map(LinkModel::toneOf)
+                .orElse(Tone.BAD)
+                .show(
+                        button,
                         entry.study()
-                                .map(study -> study.marginDb() < 0 || study.verdict() == Clearance.Verdict.BLOCKED
-                                        ? "bad"
-                                        : study.verdict() == Clearance.Verdict.CLEAR ? "good" : "doubtful")
-                                .orElse("bad"));
+                                .map(study -> study.verdict().label() + "\n"
+                                        + Numbers.fixed(study.marginDb(), 0).replace('-', '−') + " dB · "
+                                        + units.distance(study.ground().lengthM()))
+                                .orElse("No answer"));
         button.setMinSize(150, 46);
         button.setCursor(Cursor.HAND);
         button.setTooltip(Notes.tooltip(

@@ -15,7 +15,6 @@ import javafx.scene.paint.Color;
 import org.commshed.desktop.chart.Chart;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.frame.Command;
-import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.Point;
 import org.commshed.link.LinkEnd;
@@ -31,6 +30,7 @@ final class ProfileChart extends StackPane {
 
     private final Session session;
     private final LinkModel model;
+    private final LinkCommands commands;
     private final Chart chart;
     private final javafx.scene.shape.Line cursor = new javafx.scene.shape.Line();
     private final Label readOut = Notes.of("chart-read-out");
@@ -38,7 +38,8 @@ final class ProfileChart extends StackPane {
     private @Nullable LinkStudy shown;
     private @Nullable Boolean draggingStart;
 
-    ProfileChart(Session session, LinkModel model) {
+    ProfileChart(Session session, LinkModel model, LinkCommands commands) {
+        this.commands = commands;
         this.session = session;
         this.model = model;
         chart = new Chart(session.look(), true);
@@ -160,10 +161,7 @@ final class ProfileChart extends StackPane {
         if (shown != null && distanceM >= 1) {
             int id = shown.link().id();
             menu.getItems()
-                    .add(new Command("Add a surveyed obstacle here", () -> {
-                                LinkPage.addObstacle(model, id, Math.rint(distanceM) / 1000);
-                                session.select(Selection.of(Selection.Kind.LINK, id));
-                            })
+                    .add(new Command("Add a surveyed obstacle here", () -> commands.addObstacle(id, distanceM))
                             .menuItem(false));
         }
         menu.show(chart, event.getScreenX(), event.getScreenY());

@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -26,18 +23,18 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import org.commshed.desktop.chart.Chart;
 import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.FigureTable;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.form.Tables;
+import org.commshed.desktop.form.Tone;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Panels;
+import org.commshed.desktop.session.Changes;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.link.Link;
-import org.commshed.link.LinkEnd;
 import org.commshed.linkstudy.Clearance;
 import org.commshed.linkstudy.LinkStudy;
 import org.commshed.linkstudy.LinkTables;
@@ -48,13 +45,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The panel under the map: the verdict, the profile and its levels, and the figures beside them. */
 final class ProfilePanel extends StackPane {
-    private static final double ROOMY_SCREEN = 850;
 
     /** Our own bound on the height of an ordinary mast. */
     private static final double TALL_MAST_M = 150;
 
     private final Session session;
     private final LinkModel model;
+    private final LinkCommands commands;
     private final Label empty = Notes.placeholder("");
     private final ComboBox<Link> chooser = Choosers.of(List.of(), Link::name);
     private final Label verdict = Notes.of("verdict");
@@ -74,15 +71,15 @@ final class ProfilePanel extends StackPane {
     private final BooleanProperty showsLevels;
     private boolean listing;
 
-    ProfilePanel(Session session, LinkModel model, Command export, Command repeaters) {
+    ProfilePanel(Session session, LinkModel model, LinkCommands commands, Command export, Command repeaters) {
+        this.commands = commands;
         this.session = session;
         this.model = model;
         findRepeaters = repeaters.button();
-        profile = new ProfileChart(session, model);
+        profile = new ProfileChart(session, model, commands);
         byDistance = new Chart(session.look(), false);
         byHeight = new Chart(session.look(), false);
-        showsLevels = session.look()
-                .remembered("link.levels", Screen.getPrimary().getVisualBounds().getHeight() > ROOMY_SCREEN);
+        showsLevels = commands.showsLevels;
         SplitPane levels = new SplitPane(byDistance, byHeight);
         levels.setMinHeight(105);
         levels.prefHeightProperty().bind(heightProperty().multiply(0.3));
@@ -91,8 +88,7 @@ final class ProfilePanel extends StackPane {
         body = new SplitPane(new BorderPane(profile, header(export), null, levels, null), figures());
         body.setDividerPositions(0.69);
         getChildren().addAll(body, empty);
-        Stream.<ObservableValue<?>>of(model.current(), session.look().imperial(), showsLevels)
-                .forEach(input -> input.addListener((property, before, after) -> refresh()));
+        Changes.follow(this::refresh, model.current(), session.look().imperial(), showsLevels);
         refresh();
     }
 
@@ -109,9 +105,7 @@ final class ProfilePanel extends StackPane {
         });
         verdict.setId("verdict");
         HBox.setHgrow(verdict, Priority.ALWAYS);
-        Node levels = Command.toggle("Levels", showsLevels)
-                .tip("Show the level against distance and against height")
-                .toggleButton();
+        Node levels = commands.levels.toggleButton("Levels");
         HBox header = new HBox(6, chooser, verdict, levels, export.iconButton());
         header.setAlignment(Pos.CENTER_LEFT);
         header.setPadding(new Insets(4, 6, 2, 6));
@@ -180,21 +174,7 @@ final class ProfilePanel extends StackPane {
             chooser.getItems().setAll(model.links());
             chooser.setValue(model.link(now.link().id()).orElse(null));
             listing = false;
-            verdict.setText(now.problem());
-            verdict.getStyleClass()
-                    .setAll(
-                            "label",
-                            "verdict",
-                            now.details()
-                                    .map(details -> switch (details.study().verdict()) {
-                                        case CLEAR ->
-                                            details.study().marginDb() < 0
-                                                    ? "bad"
-                                                    : details.study().hasUncountedBuilding() ? "doubtful" : "good";
-                                        case FRESNEL_OBSTRUCTED -> "doubtful";
-                                        case BLOCKED -> "bad";
-                                    })
-                                    .orElse("bad"));
+            Tone.BAD.show(verdict, now.problem());
             Stream.of(profile, byDistance, byHeight, body.getItems().get(1))
                     .forEach(node -> node.setVisible(now.details().isPresent()));
             now.details().ifPresent(this::show);
@@ -205,7 +185,7 @@ final class ProfilePanel extends StackPane {
         LinkStudy study = details.study();
         UnitSystem units = session.look().units();
         LinkTables tables = new LinkTables(study, units);
-        verdict.setText(study.verdictInWords(units));
+        LinkModel.toneOf(study).show(verdict, study.verdictInWords(units));
         profile.show(study);
         if (showsLevels.get()) {
             ProfilePlot drawing = new ProfilePlot(study, units);
@@ -221,16 +201,12 @@ final class ProfilePanel extends StackPane {
     }
 
     private void offerMasts(LinkStudy study) {
-        Link link = study.link();
-        double rule = link.clearanceRule();
-        Clearance clearance = study.clearance();
         masts.getChildren()
-                .setAll(
-                        mastButton(link, "A", clearance.txHeightToClearM(rule), true, false),
-                        mastButton(link, "B", clearance.rxHeightToClearM(rule), false, true),
-                        mastButton(link, "both", clearance.equalHeightToClearM(rule), true, true));
+                .setAll(Stream.of(LinkCommands.Ends.values())
+                        .map(ends -> mastButton(ends, study))
+                        .toList());
         boolean hopeless =
-                clearance.equalHeightToClearM(rule) > TALL_MAST_M && study.verdict() != Clearance.Verdict.CLEAR;
+                LinkCommands.Ends.BOTH.heightM(study) > TALL_MAST_M && study.verdict() != Clearance.Verdict.CLEAR;
         masts.getChildren().add(hopeless ? 0 : masts.getChildren().size(), findRepeaters);
         mastAdvice.setText(
                 hopeless
@@ -239,23 +215,10 @@ final class ProfilePanel extends StackPane {
                         : "");
     }
 
-    private Button mastButton(Link link, String which, double neededM, boolean atStart, boolean atEnd) {
-        double heightM = Math.max(1, LinkTables.upToTenth(neededM));
-        UnaryOperator<LinkEnd> raised = end -> end.withHeightM(heightM);
-        Button button = new Command(
-                        "Set " + which + " to " + session.look().units().length(heightM, 1),
-                        () -> session.attempt(
-                                "That height cannot be set",
-                                () -> model.edit(
-                                        link.id(),
-                                        "set the heights that clear",
-                                        old -> old.withFrom(atStart ? raised.apply(old.from()) : old.from())
-                                                .withTo(atEnd ? raised.apply(old.to()) : old.to()))))
-                .tip("The least height that meets the clearance rule")
-                .disabledWhen(new SimpleBooleanProperty((atStart && link.from().cellId() != null)
-                        || (atEnd && link.to().cellId() != null)))
-                .button();
-        button.setId("clear-" + which.toLowerCase(Locale.ROOT));
+    private Button mastButton(LinkCommands.Ends ends, LinkStudy study) {
+        Button button = commands.raising(ends)
+                .button("Set " + ends.label + " to " + session.look().units().length(ends.heightM(study), 1));
+        button.setId("clear-" + ends.label.toLowerCase(Locale.ROOT));
         return button;
     }
 }

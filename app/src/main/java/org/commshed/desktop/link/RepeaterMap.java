@@ -16,7 +16,6 @@ import org.commshed.desktop.map.Pen;
 import org.commshed.desktop.map.Pointer;
 import org.commshed.desktop.session.MapSource;
 import org.commshed.desktop.session.Session;
-import org.commshed.geo.Bounds;
 import org.commshed.geo.Point;
 import org.commshed.link.Link;
 import org.commshed.link.LinkEnd;
@@ -65,10 +64,7 @@ final class RepeaterMap implements Overlay {
                 best = List.of();
                 source = new Source(link, mastM.get());
                 session.liveMap().show(source);
-                bench.map()
-                        .fit(Bounds.around(List.of(
-                                        link.from().position(), link.to().position()))
-                                .grown(0.4));
+                bench.map().fit(LinkModel.surroundingsOf(link));
             }
         });
     }
@@ -96,21 +92,19 @@ final class RepeaterMap implements Overlay {
 
     @Override
     public Optional<Grip> gripAt(Pointer pointer) {
-        return placeAt(pointer).map(place -> new Grip() {
-            @Override
-            public void click(Pointer at) {
-                Source search = Objects.requireNonNull(source);
-                Link link = search.linkIn(session.project());
-                LinkEnd repeater = link.to().movedTo(place.position(), null).withHeightM(search.mastM);
-                model.add(List.of(
-                        link.withName(link.name() + ", first hop")
-                                .withTo(repeater)
-                                .withObstacles(List.of()),
-                        link.withName(link.name() + ", second hop")
-                                .withFrom(repeater)
-                                .withObstacles(List.of())));
-            }
-        });
+        return placeAt(pointer)
+                .map(place -> Grip.onClick(at -> {
+                    Source search = Objects.requireNonNull(source);
+                    Link link = search.linkIn(session.project());
+                    LinkEnd repeater = link.to().movedTo(place.position(), null).withHeightM(search.mastM);
+                    model.add(List.of(
+                            link.withName(link.name() + ", first hop")
+                                    .withTo(repeater)
+                                    .withObstacles(List.of()),
+                            link.withName(link.name() + ", second hop")
+                                    .withFrom(repeater)
+                                    .withObstacles(List.of())));
+                }));
     }
 
     private Optional<Repeaters.Candidate> placeAt(Pointer pointer) {

@@ -1,9 +1,20 @@
 package org.commshed.desktop.map;
 
+import java.util.function.Consumer;
 import javafx.scene.Cursor;
 
 /** Something under the pointer that can be clicked or dragged. */
 public interface Grip {
+    /** Something that can only be clicked. */
+    static Grip onClick(Consumer<Pointer> action) {
+        return new Grip() {
+            @Override
+            public void click(Pointer at) {
+                action.accept(at);
+            }
+        };
+    }
+
     default Cursor cursor() {
         return Cursor.HAND;
     }

@@ -2,12 +2,11 @@ package org.commshed.desktop.map;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.commshed.coverage.Coverage;
 import org.commshed.desktop.form.Notes;
+import org.commshed.desktop.session.Changes;
 import org.commshed.desktop.session.MapSource;
 import org.commshed.desktop.session.Session;
 import org.commshed.map.Legend;
@@ -32,11 +31,11 @@ public final class LegendPanel extends VBox {
         title.getStyleClass().add(Styles.TEXT_BOLD);
         getChildren().addAll(title, rows, summary);
         setMouseTransparent(true);
-        Stream.<ObservableValue<?>>of(
-                        session.liveMap().picture(),
-                        session.look().showsResult(),
-                        session.look().imperial())
-                .forEach(input -> input.addListener((property, before, after) -> refresh()));
+        Changes.follow(
+                this::refresh,
+                session.liveMap().picture(),
+                session.look().showsResult(),
+                session.look().imperial());
         refresh();
     }
 

@@ -49,7 +49,7 @@ final class MapGestures {
         surface.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         surface.setOnKeyPressed(this::key);
         surface.focusedProperty().addListener((property, before, after) -> steerByKeys(false));
-        map.addOverlay(90, pen -> {
+        map.addOverlay(Stratum.KEYBOARD_CURSOR, pen -> {
             if (byKeys) {
                 pen.dot(new Point(pen.view().width() / 2.0, pen.view().height() / 2.0), 4, pen.accent(), pen.paper());
             }

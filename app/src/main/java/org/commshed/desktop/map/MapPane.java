@@ -4,13 +4,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
@@ -18,6 +16,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.commshed.desktop.session.Changes;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.LatLon;
@@ -31,7 +30,7 @@ public final class MapPane extends StackPane {
     private final Session session;
     private final MapPicture picture;
     private final Canvas canvas = new Canvas();
-    private final NavigableMap<Integer, Overlay> overlays = new TreeMap<>();
+    private final NavigableMap<Stratum, Overlay> overlays = new TreeMap<>();
     private final ReadOnlyObjectWrapper<MapView> view = new ReadOnlyObjectWrapper<>(new MapView(0.5, 0.4, 1024, 1, 1));
     private final ReadOnlyObjectWrapper<Optional<Pointer>> pointer = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObjectProperty<Optional<Tool>> tool = new SimpleObjectProperty<>(Optional.empty());
@@ -55,14 +54,14 @@ public final class MapPane extends StackPane {
         getChildren().addAll(picture.node(), canvas);
         gestures.install(canvas);
         layoutBoundsProperty().addListener((property, before, after) -> resized());
-        Stream.<ObservableValue<?>>of(
-                        view,
-                        session.ground().openedProperty(),
-                        session.liveMap().picture(),
-                        session.look().dark(),
-                        session.look().showsResult(),
-                        session.look().resultOpacity())
-                .forEach(input -> input.addListener((property, before, after) -> repaint()));
+        Changes.follow(
+                this::repaint,
+                view,
+                session.ground().openedProperty(),
+                session.liveMap().picture(),
+                session.look().dark(),
+                session.look().showsResult(),
+                session.look().resultOpacity());
         session.document().onChange(this::redraw);
         session.document().projectProperty().addListener((property, before, after) -> {
             if (!before.layers().equals(after.layers()) || !before.clutter().equals(after.clutter())) {
@@ -126,10 +125,10 @@ public final class MapPane extends StackPane {
         return tool;
     }
 
-    /** Adds an overlay at a height of its own. Higher ones are drawn later, and are offered the pointer first. */
-    public void addOverlay(int height, Overlay overlay) {
-        if (overlays.putIfAbsent(height, overlay) != null) {
-            throw new IllegalArgumentException("Two overlays at height " + height);
+    /** Adds an overlay, in a stratum of its own. */
+    public void addOverlay(Stratum stratum, Overlay overlay) {
+        if (overlays.putIfAbsent(stratum, overlay) != null) {
+            throw new IllegalArgumentException("Two overlays in " + stratum);
         }
         redraw();
     }

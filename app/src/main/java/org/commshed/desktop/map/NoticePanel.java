@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.commshed.desktop.form.Notes;
+import org.commshed.desktop.session.Changes;
 import org.commshed.desktop.session.MapSource;
 import org.commshed.desktop.session.Session;
 import org.kordamp.ikonli.feather.Feather;
@@ -26,11 +26,11 @@ public final class NoticePanel extends VBox {
     private final Label problem = Notes.of("map-warning");
     private final ToggleButton summary = new ToggleButton("", new FontIcon(Feather.ALERT_TRIANGLE));
     private final Label details = Notes.of("map-warning");
-    private final Button update =
-            new Button("The map is out of date: update it (F5)", new FontIcon(Feather.REFRESH_CW));
+
     private List<String> warnings = List.of();
 
-    public NoticePanel(Session session, MapPane map) {
+    /** {@code update} recomputes the map, and shows while that is out of date. */
+    public NoticePanel(Session session, MapPane map, Button update) {
         super(4);
         this.session = session;
         this.map = map;
@@ -49,19 +49,21 @@ public final class NoticePanel extends VBox {
         summary.setMinHeight(USE_PREF_SIZE);
         summary.setTooltip(Notes.tooltip("Show or hide the warnings in full"));
         summary.selectedProperty().addListener((property, before, after) -> refresh());
+
         update.getStyleClass().add(Styles.ACCENT);
-        update.setOnAction(event -> session.liveMap().recompute());
+
         update.visibleProperty().bind(session.liveMap().stale());
         Stream.of(summary, update).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         getChildren().addAll(hint, update, note, problem, summary, details);
-        Stream.<ObservableValue<?>>of(
-                        map.tool(),
-                        map.pointerProperty(),
-                        session.liveMap().message(),
-                        session.liveMap().picture(),
-                        session.ground().openedProperty(),
-                        session.selection())
-                .forEach(input -> input.addListener((property, before, after) -> refresh()));
+        Changes.follow(
+                this::refresh,
+                map.tool(),
+                map.pointerProperty(),
+                session.liveMap().message(),
+                session.liveMap().failure(),
+                session.liveMap().picture(),
+                session.ground().openedProperty(),
+                session.selection());
         refresh();
     }
 
@@ -70,8 +72,11 @@ public final class NoticePanel extends VBox {
                 .get()
                 .map(tool -> tool.hint() + " Esc cancels.")
                 .orElse(session.liveMap().message().get()));
-        problem.setText(String.join(
-                "\n", session.ground().openedProperty().get().problems().values()));
+        problem.setText(Stream.concat(
+                        Stream.of(session.liveMap().failure().get()),
+                        session.ground().openedProperty().get().problems().values().stream())
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining("\n")));
         Optional<MapSource.Picture> picture = session.liveMap().picture().get();
         note.setText(picture.map(MapSource.Picture::note).orElse(""));
         if (!session.document().inGestureProperty().get()) {

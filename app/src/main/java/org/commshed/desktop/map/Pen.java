@@ -3,6 +3,7 @@ package org.commshed.desktop.map;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
@@ -10,6 +11,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import org.commshed.geo.Area;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Point;
 import org.commshed.map.MapView;
@@ -36,6 +38,13 @@ public record Pen(GraphicsContext graphics, MapView view, boolean dark) {
     /** A colour given as 0xRRGGBB. */
     public static Color colour(int rgb) {
         return Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+    }
+
+    /** A colour as 0xRRGGBB. */
+    public static int rgb(Color colour) {
+        return (int) (Math.round(colour.getRed() * 255) << 16
+                | Math.round(colour.getGreen() * 255) << 8
+                | Math.round(colour.getBlue() * 255));
     }
 
     /** Where a position is on the canvas. */
@@ -73,6 +82,16 @@ public record Pen(GraphicsContext graphics, MapView view, boolean dark) {
         graphics.setLineWidth(width);
         graphics.stroke();
         graphics.setLineDashes();
+    }
+
+    /** The boundary of an area, as a {@link #line}. */
+    public void outline(Area area, Color colour, double width, boolean dashed) {
+        line(
+                Stream.concat(area.outline().stream(), Stream.of(area.corners().get(0)))
+                        .toList(),
+                colour,
+                width,
+                dashed);
     }
 
     /** The box that {@link #label} would fill. */

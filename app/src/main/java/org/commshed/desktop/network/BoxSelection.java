@@ -14,6 +14,7 @@ import org.commshed.desktop.map.MapPane;
 import org.commshed.desktop.map.Overlay;
 import org.commshed.desktop.map.Pen;
 import org.commshed.desktop.map.Pointer;
+import org.commshed.desktop.map.Stratum;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.Point;
@@ -42,16 +43,11 @@ final class BoxSelection implements Overlay {
 
     /** Adds itself to the map twice: an armed box goes before all else, but Shift-clicks still reach what is under them. */
     void install() {
-        map.addOverlay(97, this);
-        map.addOverlay(-7, new Overlay() {
-            @Override
-            public void draw(Pen pen) {}
-
-            @Override
-            public Optional<Grip> gripAt(Pointer pointer) {
-                return pointer.shift() ? Optional.of(new Corner(pointer.pixel())) : Optional.empty();
-            }
-        });
+        map.addOverlay(Stratum.SELECTION_BOX, this);
+        map.addOverlay(
+                Stratum.SHIFT_DRAG,
+                Overlay.unseen(
+                        pointer -> pointer.shift() ? Optional.of(new Corner(pointer.pixel())) : Optional.empty()));
     }
 
     @Override

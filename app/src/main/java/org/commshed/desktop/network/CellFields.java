@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commshed.antenna.Antenna;
 import org.commshed.celllist.CellColumn;
@@ -26,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class CellFields {
     private final Session session;
 
-    CellFields(Session session) {
+    private final ModelAdvice advice;
+
+    CellFields(Session session, ModelAdvice advice) {
+        this.advice = advice;
         this.session = session;
     }
 
@@ -275,20 +277,7 @@ final class CellFields {
                                 (cell, choice) ->
                                         cell.edit().propagation(choice).build()),
                         session.catalog()));
-        ModelAdvice.add(
-                form,
-                session,
-                Function.identity(),
-                (id, cells) -> session.document()
-                        .editNetwork(
-                                "use the recommended model",
-                                network -> network.editCells(
-                                        cells.stream().map(Cell::id).collect(Collectors.toSet()),
-                                        cell -> cell.edit()
-                                                .propagation(session.project()
-                                                        .propagationOf(cell)
-                                                        .withModel(id))
-                                                .build())));
+        advice.addTo(form, Function.identity());
     }
 
     private static void number(

@@ -2,19 +2,19 @@ package org.commshed.desktop.network;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.commshed.advice.Calculator;
 import org.commshed.advice.Comparison;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
+import org.commshed.desktop.frame.Command;
+import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Session;
 import org.commshed.model.Description;
 import org.commshed.model.InvalidInputException;
@@ -29,36 +29,38 @@ import org.jspecify.annotations.Nullable;
 final class ModelAdvice {
     private static final int MOST_CASES = 20;
 
-    private ModelAdvice() {}
+    private final Workbench bench;
+    private final Session session;
+    private final Command follow = new Command("Use the recommended model", this::follow)
+            .tip(
+                    "Switch the selected cells or, with none selected, the project to the model that the advisor recommends");
+
+    ModelAdvice(Workbench bench) {
+        this.bench = bench;
+        session = bench.session();
+    }
 
     /** What is said about some cells. {@code better} is the recommended model, unless it is the one in use. */
-    record Words(String warnings, String advice, Optional<Description> better) {}
+    private record Words(String warnings, String advice, Optional<Description> better) {}
 
     /** All that the words depend on, for one cell. */
     private record Case(
             Propagation propagation, double frequencyMhz, double txHeightM, double rxHeightM, double radiusKm) {}
 
-    /**
-     * Adds the notes to a form.
-     *
-     * @param cellsOf the cells that the form's subjects stand for
-     * @param use switches cells to the model with an id
-     */
-    static <T> void add(
-            Form<T> form, Session session, Function<List<T>, List<Cell>> cellsOf, BiConsumer<String, List<Cell>> use) {
+    Command command() {
+        return follow;
+    }
+
+    /** Adds the notes to a form whose subjects stand for some cells. */
+    <T> void addTo(Form<T> form, Function<List<T>, List<Cell>> cellsOf) {
         Label warnings = Notes.of("warning-note");
         Label advice = Notes.of("note");
-        Button button = new Button();
-        button.setId("use-recommended");
-        button.setMnemonicParsing(false);
-        button.setTooltip(Notes.tooltip("Switch to the model that the advisor recommends"));
+        Button button = follow.button("Use recommended");
         button.managedProperty().bind(button.visibleProperty());
         Stream.of(warnings, advice, button).forEach(form::add);
         AtomicReference<@Nullable List<Case>> last = new AtomicReference<>();
-        ObjectProperty<List<Cell>> current = new SimpleObjectProperty<>(List.of());
         form.whenRefreshed(subjects -> {
-            current.set(cellsOf.apply(subjects));
-            List<Case> cases = cases(session.project(), current.get());
+            List<Case> cases = cases(session.project(), cellsOf.apply(subjects));
             if (!cases.equals(last.getAndSet(cases))) {
                 Words words = about(cases, session.catalog());
                 warnings.setText(words.warnings());
@@ -66,10 +68,49 @@ final class ModelAdvice {
                 button.setVisible(words.better().isPresent());
                 words.better().ifPresent(model -> {
                     button.setText("Use " + model.name());
-                    button.setOnAction(event -> use.accept(model.id(), current.get()));
+                    button.setAccessibleText(button.getText());
                 });
             }
         });
+    }
+
+    /** The cells in play that predict with the project's own model. */
+    static List<Cell> followersOf(Project project) {
+        return project.cellsInPlay().stream()
+                .filter(cell -> cell.propagation() == null)
+                .toList();
+    }
+
+    private void follow() {
+        Project project = session.project();
+        Set<Integer> ids = session.selected().cellIds(project.network());
+        List<Cell> cells = ids.isEmpty()
+                ? followersOf(project)
+                : project.network().cells().stream()
+                        .filter(cell -> ids.contains(cell.id()))
+                        .toList();
+        Words words = about(cases(project, cells), session.catalog());
+        words.better()
+                .ifPresentOrElse(
+                        model -> session.document()
+                                .edit("use the recommended model", now -> switched(now, ids, model.id())),
+                        () -> bench.dialogs()
+                                .tell(
+                                        "The model stays as it is",
+                                        cells.isEmpty()
+                                                ? "No cell uses the project's model. Add a site, or select some cells."
+                                                : words.advice().isEmpty() ? words.warnings() : words.advice()));
+    }
+
+    private static Project switched(Project project, Set<Integer> cellIds, String model) {
+        return cellIds.isEmpty()
+                ? project.withPropagation(project.propagation().withModel(model))
+                : project.withNetwork(project.network()
+                        .editCells(
+                                cellIds,
+                                cell -> cell.edit()
+                                        .propagation(project.propagationOf(cell).withModel(model))
+                                        .build()));
     }
 
     private static List<Case> cases(Project project, List<Cell> cells) {

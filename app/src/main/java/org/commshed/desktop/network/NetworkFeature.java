@@ -3,8 +3,10 @@ package org.commshed.desktop.network;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -17,8 +19,10 @@ import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Panels;
 import org.commshed.desktop.frame.SearchBox;
 import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.map.Stratum;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
+import org.commshed.geo.Bounds;
 import org.commshed.model.Numbers;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
@@ -29,27 +33,27 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Adds sites and cells to the window. */
 public final class NetworkFeature {
+    private static final double SURROUNDINGS_M = 2000;
+
     private final Workbench bench;
     private final Session session;
+    private final ModelAdvice advice;
     private final CellFields cellFields;
     private final SiteCommands siteCommands;
+    private final ObservableValue<Boolean> noSite;
     private final Command addCell;
-    private final Command delete;
 
     private NetworkFeature(Workbench bench) {
         this.bench = bench;
         session = bench.session();
-        cellFields = new CellFields(session);
-        ObservableValue<Boolean> noSite = session.selection()
+        advice = new ModelAdvice(bench);
+        cellFields = new CellFields(session, advice);
+        noSite = session.selection()
                 .map(selection -> selection.kind() != Selection.Kind.SITE && selection.kind() != Selection.Kind.CELL);
         siteCommands = new SiteCommands(bench, noSite);
         addCell = new Command("Add cell", this::addCell)
                 .icon(Feather.PLUS)
                 .tip("Add a cell to the selected site")
-                .disabledWhen(noSite);
-        delete = new Command("Delete", bench::deleteSelection)
-                .icon(Feather.TRASH_2)
-                .tip("Delete what is selected")
                 .disabledWhen(noSite);
     }
 
@@ -60,11 +64,12 @@ public final class NetworkFeature {
     private void install() {
         bench.addTool(
                 "Add site",
+                "Add site",
                 siteCommands.placing("a site", Network::withNewSite),
                 Menus.Name.NETWORK,
                 command -> command.icon(Feather.MAP_PIN).keys("A").tip("Click the map to place a site"));
         bench.menus().add(Menus.Name.NETWORK, 10, addCell);
-        bench.map().addOverlay(50, new SiteOverlay(session));
+        bench.map().addOverlay(Stratum.SITES, new SiteOverlay(session));
         siteCommands.addToMenus();
         BoxSelection box = new BoxSelection(session, bench.map());
         box.install();
@@ -75,7 +80,8 @@ public final class NetworkFeature {
                         Command.toggle("Select by box (or Shift-drag)", box.armed())
                                 .keys("B"));
         addPanel();
-        bench.inspector().setPage(Selection.Kind.PROJECT, ids -> ProjectPage.of(session));
+        bench.inspector().setPage(Selection.Kind.PROJECT, ids -> ProjectPage.of(session, advice));
+        bench.menus().add(Menus.Name.COVERAGE, 20, advice.command());
         bench.inspector().setPage(Selection.Kind.SITE, new ReusedPages(session, this::sitePage));
         bench.inspector().setPage(Selection.Kind.CELL, new ReusedPages(session, this::cellPage));
         session.keepSelectionWithin(
@@ -96,6 +102,7 @@ public final class NetworkFeature {
                         .editNetwork(
                                 "delete " + Numbers.counted(ids.size(), "cell"),
                                 network -> network.without(Set.of(), ids)));
+        Stream.of(Selection.Kind.SITE, Selection.Kind.CELL).forEach(kind -> bench.onZoom(kind, ids -> zoomToSites()));
         bench.search()
                 .addFinder(query -> session.project().network().sites().stream()
                         .filter(site -> SearchBox.matches(site.name(), query))
@@ -112,18 +119,21 @@ public final class NetworkFeature {
         bench.menus().add(Menus.Name.NETWORK, 14, filter);
         ContextMenu menu = new ContextMenu(addCell.menuItem(false));
         siteCommands.onSite().forEach(command -> menu.getItems().add(command.menuItem(false)));
-        menu.getItems().add(delete.menuItem(false));
+        menu.getItems().addAll(bench.zoom().menuItem(false), bench.delete().menuItem(false));
         Label hidden = Notes.of("warning-note");
         hidden.setId("hidden-cells");
         session.document().onChange(() -> {
             int count = session.project().network().cells().size()
                     - CellTable.rows(session.project()).size();
-            hidden.setText(count == 0 ? "" : "The filter hides " + count + (count == 1 ? " cell" : " cells"));
+            hidden.setText(count == 0 ? "" : "The filter hides " + Numbers.counted(count, "cell"));
         });
         BorderPane content =
                 new BorderPane(new NetworkTree(session, bench.map(), menu).node(), hidden, null, null, null);
-        bench.addSidePanel(Panels.titled(
-                new Label("Network"), content, filter.iconButton(), addCell.iconButton(), delete.iconButton()));
+        Button delete = bench.delete().iconButton();
+        // Here it must not offer to delete a layer or a link.
+        delete.disableProperty().bind(noSite);
+        bench.addSidePanel(
+                Panels.titled(new Label("Network"), content, filter.iconButton(), addCell.iconButton(), delete));
     }
 
     private Inspector.Page sitePage(Supplier<Set<Integer>> ids) {
@@ -188,6 +198,13 @@ public final class NetworkFeature {
         cellFields.addTo(form, true);
         return new Inspector.Page(
                 () -> ids.get().size() == 1 ? "Cell" : Numbers.counted(ids.get().size(), "cell"), form);
+    }
+
+    private void zoomToSites() {
+        session.selected().sites(session.project().network()).stream()
+                .map(site -> Bounds.around(site.position(), SURROUNDINGS_M))
+                .reduce(Bounds::union)
+                .ifPresent(bench.map()::fit);
     }
 
     private String groundUnder(Site site) {

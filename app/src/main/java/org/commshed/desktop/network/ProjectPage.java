@@ -1,8 +1,6 @@
 package org.commshed.desktop.network;
 
 import java.util.List;
-import java.util.Objects;
-import org.commshed.desktop.form.EpsgCodes;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.PropagationFields;
 import org.commshed.desktop.frame.Inspector;
@@ -20,22 +18,12 @@ final class ProjectPage {
 
     private ProjectPage() {}
 
-    static Inspector.Page of(Session session) {
+    static Inspector.Page of(Session session, ModelAdvice advice) {
         Form<Project> form = new Form<>(session.look(), () -> List.of(session.project()), session.document()::edit);
         form.text("Name", "The name on maps and reports.", Project::name, Project::withName);
         form.section("Propagation");
         PropagationFields.add(form.part(Project::propagation, Project::withPropagation), session.catalog());
-        ModelAdvice.add(
-                form,
-                session,
-                projects -> projects.get(0).cellsInPlay().stream()
-                        .filter(cell -> cell.propagation() == null)
-                        .toList(),
-                (id, cells) -> session.document()
-                        .edit(
-                                "use the recommended model",
-                                project -> project.withPropagation(
-                                        project.propagation().withModel(id))));
+        advice.addTo(form, projects -> ModelAdvice.followersOf(projects.get(0)));
         ReceiverFields.add(form, session);
         form.section("Calculation");
         Form<CoverageSettings> coverage = form.part(Project::coverage, Project::withCoverage);
@@ -51,13 +39,12 @@ final class ProjectPage {
                 Measure.LENGTH_M,
                 CoverageSettings::resolutionM,
                 (settings, m) -> settings.withSize(settings.radiusKm(), m));
-        coverage.text(
+        coverage.epsg(
                 "Grid system",
                 "The EPSG code of a projected coordinate system in metres. Left empty, it is the UTM zone of the first site.",
-                () -> "EPSG",
                 settings -> "UTM",
-                settings -> Objects.toString(settings.epsg(), ""),
-                (settings, typed) -> settings.withEpsg(EpsgCodes.parse(typed)));
+                CoverageSettings::epsg,
+                CoverageSettings::withEpsg);
         coverage.check(
                 "Limit results to an area",
                 "Cuts results to the extent of the terrain, or to an area that you draw with the Area tool.",

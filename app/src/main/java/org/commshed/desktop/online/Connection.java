@@ -1,5 +1,6 @@
 package org.commshed.desktop.online;
 
+import java.util.List;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import org.commshed.desktop.frame.Workbench;
@@ -29,6 +30,13 @@ public final class Connection {
     /** The services, as they are set now. */
     public Online online() {
         return new Online(preferences.settings());
+    }
+
+    /** Tells what a download had to say, if anything. */
+    public void tellNotes(List<String> notes) {
+        if (!notes.isEmpty()) {
+            bench.dialogs().tell("About the download", String.join(".\n\n", notes) + ".");
+        }
     }
 
     /** Asks whether to go online, unless the user has agreed. Returns whether to go on, if only with the cache. */

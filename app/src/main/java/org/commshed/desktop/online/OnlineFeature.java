@@ -9,6 +9,7 @@ import javafx.scene.control.ButtonType;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.map.Stratum;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.Point;
@@ -63,14 +64,16 @@ public final class OnlineFeature {
                                     baseMap.restart();
                                 })
                                 .icon(Feather.SETTINGS)
-                                .keys("Shortcut+Comma"));
+                                .keys("Shortcut+Comma")
+                                .tip(
+                                        "Units, coordinates, going online, the size of the cache or clear the cache, addresses of services, and P.1546 tables"));
         bench.search()
                 .addFinder(query -> query.matches("[^\\p{L}]*")
                         ? Stream.empty()
                         : Stream.of(new Command("Search for the place “" + query + "”", () -> search(query))));
         bench.map()
                 .addOverlay(
-                        45,
+                        Stratum.FOUND_PLACE,
                         pen -> visited.ifPresent(place -> {
                             Point at = pen.at(place.position());
                             pen.dot(at, 5, pen.accent(), pen.paper());
@@ -122,10 +125,7 @@ public final class OnlineFeature {
                                                 "download " + what,
                                                 project -> project.withLayers(download.addedTo(project.layers())));
                                 bench.say("Downloaded " + what);
-                                if (!download.notes().isEmpty()) {
-                                    bench.dialogs()
-                                            .tell("About the download", String.join(".\n\n", download.notes()) + ".");
-                                }
+                                connection.tellNotes(download.notes());
                             }
                         });
     }

@@ -10,7 +10,6 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import org.commshed.desktop.form.EpsgCodes;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.frame.Command;
@@ -97,15 +96,15 @@ final class SettingsDialog {
                                         : CoordinateFormat.of(style))));
         form.when(
                 now -> look.coordinates().get().epsg() != null,
-                stretch -> stretch.text(
+                stretch -> stretch.epsg(
                         "System",
                         "The EPSG code of the system, such as 27700.",
-                        () -> "EPSG",
                         now -> "",
-                        now -> Objects.toString(look.coordinates().get().epsg(), ""),
-                        doing(typed -> look.coordinates()
-                                .set(CoordinateFormat.ofEpsg(
-                                        Objects.requireNonNullElse(EpsgCodes.parse(typed), WGS_84))))));
+                        now -> look.coordinates().get().epsg(),
+                        (now, epsg) -> {
+                            look.coordinates().set(CoordinateFormat.ofEpsg(Objects.requireNonNullElse(epsg, WGS_84)));
+                            return now;
+                        }));
         form.note(
                 "note",
                 now -> "The middle of the map is at "
@@ -177,13 +176,10 @@ final class SettingsDialog {
         form.add(tablesProblem);
         form.buttons(new Command(
                         "Choose the tables…",
-                        () -> bench
-                                .files()
-                                .open(
+                        () -> bench.files()
+                                .openOne(
                                         "ITU-R P.1546 tables",
                                         List.of(FilePicker.Type.of("Table", "*.csv", "*.txt", "*.tsv")))
-                                .stream()
-                                .findFirst()
                                 .ifPresent(this::chooseTables))
                 .button());
     }

@@ -141,12 +141,9 @@ public final class PlanningFeature {
                         Measure.PERCENT,
                         SiteTerms::targetPercent,
                         SiteTerms::withTargetPercent));
-        form.number(
-                "Sites, at most",
-                "How many may be added.",
-                Measure.RATIO,
-                SiteTerms::count,
-                (terms, count) -> terms.withCount(count.intValue()));
+        form.count(
+                "Sites, at most", "How many may be added.", SiteTerms::count, (terms, count) -> terms.withCount(count));
+
         if (bench.dialogs().confirm("Find the best sites", sized(form, 185), "Find")) {
             SiteTerms terms = siteTerms.get();
             run("Finding the best sites", (planner, progress) -> {
@@ -219,18 +216,16 @@ public final class PlanningFeature {
                 "Such as 1, 6, 11 or 1-12.",
                 terms -> terms.channels().stream().map(String::valueOf).collect(Collectors.joining(", ")),
                 (terms, typed) -> terms.withChannels(ChannelPlan.Rules.parseChannels(typed)));
-        form.number(
+        form.count(
                 "Site separation",
                 "The least difference between the channels of one site.",
-                Measure.RATIO,
                 ChannelPlan.Rules::siteSeparation,
-                (terms, apart) -> terms.withSiteSeparation(apart.intValue()));
-        form.number(
+                (terms, apart) -> terms.withSiteSeparation(apart));
+        form.count(
                 "Neighbour separation",
                 "The same for neighbours on other sites.",
-                Measure.RATIO,
                 ChannelPlan.Rules::neighbourSeparation,
-                (terms, apart) -> terms.withNeighbourSeparation(apart.intValue()));
+                (terms, apart) -> terms.withNeighbourSeparation(apart));
         addLock(form);
         if (bench.dialogs().confirm("Plan channels and identities", sized(form, 235), "Plan")) {
             ChannelPlan.Rules chosen = rules.get().withLocked(locked());
@@ -244,19 +239,17 @@ public final class PlanningFeature {
     private void report() {
         Project project = session.project();
         UnitSystem units = session.look().units();
-        session.ground()
-                .current()
-                .ifPresent(geodata -> bench.files()
-                        .save("Write the report", project.name() + ".pdf", List.of(FilePicker.Type.of("PDF", "*.pdf")))
-                        .ifPresent(file -> bench.write(
-                                "Writing the report",
+        bench.withGround(geodata -> bench.files()
+                .save("Write the report", project.name() + ".pdf", List.of(FilePicker.Type.of("PDF", "*.pdf")))
+                .ifPresent(file -> bench.write(
+                        "Writing the report",
+                        file,
+                        progress -> PlanningReport.write(
+                                session.catalog(),
+                                new Results(session.engine(), project, geodata),
+                                units,
                                 file,
-                                progress -> PlanningReport.write(
-                                        session.catalog(),
-                                        new Results(session.engine(), project, geodata),
-                                        units,
-                                        file,
-                                        progress))));
+                                progress))));
     }
 
     private <T> Form<T> formOver(ObjectProperty<T> terms, String about) {
@@ -299,30 +292,29 @@ public final class PlanningFeature {
         Project project = session.project();
         Wanted kind = wanted.get();
         List<Path> customers = kind == Wanted.CUSTOMER_POINTS
-                ? bench.files()
-                        .open("The customer points", List.of(FilePicker.Type.of("Table", "*.csv", "*.txt", "*.xlsx")))
+                ? bench.files().open("The customer points", FilePicker.READ_TABLES)
                 : List.of();
-        session.ground()
-                .current()
-                .filter(geodata -> kind != Wanted.CUSTOMER_POINTS || !customers.isEmpty())
-                .ifPresent(geodata -> {
-                    Job job = session.tasks()
-                            .start(
-                                    title,
-                                    progress -> {
-                                        Area area = Demand.areaOf(project, geodata);
-                                        Demand demand = switch (kind) {
-                                            case GROUND -> Demand.ground(area, geodata);
-                                            case POPULATION -> Demand.people(area, geodata, progress.quiet());
-                                            case CUSTOMER_POINTS -> Demand.customers(area, customers.get(0));
-                                        };
-                                        return optimiser.apply(
-                                                new Planner(session.engine(), geodata, project, demand), progress);
-                                    },
-                                    this::show);
-                    // A result belongs to the project that it was asked of.
-                    session.document().onOpen(job::cancel);
-                });
+        if (kind == Wanted.CUSTOMER_POINTS && customers.isEmpty()) {
+            return;
+        }
+        bench.withGround(geodata -> {
+            Job job = session.tasks()
+                    .start(
+                            title,
+                            progress -> {
+                                Area area = Demand.areaOf(project, geodata);
+                                Demand demand = switch (kind) {
+                                    case GROUND -> Demand.ground(area, geodata);
+                                    case POPULATION -> Demand.people(area, geodata, progress.quiet());
+                                    case CUSTOMER_POINTS -> Demand.customers(area, customers.get(0));
+                                };
+                                return optimiser.apply(
+                                        new Planner(session.engine(), geodata, project, demand), progress);
+                            },
+                            this::show);
+            // A result belongs to the project that it was asked of.
+            session.document().onOpen(job::cancel);
+        });
     }
 
     /** The scenario joins the project as it is now, so that edits made meanwhile are kept in theirs. */

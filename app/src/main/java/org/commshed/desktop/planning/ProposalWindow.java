@@ -69,10 +69,9 @@ final class ProposalWindow {
                 + changes.getColumns().stream()
                         .mapToDouble(TableColumn::getPrefWidth)
                         .sum();
-        Stage window = bench.dialogs().window(name, content, Math.max(640, width), 420);
+        Stage window = bench.windows().besideTheMap(name, content, Math.max(640, width), 420);
         buttons.getChildren().add(new Command("Close", window::close).button());
-        window.setX(bench.stage().getX() + Math.max(0, bench.stage().getWidth() - Math.max(640, width) - 10));
-        window.setY(bench.stage().getY() + 90);
+
         window.show();
         results = window;
     }

@@ -58,14 +58,11 @@ public final class SavedResultFeature {
                         80,
                         new Command(
                                         "Browse a saved result…",
-                                        () -> bench
-                                                .files()
-                                                .open(
+                                        () -> bench.files()
+                                                .openOne(
                                                         "Browse a saved result",
                                                         List.of(FilePicker.Type.of(
                                                                 "Results of commshed coverage", "*.tif")))
-                                                .stream()
-                                                .findFirst()
                                                 .ifPresent(open))
                                 .tip(
                                         "Show level.tif, server.tif or another result of commshed coverage, however large"));

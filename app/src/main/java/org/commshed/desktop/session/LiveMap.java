@@ -2,6 +2,7 @@ package org.commshed.desktop.session;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -12,12 +13,15 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.commshed.coverage.Calculation;
 import org.commshed.coverage.CoverageEngine;
 import org.commshed.geodata.Geodata;
+import org.commshed.model.InvalidInputException;
 import org.commshed.project.Project;
+import org.commshed.storage.FileProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +40,7 @@ public final class LiveMap {
     private final ReadOnlyObjectWrapper<Optional<MapSource.Picture>> picture =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private final BooleanProperty automatic = new SimpleBooleanProperty(true);
     private @Nullable Calculation previous;
@@ -47,6 +52,19 @@ public final class LiveMap {
     /** All that a full result rests on, which leaves out how the layers are shown. */
     private record Basis(Project project, Geodata geodata) {}
 
+    /** A picture, or none, or what the user must do first. */
+    private record Answer(Optional<MapSource.Picture> picture, String advice) {
+        static Answer of(Supplier<Optional<MapSource.Picture>> work) {
+            try {
+                return new Answer(work.get(), "");
+            } catch (FileProblem e) {
+                throw e;
+            } catch (InvalidInputException e) {
+                return new Answer(Optional.empty(), String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
     LiveMap(Document document, Ground ground, Tasks tasks, ObjectProperty<Selection> selection, CoverageEngine engine) {
         this.document = document;
         this.ground = ground;
@@ -57,7 +75,7 @@ public final class LiveMap {
         ground.onChange(this::edited);
         document.onOpen(() -> {
             picture.set(Optional.empty());
-            message.set("");
+            clearWords();
             recompute();
         });
         document.inGestureProperty().addListener((property, before, during) -> {
@@ -100,7 +118,12 @@ public final class LiveMap {
         return picture.getReadOnlyProperty();
     }
 
-    /** Why there is no picture; empty if there is no reason to give. */
+    /** Why the picture could not be computed, such as a damaged file or too little memory; empty if nothing failed. */
+    public ReadOnlyStringProperty failure() {
+        return failure.getReadOnlyProperty();
+    }
+
+    /** What the user must do before there can be a picture; empty if nothing. */
     public ReadOnlyStringProperty message() {
         return message.getReadOnlyProperty();
     }
@@ -121,7 +144,7 @@ public final class LiveMap {
         stale.set(false);
         MapSource current = source.get();
         Optional<Geodata> geodata = ground.current();
-        ground.obstacle().ifPresent(reason -> fail(request, reason));
+        ground.obstacle().ifPresent(reason -> fail(request, message, reason));
         if (current == null || geodata.isEmpty()) {
             return;
         }
@@ -130,20 +153,20 @@ public final class LiveMap {
         boolean dragging = document.inGestureProperty().get();
         basis = dragging ? null : basisNow();
         drafts.request(
-                progress -> {
+                progress -> Answer.of(() -> {
                     Optional<MapSource.Picture> draft = current.draft(inputs, progress);
                     // Turning a sector needs no draft: its full result is as quick.
                     return dragging && draft.isEmpty() && inputs.calculation().hasLossesOf(inputs.previous())
                             ? Optional.of(current.compute(inputs, progress))
                             : draft;
-                },
-                draft -> {
-                    draft.ifPresent(rough -> accept(request, rough));
-                    if (request == latest && !dragging) {
+                }),
+                answer -> {
+                    accept(request, answer);
+                    if (request == latest && !dragging && answer.advice().isEmpty()) {
                         startFull(request, current, inputs);
                     }
                 },
-                failure -> fail(request, failure));
+                words -> fail(request, failure, words));
     }
 
     /** Computes with another engine from the next change on. */
@@ -184,12 +207,12 @@ public final class LiveMap {
     }
 
     private void startFull(long request, MapSource current, MapSource.Inputs inputs) {
-        message.set("");
+        clearWords();
         Job job = tasks.start(
                 "Computing the map",
-                progress -> current.compute(inputs, progress),
-                full -> accept(request, full),
-                failure -> fail(request, failure));
+                progress -> Answer.of(() -> Optional.of(current.compute(inputs, progress))),
+                answer -> accept(request, answer),
+                words -> fail(request, failure, words));
         job.stateProperty().addListener((property, before, state) -> {
             if (state == Job.State.CANCELLED && request == latest) {
                 stale.set(true);
@@ -198,20 +221,33 @@ public final class LiveMap {
         fullJob = job;
     }
 
+    private void accept(long request, Answer answer) {
+        answer.picture().ifPresent(computed -> accept(request, computed));
+        if (!answer.advice().isEmpty()) {
+            fail(request, message, answer.advice());
+        }
+    }
+
     private void accept(long request, MapSource.Picture computed) {
         if (request >= shown) {
             shown = request;
             previous = computed.calculation() == null ? previous : computed.calculation();
-            message.set("");
+            clearWords();
             picture.set(Optional.of(computed));
         }
     }
 
-    private void fail(long request, String failure) {
+    private void fail(long request, StringProperty place, String words) {
         if (request == latest) {
             shown = request;
             picture.set(Optional.empty());
-            message.set(failure);
+            clearWords();
+            place.set(words);
         }
+    }
+
+    private void clearWords() {
+        message.set("");
+        failure.set("");
     }
 }

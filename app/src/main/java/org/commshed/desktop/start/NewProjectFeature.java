@@ -108,9 +108,7 @@ public final class NewProjectFeature {
                 area.ifPresent(bench.map()::fit);
                 session.document().open(made.project(), Document.Origin.NEW);
                 session.document().markUnsaved();
-                if (!made.notes().isEmpty()) {
-                    bench.dialogs().tell("About the download", String.join(".\n\n", made.notes()) + ".");
-                }
+                connection.tellNotes(made.notes());
             };
             // The old project may have been edited while the download ran.
             if (session.project().equals(left)) {

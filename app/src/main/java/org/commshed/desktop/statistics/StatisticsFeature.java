@@ -2,45 +2,32 @@ package org.commshed.desktop.statistics;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
-import javafx.scene.control.SplitPane;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import org.commshed.desktop.chart.Chart;
 import org.commshed.desktop.coverage.ResultMap;
-import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.Notes;
-import org.commshed.desktop.form.Tables;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Menus;
-import org.commshed.desktop.frame.Panels;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.map.PolygonTool;
+import org.commshed.desktop.map.Stratum;
+import org.commshed.desktop.session.Changes;
 import org.commshed.desktop.session.Job;
 import org.commshed.desktop.session.Look;
 import org.commshed.desktop.session.MapSource;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
-import org.commshed.geodata.Geodata;
 import org.commshed.model.Numbers;
-import org.commshed.plot.Plot;
-import org.commshed.project.ResultKind;
-import org.commshed.quantity.Measure;
 import org.commshed.result.Results;
 import org.commshed.statistics.Region;
 import org.commshed.statistics.Statistics;
 import org.commshed.table.TableFiles;
+import org.commshed.task.Progress;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -66,8 +53,11 @@ public final class StatisticsFeature {
                 new Command("Import a region…", this::importRegion).icon(Feather.DOWNLOAD),
                 new Command("Export statistics…", this::export)
                         .icon(Feather.SHARE)
-                        .disabledWhen(counted.map(Optional::isEmpty)));
-        showing = bench.dock().add("Statistics", this::panel);
+                        .disabledWhen(session.liveMap()
+                                .picture()
+                                .map(picture -> counting().isEmpty())));
+        summary.setId("statistics-summary");
+        showing = bench.dock().add("Statistics", () -> new StatisticsPanel(session.look(), counted, summary, commands));
     }
 
     public static void install(Workbench bench) {
@@ -84,28 +74,20 @@ public final class StatisticsFeature {
                                         Stream.of(new Command("Show statistics", () -> showing.set(true))),
                                         commands.stream())
                                 .toList());
-        Stream.<ObservableValue<?>>of(
-                        showing,
-                        region,
-                        session.liveMap().picture(),
-                        session.look().imperial())
-                .forEach(input -> input.addListener((property, before, after) -> count()));
+        Changes.follow(
+                this::count,
+                showing,
+                region,
+                session.liveMap().picture(),
+                session.look().imperial());
         session.document().onOpen(() -> region.set(Optional.empty()));
         bench.map()
                 .addOverlay(
-                        -3,
+                        Stratum.STATISTICS_REGION,
                         pen -> region.get()
                                 .filter(any -> showing.get())
-                                .ifPresent(shown -> shown.rings()
-                                        .forEach(ring -> pen.line(
-                                                Stream.concat(
-                                                                ring.corners().stream(),
-                                                                Stream.of(ring.corners()
-                                                                        .get(0)))
-                                                        .toList(),
-                                                pen.accent(),
-                                                2,
-                                                true))));
+                                .ifPresent(shown ->
+                                        shown.rings().forEach(ring -> pen.outline(ring, pen.accent(), 2, true))));
     }
 
     private void use(Region chosen) {
@@ -114,27 +96,43 @@ public final class StatisticsFeature {
     }
 
     private void importRegion() {
-        bench
-                .files()
-                .open(
+        bench.files()
+                .openOne(
                         "Import a region",
                         List.of(FilePicker.Type.of(
                                 "Polygons", "*.geojson", "*.json", "*.kml", "*.kmz", "*.shp", "*.gpkg", "*.zip")))
-                .stream()
-                .findFirst()
                 .ifPresent(file ->
                         session.tasks().start("Reading the region", progress -> Region.read(file, null), this::use));
     }
 
     private void export() {
-        counted.get()
-                .ifPresent(figures -> bench.files()
-                        .save(
-                                "Export statistics",
-                                "statistics.xlsx",
-                                List.of(FilePicker.Type.of("XLSX", "*.xlsx"), FilePicker.Type.of("CSV", "*.csv")))
+        counting()
+                .ifPresent(work -> bench.files()
+                        .save("Export statistics", "statistics.xlsx", FilePicker.WRITTEN_TABLES)
                         .ifPresent(file -> bench.write(
-                                "Exporting statistics", file, progress -> TableFiles.write(file, figures.sheets()))));
+                                "Exporting statistics",
+                                file,
+                                progress -> TableFiles.write(
+                                        file, work.apply(progress).sheets()))));
+    }
+
+    /** The work of counting what the map shows, if that is a result of the network. */
+    private Optional<Function<Progress, Statistics>> counting() {
+        if (!(session.liveMap().source().get() instanceof ResultMap shown)
+                || session.liveMap()
+                        .picture()
+                        .get()
+                        .map(MapSource.Picture::calculation)
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        Selection selection = session.selected();
+        Region within = region.get().orElse(null);
+        return session.ground()
+                .current()
+                .map(geodata -> new Results(session.engine(), session.project(), geodata))
+                .map(results -> progress ->
+                        Statistics.of(results, shown.definitionIn(results.project(), selection), within, progress));
     }
 
     private void count() {
@@ -143,25 +141,15 @@ public final class StatisticsFeature {
             job.cancel();
         }
         counted.set(Optional.empty());
-        Optional<Geodata> geodata = session.ground().current();
-        if (!(session.liveMap().source().get() instanceof ResultMap shown)
-                || geodata.isEmpty()
-                || session.liveMap()
-                        .picture()
-                        .get()
-                        .map(MapSource.Picture::calculation)
-                        .isEmpty()) {
+        Optional<Function<Progress, Statistics>> work = counting();
+        if (work.isEmpty()) {
             summary.setText("Waiting for a result of the network. Choose one in the Show list.");
         } else if (showing.get()) {
             summary.setText("Counting…");
-            Results results = new Results(session.engine(), session.project(), geodata.get());
-            Selection selection = session.selected();
-            Region within = region.get().orElse(null);
             job = session.tasks()
                     .start(
                             "Counting coverage",
-                            progress -> Statistics.of(
-                                    results, shown.definitionIn(results.project(), selection), within, progress),
+                            work.get(),
                             figures -> {
                                 summary.setText(describe(figures));
                                 summary.setTooltip(
@@ -186,90 +174,5 @@ public final class StatisticsFeature {
                 + (figures.withoutTerrain().areaKm2() > 0
                         ? "; " + look.formatArea(figures.withoutTerrain().areaKm2()) + " more has no terrain"
                         : "");
-    }
-
-    private Node panel() {
-        summary.setId("statistics-summary");
-        ComboBox<String> by = Choosers.of(List.of("By threshold", "By clutter class", "By cell"), name -> name);
-        by.setAccessibleText("How the table is divided");
-        by.getSelectionModel().select(0);
-        by.setMinWidth(Control.USE_PREF_SIZE);
-        TableView<Statistics.Line> table = Tables.of("Statistics", "Nothing to list. Classes need a land-cover layer.");
-        Chart histogram = new Chart(session.look(), false);
-        Chart cumulative = new Chart(session.look(), false);
-        Runnable show = () -> {
-            Stream.of(table, histogram, cumulative)
-                    .forEach(node -> node.setOpacity(counted.get().isPresent() ? 1 : 0.4));
-            counted.get().ifPresent(figures -> {
-                fill(
-                        table,
-                        Choosers.label(by.getValue().substring("By ".length())),
-                        List.of(figures.byThreshold(), figures.byClass(), figures.byCell())
-                                .get(by.getSelectionModel().getSelectedIndex()),
-                        figures.hasPopulation());
-                histogram.draw(plot -> draw(plot, figures, false));
-                cumulative.draw(plot -> draw(plot, figures, true));
-            });
-        };
-        counted.addListener((property, before, after) -> show.run());
-        by.setOnAction(event -> show.run());
-        HBox bar = new HBox(by, summary, Panels.spring());
-        commands.forEach(command -> bar.getChildren().add(command.button()));
-        bar.getStyleClass().add("panel-tools");
-        SplitPane split = new SplitPane(table, histogram, cumulative);
-        split.setDividerPositions(0.44, 0.72);
-        return new BorderPane(split, bar, null, null, null);
-    }
-
-    private void fill(
-            TableView<Statistics.Line> table, String heading, List<Statistics.Line> lines, boolean withPeople) {
-        Look look = session.look();
-        String unit = " (" + look.unit(Measure.DISTANCE_KM) + "²)";
-        double scale = Math.pow(look.shown(Measure.DISTANCE_KM, 1), 2);
-        List<TableColumn<Statistics.Line, ?>> columns = List.of(
-                Tables.text(heading, 120, Statistics.Line::name),
-                Tables.numbers(
-                        "Area" + unit, 90, 1, line -> scale * line.whole().areaKm2()),
-                Tables.numbers(
-                        "Covered" + unit, 115, 1, line -> scale * line.covered().areaKm2()),
-                Tables.numbers("% of area", 80, 1, Statistics.Line::areaPercent),
-                Tables.numbers("People", 80, 0, line -> line.covered().people()),
-                Tables.numbers("% of people", 95, 1, Statistics.Line::peoplePercent));
-        table.getColumns().setAll(columns.subList(0, withPeople ? 6 : 4));
-        table.getItems().setAll(lines);
-    }
-
-    private static void draw(Plot plot, Statistics figures, boolean cumulative) {
-        List<Statistics.Bin> bins = figures.histogram();
-        ResultKind kind = figures.kind();
-        plot.axes(
-                kind.label() + (kind.unit().isEmpty() ? "" : " (" + kind.unit() + ")"),
-                cumulative ? "This or better (% of area)" : "% of area",
-                false);
-        double[] shares = bins.stream()
-                .mapToDouble(bin -> 100
-                        * (cumulative ? bin.cumulative() : bin.amount()).areaKm2()
-                        / figures.total().whole().areaKm2())
-                .toArray();
-        if (cumulative) {
-            plot.line(
-                    "",
-                    bins.stream()
-                            .mapToDouble(bin -> kind == ResultKind.PATH_LOSS ? bin.to() : bin.from())
-                            .toArray(),
-                    shares,
-                    plot.lineColour(0),
-                    Plot.solid(2));
-        } else if (!bins.isEmpty()) {
-            plot.bars(
-                    "",
-                    bins.stream()
-                            .mapToDouble(bin -> kind.isCount() ? bin.from() : (bin.from() + bin.to()) / 2)
-                            .toArray(),
-                    shares,
-                    bins.get(0).to() - bins.get(0).from(),
-                    plot.lineColour(0));
-        }
-        plot.marker(figures.threshold(), plot.lineColour(1));
     }
 }

@@ -6,11 +6,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.ComboBox;
@@ -23,6 +22,7 @@ import org.commshed.criteria.AcceptanceCriteria;
 import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
+import org.commshed.desktop.form.Tone;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Menus;
@@ -32,13 +32,19 @@ import org.commshed.desktop.map.Grip;
 import org.commshed.desktop.map.Overlay;
 import org.commshed.desktop.map.Pen;
 import org.commshed.desktop.map.Pointer;
+import org.commshed.desktop.map.Stratum;
+import org.commshed.desktop.session.Changes;
 import org.commshed.desktop.session.Follower;
 import org.commshed.desktop.session.Session;
+import org.commshed.geo.Area;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Point;
 import org.commshed.measurement.Survey;
+import org.commshed.network.Cell;
+import org.commshed.network.Receiver;
 import org.commshed.project.Project;
 import org.commshed.quantity.Measure;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** An acceptance test: its terms, its tiles on the map, and the verdict on a drive. The tiles show while the panel is open. */
@@ -53,7 +59,16 @@ final class AcceptancePanel implements Overlay {
     private final Label verdict = Notes.of("verdict");
     private final ComboBox<Survey> drives = Choosers.of(List.of(), Survey::name);
     private final ObjectProperty<Optional<Laid>> laid = new SimpleObjectProperty<>(Optional.empty());
-    private List<?> laidFor = List.of();
+    private final Command export;
+    private @Nullable Terms laidFor;
+
+    /** All that the tiles and their score rest on. */
+    private record Terms(
+            AcceptanceCriteria criteria,
+            @Nullable Area area,
+            List<Double> frequenciesMhz,
+            Optional<Survey> drive,
+            Receiver receiver) {}
 
     private record Laid(TestTiles tiles, List<List<LatLon>> outlines, Optional<AcceptanceScore> score) {}
 
@@ -61,24 +76,27 @@ final class AcceptancePanel implements Overlay {
         this.bench = bench;
         session = bench.session();
         follower = new Follower(session.tasks());
+        export = new Command("Export the test tiles…", this::export)
+                .icon(Feather.DOWNLOAD)
+                .tip("Those of the acceptance test, as KML or GPX for the driver");
         open = bench.dock().add("Acceptance", this::content);
     }
 
     static void install(Workbench bench) {
         AcceptancePanel panel = new AcceptancePanel(bench);
-        bench.map().addOverlay(20, panel);
+        bench.map().addOverlay(Stratum.TEST_TILES, panel);
         bench.menus()
                 .add(
                         Menus.Name.MEASUREMENTS,
                         80,
                         new Command("Plan or score an acceptance test", () -> panel.open.set(true))
                                 .icon(Feather.CHECK_SQUARE),
-                        panel.exportCommand());
-        Stream.<ObservableValue<?>>of(
-                        panel.open,
-                        panel.drives.valueProperty(),
-                        bench.session().document().projectProperty())
-                .forEach(input -> input.addListener((property, before, after) -> panel.refresh()));
+                        panel.export);
+        Changes.follow(
+                panel::refresh,
+                panel.open,
+                panel.drives.valueProperty(),
+                bench.session().document().projectProperty());
     }
 
     @Override
@@ -117,18 +135,17 @@ final class AcceptancePanel implements Overlay {
                 .filter(now -> open.get() && pointer.shift())
                 .map(now -> now.tiles().numberAt(pointer.position()))
                 .filter(number -> number > 0)
-                .map(number -> new Grip() {
-                    @Override
-                    public void click(Pointer at) {
-                        edit("mark an inaccessible tile", criteria -> {
-                            Set<Integer> closed = new TreeSet<>(criteria.inaccessibleTiles());
-                            if (!closed.remove(number)) {
-                                closed.add(number);
-                            }
-                            return criteria.withInaccessibleTiles(List.copyOf(closed));
-                        });
-                    }
-                });
+                .map(number -> Grip.onClick(at -> toggleInaccessible(number)));
+    }
+
+    private void toggleInaccessible(int number) {
+        edit("mark an inaccessible tile", criteria -> {
+            Set<Integer> closed = new TreeSet<>(criteria.inaccessibleTiles());
+            if (!closed.remove(number)) {
+                closed.add(number);
+            }
+            return criteria.withInaccessibleTiles(List.copyOf(closed));
+        });
     }
 
     private static Color colourOf(AcceptanceScore.State state) {
@@ -168,12 +185,11 @@ final class AcceptancePanel implements Overlay {
                 Measure.PERCENT,
                 AcceptanceCriteria::errorPercent,
                 AcceptanceCriteria::withErrorPercent);
-        form.number(
+        form.count(
                 "Subsamples",
                 "The fewest readings in a tile. TSB-88 asks for over 50; use 1 if the logger has averaged them already.",
-                Measure.RATIO,
                 AcceptanceCriteria::leastSubsamples,
-                (criteria, count) -> criteria.withLeastSubsamples(count.intValue()));
+                (criteria, count) -> criteria.withLeastSubsamples(count));
         form.choice(
                 "Inaccessible tiles",
                 "How they count.",
@@ -186,7 +202,7 @@ final class AcceptancePanel implements Overlay {
         tilesNote.setId("tiles-note");
         verdict.setId("acceptance-verdict");
         outcome.add(tilesNote);
-        outcome.buttons(exportCommand().button());
+        outcome.buttons(export.button());
         drives.setPromptText("Choose an imported drive test");
         outcome.row("Drive to score", "Its levels are held against the receiver's sensitivity.", drives);
         outcome.add(verdict);
@@ -219,8 +235,15 @@ final class AcceptancePanel implements Overlay {
         }
         Optional<Survey> drive = Optional.ofNullable(drives.getValue());
         AcceptanceCriteria criteria = project.studies().acceptance();
-        List<?> wanted =
-                List.of(criteria, Optional.ofNullable(project.coverage().area()), drive, project.receiver());
+        Terms wanted = new Terms(
+                criteria,
+                project.coverage().area(),
+                project.cellsInPlay().stream()
+                        .map(Cell::frequencyMhz)
+                        .distinct()
+                        .toList(),
+                drive,
+                project.receiver());
         if (!wanted.equals(laidFor)) {
             laidFor = wanted;
             follower.request(
@@ -253,40 +276,29 @@ final class AcceptancePanel implements Overlay {
                 + session.look().units().length(now.tiles().sideM(), 0) + " cover the service area"
                 + (now.tiles().count() > MOST_TILES_DRAWN ? "; the map shows the first " + MOST_TILES_DRAWN : "") + ". "
                 + String.join(" ", now.tiles().warnings()));
-        verdict.setText(now.score().map(AcceptanceScore::summary).orElse(""));
-        verdict.getStyleClass()
-                .setAll(
-                        "label",
-                        "verdict",
-                        now.score()
-                                .map(score -> switch (score.verdict()) {
-                                    case PASS -> "good";
-                                    case INCOMPLETE -> "doubtful";
-                                    case FAIL -> "bad";
-                                })
-                                .orElse("doubtful"));
+        verdict.setText("");
+        now.score().ifPresent(score -> {
+            Tone tone = switch (score.verdict()) {
+                case PASS -> Tone.GOOD;
+                case INCOMPLETE -> Tone.DOUBTFUL;
+                case FAIL -> Tone.BAD;
+            };
+            tone.show(verdict, score.summary());
+        });
         bench.map().redraw();
     }
 
-    private Command exportCommand() {
-        return new Command("Export the tiles…", this::export)
-                .icon(Feather.DOWNLOAD)
-                .tip("Those of the acceptance test, as KML or GPX for the driver")
-                .disabledWhen(laid.map(Optional::isEmpty));
-    }
-
     private void export() {
-        laid.get()
-                .ifPresent(now -> bench.files()
-                        .save(
-                                "Export the test tiles",
-                                "test-tiles.kml",
-                                List.of(
-                                        FilePicker.Type.of("KML outlines", "*.kml"),
-                                        FilePicker.Type.of("GPX waypoints", "*.gpx")))
-                        .ifPresent(file -> bench.write(
-                                "Exporting the tiles",
-                                file,
-                                progress -> now.tiles().write(file))));
+        Project project = session.project();
+        List<FilePicker.Type> types =
+                List.of(FilePicker.Type.of("KML outlines", "*.kml"), FilePicker.Type.of("GPX waypoints", "*.gpx"));
+        session.tasks()
+                .start(
+                        "Laying the tiles",
+                        progress -> TestTiles.of(project),
+                        tiles -> Platform.runLater(() -> bench.files()
+                                .save("Export the test tiles", "test-tiles.kml", types)
+                                .ifPresent(file ->
+                                        bench.write("Exporting the tiles", file, progress -> tiles.write(file)))));
     }
 }

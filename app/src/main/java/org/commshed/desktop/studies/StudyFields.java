@@ -3,6 +3,7 @@ package org.commshed.desktop.studies;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import javafx.scene.Node;
 import org.commshed.criteria.Coupling;
 import org.commshed.criteria.EchoCriteria;
 import org.commshed.criteria.ReliabilityCriteria;
@@ -13,6 +14,7 @@ import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Document;
+import org.commshed.desktop.session.Session;
 import org.commshed.model.Numbers;
 import org.commshed.quantity.Measure;
 import org.kordamp.ikonli.feather.Feather;
@@ -21,7 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class StudyFields {
     private StudyFields() {}
 
-    static void addReliability(Form<Studies> studies, Workbench bench) {
+    static void addReliability(Form<Studies> studies, Session session, List<Command> couplings) {
         Form<ReliabilityCriteria> form = studies.part(Studies::reliability, Studies::withReliability);
         form.number(
                 "Default σ",
@@ -61,7 +63,7 @@ final class StudyFields {
             return coupling == null
                     ? "Spectra are taken as flat, with the receiver's adjacent-channel rejection. For coupled power by TSB-88 §6.6, load an emission spectrum (offset_khz, level_db) and a receiver filter (offset_khz, attenuation_db)."
                     : "Coupled power, in every interference sum: "
-                            + bench.session().project().cellsInPlay().stream()
+                            + session.project().cellsInPlay().stream()
                                     .map(cell -> 1000 * cell.bandwidthMhz())
                                     .distinct()
                                     .limit(3)
@@ -72,18 +74,22 @@ final class StudyFields {
                                     .collect(Collectors.joining(", "))
                             + ".";
         });
+        studies.buttons(couplings.stream().map(Command::button).toArray(Node[]::new));
+    }
+
+    /** The commands that set how adjacent channels couple. */
+    static List<Command> couplings(Workbench bench) {
         Document document = bench.session().document();
-        studies.buttons(
-                new Command("Load spectrum and filter…", () -> loadCoupling(bench))
-                        .icon(Feather.FOLDER)
-                        .button(),
+        return List.of(
+                new Command("Load spectrum and filter…", () -> loadCoupling(bench)).icon(Feather.FOLDER),
                 new Command(
                                 "Use flat spectra",
                                 () -> document.edit(
                                         "use flat spectra",
                                         project -> project.withStudies(
                                                 project.studies().withCoupling(null))))
-                        .button());
+                        .disabledWhen(document.projectProperty()
+                                .map(project -> project.studies().coupling() == null)));
     }
 
     static void addEchoes(Form<Studies> studies) {
@@ -128,11 +134,11 @@ final class StudyFields {
     }
 
     private static void loadCoupling(Workbench bench) {
-        List<FilePicker.Type> tables = List.of(FilePicker.Type.of("Table", "*.csv", "*.txt", "*.xlsx"));
-        bench.files().open("The transmitters' emission spectrum", tables).stream()
-                .findFirst()
-                .ifPresent(spectrum -> bench.files().open("The receiver's filter", tables).stream()
-                        .findFirst()
+
+        bench.files()
+                .openOne("The transmitters' emission spectrum", FilePicker.READ_TABLES)
+                .ifPresent(spectrum -> bench.files()
+                        .openOne("The receiver's filter", FilePicker.READ_TABLES)
                         .ifPresent(filter -> bench.session()
                                 .tasks()
                                 .start(

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -29,12 +28,14 @@ import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.map.Pen;
+import org.commshed.desktop.session.Changes;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.Point;
 import org.commshed.measurement.Samples;
 import org.commshed.measurement.Survey;
 import org.commshed.quantity.Measure;
+import org.commshed.quantity.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /** One drive test as a chart and a table, which share their picked sample with the map. */
@@ -60,7 +61,9 @@ final class DrivePanel {
     private final Node body;
     private final Node empty;
     private Drives.@Nullable Drive shown;
-    private List<?> drawn = List.of();
+    private @Nullable Drawing drawn;
+
+    private record Drawing(Drives.Drive drive, Optional<Integer> picked, Axis axis, UnitSystem units) {}
 
     private enum Axis {
         TRAVELLED("Distance travelled"),
@@ -129,13 +132,13 @@ final class DrivePanel {
                 bench.map().reveal(shown.samples().position(sample));
             }
         });
-        Stream.<ObservableValue<?>>of(
-                        drives.all,
-                        drives.picked,
-                        drives.colouring,
-                        axis.valueProperty(),
-                        session.look().imperial())
-                .forEach(input -> input.addListener((property, before, after) -> refresh()));
+        Changes.follow(
+                this::refresh,
+                drives.all,
+                drives.picked,
+                drives.colouring,
+                axis.valueProperty(),
+                session.look().imperial());
         session.onSelect(this::refresh);
         refresh();
     }
@@ -185,8 +188,8 @@ final class DrivePanel {
                 .get()
                 .filter(pick -> pick.surveyId() == drive.survey().id())
                 .map(Drives.Pick::sample);
-        List<?> wanted = List.of(
-                drive, picked, axis.getValue(), session.look().imperial().get());
+        Drawing wanted =
+                new Drawing(drive, picked, axis.getValue(), session.look().units());
         if (!wanted.equals(drawn)) {
             drawn = wanted;
             picked.filter(sample ->

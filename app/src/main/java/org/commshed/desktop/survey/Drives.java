@@ -1,5 +1,6 @@
 package org.commshed.desktop.survey;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,16 +14,24 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.commshed.antenna.AntennaPattern;
 import org.commshed.calibration.ErrorStatistics;
+import org.commshed.calibration.TunedModel;
+import org.commshed.clutter.Clutter;
 import org.commshed.desktop.session.Job;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.geodata.Geodata;
+import org.commshed.measurement.ColumnMapping;
+import org.commshed.measurement.Equipment;
 import org.commshed.measurement.Logs;
 import org.commshed.measurement.Samples;
 import org.commshed.measurement.Source;
 import org.commshed.measurement.Survey;
 import org.commshed.model.InvalidInputException;
+import org.commshed.network.Network;
+import org.commshed.network.Site;
+import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
 import org.commshed.task.Progress;
 import org.commshed.tuning.Agreement;
@@ -38,11 +47,11 @@ final class Drives {
     private static final int SHOWN_EARLY = 20_000;
 
     private final Session session;
-    private final Map<List<?>, Samples> read = new ConcurrentHashMap<>();
+    private final Map<Reading, Samples> read = new ConcurrentHashMap<>();
     private final Map<Integer, Compared> compared = new ConcurrentHashMap<>();
     private final List<Runnable> waiting = new ArrayList<>();
-    private List<?> askedFor = List.of();
-    private List<?> delivered = List.of();
+    private @Nullable Question askedFor;
+    private @Nullable Question delivered;
     private boolean needed;
     private @Nullable Job running;
 
@@ -91,8 +100,31 @@ final class Drives {
 
     record Pick(int surveyId, int sample) {}
 
+    /** All that decides what is read from a log. */
+    private record Reading(Path file, long modifiedMs, ColumnMapping mapping, boolean uplink) {}
+
+    /** All that predictions rest on, apart from the cells. */
+    private record World(
+            Geodata ground,
+            Propagation propagation,
+            Clutter clutter,
+            List<AntennaPattern> patterns,
+            List<TunedModel> models) {}
+
+    private record Question(World world, Network network, List<Survey> surveys) {}
+
+    /** All that one comparison rests on. Filters and visibility are left out, so that changing them runs no model. */
+    private record Inputs(
+            World world,
+            List<Site> heard,
+            Samples samples,
+            Equipment equipment,
+            Survey.Assignment assignment,
+            String name,
+            boolean simulated) {}
+
     @SuppressWarnings("ArrayRecordComponent")
-    record Compared(List<?> inputs, MatchedSurvey matched, Agreement agreement, float[] travelledKm) {}
+    record Compared(Inputs inputs, MatchedSurvey matched, Agreement agreement, float[] travelledKm) {}
 
     Drives(Session session) {
         this.session = session;
@@ -108,8 +140,8 @@ final class Drives {
             compared.clear();
             picked.set(Optional.empty());
             all.set(List.of());
-            askedFor = List.of();
-            delivered = askedFor;
+            askedFor = null;
+            delivered = null;
             refresh();
         });
     }
@@ -123,7 +155,7 @@ final class Drives {
     }
 
     private void runWaiting() {
-        if (delivered.equals(askedFor)) {
+        if (Objects.equals(delivered, askedFor)) {
             List<Runnable> actions = List.copyOf(waiting);
             waiting.clear();
             actions.forEach(Runnable::run);
@@ -154,7 +186,7 @@ final class Drives {
 
     /** Reads a survey's file, unless it has been read in the same way before. Call it in the background. */
     Samples samplesOf(Survey survey, Progress progress) {
-        List<?> key = List.of(
+        Reading key = new Reading(
                 survey.path(),
                 survey.path().toFile().lastModified(),
                 survey.mapping(),
@@ -178,23 +210,21 @@ final class Drives {
     private void refresh() {
         Project project = session.project();
         Optional<Geodata> ground = session.ground().current();
-        // Filters, names and visibility are left out, so that changing them runs no model.
-        List<?> predicted = List.of(
-                ground,
+        boolean idle = !needed
+                && project.fieldwork().surveys().stream().noneMatch(Survey::visible)
+                && all.get().isEmpty();
+        if (idle || ground.isEmpty() || session.document().inGestureProperty().get()) {
+            return;
+        }
+        World predicted = new World(
+                ground.get(),
                 project.propagation(),
                 project.clutter(),
                 project.plan().patterns(),
                 project.fieldwork().models());
-        List<?> wanted =
-                List.of(predicted, project.network(), project.fieldwork().surveys());
-
-        boolean idle = !needed
-                && project.fieldwork().surveys().stream().noneMatch(Survey::visible)
-                && all.get().isEmpty();
-        if (idle
-                || ground.isEmpty()
-                || wanted.equals(askedFor)
-                || session.document().inGestureProperty().get()) {
+        Question wanted =
+                new Question(predicted, project.network(), project.fieldwork().surveys());
+        if (wanted.equals(askedFor)) {
             return;
         }
         askedFor = wanted;
@@ -225,7 +255,7 @@ final class Drives {
                         problem::set);
         job.stateProperty().addListener((property, before, state) -> {
             if (state == Job.State.CANCELLED && job.equals(running)) {
-                askedFor = List.of();
+                askedFor = null;
                 waiting.clear();
                 problem.set("The comparison was cancelled. Select anything to start it again.");
             }
@@ -233,7 +263,7 @@ final class Drives {
         running = job;
     }
 
-    private void deliver(List<?> wanted, List<Drive> drives, String failures) {
+    private void deliver(Question wanted, List<Drive> drives, String failures) {
         picked.set(picked.get()
                 .filter(pick -> drives.stream()
                         .anyMatch(drive -> drive.survey().id() == pick.surveyId()
@@ -244,9 +274,9 @@ final class Drives {
         runWaiting();
     }
 
-    private Drive drive(Tuner tuner, Survey survey, List<?> predicted, Progress progress) {
+    private Drive drive(Tuner tuner, Survey survey, World predicted, Progress progress) {
         Samples samples = samplesOf(survey, progress);
-        List<?> inputs = List.of(
+        Inputs inputs = new Inputs(
                 predicted,
                 tuner.sitesHeard(survey, samples),
                 samples,

@@ -55,10 +55,8 @@ final class LogImport {
         take(bench.files()
                 .open(
                         "Import drive tests",
-                        List.of(
-                                FilePicker.Type.of(
-                                        "Logs", "*.csv", "*.txt", "*.tsv", "*.xlsx", "*.kml", "*.nmf", "*.fmt"),
-                                FilePicker.Type.of("All files", "*"))));
+                        List.of(FilePicker.Type.of(
+                                "Logs", "*.csv", "*.txt", "*.tsv", "*.xlsx", "*.kml", "*.nmf", "*.fmt"))));
     }
 
     void take(List<Path> files) {

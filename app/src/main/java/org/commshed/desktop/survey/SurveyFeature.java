@@ -2,36 +2,27 @@ package org.commshed.desktop.survey;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.control.ButtonType;
-import org.commshed.calibration.Provenance;
-import org.commshed.calibration.TunedModel;
 import org.commshed.desktop.frame.Command;
-import org.commshed.desktop.frame.FilePicker;
+import org.commshed.desktop.frame.DroppedFiles;
 import org.commshed.desktop.frame.Menus;
 import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.map.Stratum;
+import org.commshed.desktop.session.Changes;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.link.Link;
 import org.commshed.measurement.Logs;
 import org.commshed.measurement.Survey;
-import org.commshed.model.Numbers;
 import org.commshed.project.Project;
-import org.commshed.project.TunedModelFile;
 import org.commshed.tuning.MatchedSurvey;
-import org.commshed.tuning.TunedModels;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Adds drive tests: their import, tracks, panel and page, and the Measurements menu. */
+/** Adds drive tests: their import, tracks, panel and page. */
 public final class SurveyFeature {
-    private static final List<FilePicker.Type> MODEL_FILES = List.of(FilePicker.Type.of("Tuned models", "*.json"));
 
     private final Workbench bench;
     private final Session session;
@@ -47,7 +38,8 @@ public final class SurveyFeature {
     public static void install(Workbench bench, Consumer<Link> explain) {
         SurveyFeature feature = new SurveyFeature(bench);
         feature.addDrives(explain);
-        feature.addModels();
+        feature.addSelection();
+        TunedModelCommands.addTo(bench);
     }
 
     private void addDrives(Consumer<Link> explain) {
@@ -76,7 +68,7 @@ public final class SurveyFeature {
         open.bindBidirectional(panel);
         // With the panel open, a click moves its pick; otherwise, or on the same sample again, it shows the profile.
         AtomicReference<Optional<Drives.Pick>> clicked = new AtomicReference<>(Optional.empty());
-        bench.map().addOverlay(25, new TrackOverlay(session, drives, () -> {
+        bench.map().addOverlay(Stratum.TRACKS, new TrackOverlay(session, drives, () -> {
             if (drives.picked.get().equals(clicked.getAndSet(drives.picked.get())) || !panel.get()) {
                 pickedPath().ifPresentOrElse(explain, () -> open.set(true));
             }
@@ -93,8 +85,30 @@ public final class SurveyFeature {
                                         () -> session.select(Selection.of(Selection.Kind.SURVEY, survey.id()))))
                                 .toList());
         session.onSelect(bench.map()::redraw);
-        bench.addImporter(20, new Workbench.Importer(Logs::recognises, importer::take));
-        bench.inspector().setPage(Selection.Kind.SURVEY, ids -> SurveyPage.of(bench, drives, ids));
+        bench.drops().add(DroppedFiles.Kind.LOG, Logs::recognises, importer::take);
+        panel.addListener((property, before, shown) -> drives.whenReady(() -> drives.current()
+                .filter(drive -> panel.get())
+                .ifPresent(drive -> session.select(
+                        Selection.of(Selection.Kind.SURVEY, drive.survey().id())))));
+        Changes.follow(
+                () -> {
+                    bench.map().redraw();
+                    if (session.selected().kind() == Selection.Kind.SURVEY) {
+                        bench.inspector().refresh();
+                    }
+                },
+                drives.all,
+                drives.picked,
+                drives.colouring,
+                drives.problem);
+    }
+
+    private void addSelection() {
+        FilterAreas areas = new FilterAreas(bench, drives);
+        bench.menus()
+                .addSubmenu(
+                        Menus.Name.MEASUREMENTS, 10, "Filter by area", List.of(areas.keep, areas.drop, areas.clear));
+        bench.inspector().setPage(Selection.Kind.SURVEY, ids -> SurveyPage.of(session, drives, areas, ids));
         session.keepSelectionWithin(
                 Selection.Kind.SURVEY,
                 project -> project.fieldwork().surveys().stream().map(Survey::id));
@@ -107,17 +121,12 @@ public final class SurveyFeature {
                                         .withSurveys(project.fieldwork().surveys().stream()
                                                 .filter(survey -> !ids.contains(survey.id()))
                                                 .toList()))));
-        panel.addListener((property, before, shown) -> drives.whenReady(() -> drives.current()
-                .filter(drive -> panel.get())
-                .ifPresent(drive -> session.select(
-                        Selection.of(Selection.Kind.SURVEY, drive.survey().id())))));
-        Stream.<ObservableValue<?>>of(drives.all, drives.picked, drives.colouring, drives.problem)
-                .forEach(input -> input.addListener((property, before, after) -> {
-                    bench.map().redraw();
-                    if (session.selected().kind() == Selection.Kind.SURVEY) {
-                        bench.inspector().refresh();
-                    }
-                }));
+
+        bench.onZoom(
+                Selection.Kind.SURVEY,
+                ids -> drives.whenReady(() -> drives.current()
+                        .ifPresent(drive ->
+                                bench.map().fit(drive.samples().bounds().grown(0.1)))));
     }
 
     private void tune() {
@@ -144,77 +153,5 @@ public final class SurveyFeature {
                                     project.receiver().withHeightM(matched.rxHeightM(pick.sample())),
                                     matched.position(pick.sample())));
                 }));
-    }
-
-    private void addModels() {
-        eachModel("Apply a tuned model to the selection", model -> {
-            Set<Integer> cells = session.selected().cellIds(session.project().network());
-            session.document()
-                    .edit(
-                            "apply a tuned model",
-                            project -> cells.isEmpty()
-                                    ? TunedModels.applyToAll(project, model)
-                                    : TunedModels.apply(project, model, cells));
-            bench.say(model.name() + " now predicts " + (cells.isEmpty() ? "every cell" : "the selected cells"));
-        });
-        eachModel("About a tuned model", model -> {
-            Provenance made = model.provenance();
-            bench.dialogs()
-                    .ask(
-                            model.name(),
-                            "Tuned on " + made.date() + " to " + made.samples() + (made.simulated() ? " simulated" : "")
-                                    + " samples of " + String.join(", ", made.surveys())
-                                    + ". Its cross-validated RMS error is "
-                                    + Numbers.fixed(made.crossValidated().rmseDb(), 1)
-                                    + " dB, and it gives reliability maps a σ of " + Numbers.fixed(made.sigmaDb(), 1)
-                                    + " dB.\n\n"
-                                    + String.join("\n", made.warnings()),
-                            ButtonType.CLOSE);
-        });
-        eachModel(
-                "Export a tuned model",
-                model -> bench.files()
-                        .save("Export " + model.name(), "tuned-model.json", MODEL_FILES)
-                        .ifPresent(file -> bench.write(
-                                "Exporting the model", file, progress -> TunedModelFile.write(model, file))));
-        eachModel(
-                "Remove a tuned model",
-                model -> session.document()
-                        .edit("remove a tuned model", project -> TunedModels.remove(project, model.name())));
-        bench.menus()
-                .add(
-                        Menus.Name.MEASUREMENTS,
-                        20,
-                        new Command(
-                                "Import a tuned model…",
-                                () -> bench.files()
-                                        .open("Import tuned models", MODEL_FILES)
-                                        .forEach(file -> session.tasks()
-                                                .start(
-                                                        "Reading " + file.getFileName(),
-                                                        progress -> TunedModelFile.read(file),
-                                                        model -> {
-                                                            session.document()
-                                                                    .edit(
-                                                                            "import a tuned model",
-                                                                            project -> TunedModels.save(
-                                                                                    project,
-                                                                                    model.boundTo(project.network())));
-                                                            bench.say("Imported " + model.name()
-                                                                    + ". Apply it from the Measurements menu");
-                                                        }))));
-        Stream.of(CorrectionMap.values())
-                .forEach(map -> bench.menus()
-                        .add(
-                                Menus.Name.MEASUREMENTS,
-                                30,
-                                new Command(map.title(), () -> session.liveMap().show(map))));
-    }
-
-    private void eachModel(String title, Consumer<TunedModel> action) {
-        Supplier<List<Command>> commands = () -> session.project().fieldwork().models().stream()
-                .map(model -> new Command(model.name(), () -> action.accept(model)))
-                .toList();
-        bench.menus().addChangingSubmenu(Menus.Name.MEASUREMENTS, 20, title, commands);
     }
 }

@@ -4,23 +4,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.control.Button;
 import org.commshed.clutter.ClutterClass;
 import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.Form;
-import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Inspector;
-import org.commshed.desktop.frame.Workbench;
-import org.commshed.desktop.map.PolygonTool;
 import org.commshed.desktop.session.Session;
-import org.commshed.geo.Area;
 import org.commshed.measurement.Equipment;
 import org.commshed.measurement.Role;
 import org.commshed.measurement.SampleFilter;
@@ -35,20 +27,21 @@ final class SurveyPage {
     private static final int MOST_SOURCES = 12;
     private static final int MOST_CELLS = 40;
 
-    private final Workbench bench;
     private final Session session;
     private final Drives drives;
+    private final FilterAreas areas;
     private final int id;
 
-    private SurveyPage(Workbench bench, Drives drives, int id) {
-        this.bench = bench;
-        session = bench.session();
+    private SurveyPage(Session session, Drives drives, FilterAreas areas, int id) {
+        this.session = session;
         this.drives = drives;
+        this.areas = areas;
         this.id = id;
     }
 
-    static Inspector.Page of(Workbench bench, Drives drives, Set<Integer> ids) {
-        return new Inspector.Page(() -> "Drive test", new SurveyPage(bench, drives, Collections.min(ids)).form());
+    static Inspector.Page of(Session session, Drives drives, FilterAreas areas, Set<Integer> ids) {
+        return new Inspector.Page(
+                () -> "Drive test", new SurveyPage(session, drives, areas, Collections.min(ids)).form());
     }
 
     private Form<Survey> form() {
@@ -163,12 +156,10 @@ final class SurveyPage {
                 .isPresent();
         RangeFields.add(
                 form.part(SampleFilter::logged, (now, range) -> now.withRanges(range, now.distanceKm())),
-                session.look(),
                 loss ? "Loss" : "Level",
                 loss ? Measure.DECIBELS : Measure.POWER_DBM);
         RangeFields.add(
                 form.part(SampleFilter::distanceKm, (now, range) -> now.withRanges(now.logged(), range)),
-                session.look(),
                 "Distance",
                 Measure.DISTANCE_KM);
         form.number(
@@ -190,12 +181,11 @@ final class SurveyPage {
                 Measure.RATIO,
                 SampleFilter::binWavelengths,
                 (now, side) -> now.withBins(side, now.leastPerBin()));
-        form.number(
+        form.count(
                 "Least per square",
                 "Squares with fewer samples are left out.",
-                Measure.RATIO,
                 SampleFilter::leastPerBin,
-                (now, least) -> now.withBins(now.binWavelengths(), least.intValue()));
+                (now, least) -> now.withBins(now.binWavelengths(), least));
         form.folded(
                 "Clutter classes to keep",
                 classes -> session.project().clutter().classes().stream()
@@ -211,37 +201,7 @@ final class SurveyPage {
                                                         keep ? Stream.empty() : Stream.of(name))
                                                 .toList(),
                                         now.sight()))));
-        form.buttons(
-                draw(
-                        "Keep area",
-                        "the samples to keep",
-                        (now, area) -> now.withAreas(plus(now.inside(), area), now.outside())),
-                draw(
-                        "Drop area",
-                        "the samples to leave out",
-                        (now, area) -> now.withAreas(now.inside(), plus(now.outside(), area))),
-                new Command("Clear", () -> filter(now -> now.withAreas(List.of(), List.of())))
-                        .tip("Forget the drawn areas")
-                        .button());
-    }
-
-    private Button draw(String title, String what, BiFunction<SampleFilter, Area, SampleFilter> add) {
-        return new Command(
-                        title,
-                        () -> bench.map()
-                                .tool()
-                                .set(Optional.of(new PolygonTool(
-                                        "an area around " + what, area -> filter(now -> add.apply(now, area))))))
-                .tip("Draw an area around " + what)
-                .button();
-    }
-
-    private void filter(UnaryOperator<SampleFilter> change) {
-        drives.edit(id, "change the filter's areas", survey -> survey.withFilter(change.apply(survey.filter())));
-    }
-
-    private static List<Area> plus(List<Area> areas, Area added) {
-        return Stream.concat(areas.stream(), Stream.of(added)).toList();
+        form.buttons(areas.keep.button("Keep area"), areas.drop.button("Drop area"), areas.clear.button("Clear"));
     }
 
     private void addEquipment(Form<Equipment> form) {
@@ -279,14 +239,13 @@ final class SurveyPage {
                         e.heightM(), e.gainDbi(), e.calibrationDb(), e.rsrp(), value, e.uplinkPowerDbm()));
         form.when(
                 Equipment::uplink,
-                uplink -> RangeFields.optional(
-                        uplink,
-                        session.look(),
+                uplink -> uplink.optionalNumber(
                         "Power sent",
-                        "as the cell",
+                        "Left empty, it is the cell's.",
                         Measure.POWER_DBM,
+                        e -> "as the cell",
                         Equipment::uplinkPowerDbm,
-                        (e, value) -> new Equipment(
-                                e.heightM(), e.gainDbi(), e.calibrationDb(), e.rsrp(), true, value.orElse(null))));
+                        (e, value) ->
+                                new Equipment(e.heightM(), e.gainDbi(), e.calibrationDb(), e.rsrp(), true, value)));
     }
 }

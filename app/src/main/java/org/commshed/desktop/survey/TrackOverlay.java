@@ -72,14 +72,8 @@ final class TrackOverlay implements Overlay {
             if (drives.isShown(drive) || isInProfile(drive)) {
                 place(pen, drive, taken);
                 if (session.selected().has(Selection.Kind.SURVEY, drive.survey().id())) {
-                    drive.survey()
-                            .filter()
-                            .inside()
-                            .forEach(area -> pen.line(area.outline(), pen.accent(), 1.5, false));
-                    drive.survey()
-                            .filter()
-                            .outside()
-                            .forEach(area -> pen.line(area.outline(), pen.accent(), 1.5, true));
+                    drive.survey().filter().inside().forEach(area -> pen.outline(area, pen.accent(), 1.5, false));
+                    drive.survey().filter().outside().forEach(area -> pen.outline(area, pen.accent(), 1.5, true));
                 }
             }
         }
@@ -102,15 +96,12 @@ final class TrackOverlay implements Overlay {
         return dots.stream()
                 .filter(dot -> dot.at().distanceTo(pointer.pixel()) <= RADIUS + 1)
                 .min(Comparator.comparingDouble(dot -> dot.at().distanceTo(pointer.pixel())))
-                .map(dot -> new Grip() {
-                    @Override
-                    public void click(Pointer at) {
-                        session.select(
-                                Selection.of(Selection.Kind.SURVEY, dot.pick().surveyId()));
-                        drives.picked.set(Optional.of(dot.pick()));
-                        onClick.run();
-                    }
-                });
+                .map(dot -> Grip.onClick(at -> {
+                    session.select(
+                            Selection.of(Selection.Kind.SURVEY, dot.pick().surveyId()));
+                    drives.picked.set(Optional.of(dot.pick()));
+                    onClick.run();
+                }));
     }
 
     /** A hidden drive stays on the map while the path to one of its samples is selected in its stead. */

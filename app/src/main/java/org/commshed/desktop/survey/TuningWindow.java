@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -33,6 +32,7 @@ import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.form.PropagationFields;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Panels;
+import org.commshed.desktop.frame.Prompts;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Job;
 import org.commshed.desktop.session.Session;
@@ -68,12 +68,8 @@ final class TuningWindow {
     }
 
     void show() {
-        name.setText(IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> "Tuned model " + n)
-                .filter(free -> session.project().fieldwork().models().stream()
-                        .noneMatch(model -> model.name().equals(free)))
-                .findFirst()
-                .orElseThrow());
+        name.setText(Prompts.freeName(
+                "Tuned model", session.project().fieldwork().models().stream().map(TunedModel::name)));
         name.setAccessibleText("The tuned model's name");
         name.setTooltip(Notes.tooltip("The name under which the project keeps the model"));
         HBox actions = new HBox(8, new Label("Name"), name, Panels.spring());
@@ -87,7 +83,7 @@ final class TuningWindow {
         BorderPane choices = new BorderPane(Panels.scrolling(form().node(), 320), null, null, again, null);
         BorderPane.setMargin(again, new Insets(16));
         Stage stage =
-                bench.dialogs().window("Tune a model", new BorderPane(outcome, null, null, null, choices), 1080, 620);
+                bench.windows().create("Tune a model", new BorderPane(outcome, null, null, null, choices), 1080, 620);
         actions.getChildren()
                 .addAll(
                         keep("Save only", "Keep the model, without using it yet", TunedModels::save, stage),
@@ -190,7 +186,6 @@ final class TuningWindow {
                                                         now -> now.coefficients()
                                                                 .getOrDefault(each.key(), each.bounds()),
                                                         (now, range) -> bounded(now, each, range)),
-                                                session.look(),
                                                 "Value",
                                                 Measure.RATIO);
                                     })));
