@@ -2,9 +2,16 @@ package org.commshed.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.commshed.desktop.session.Selection;
+import org.commshed.geo.Area;
+import org.commshed.geo.Bounds;
+import org.commshed.geo.LatLon;
+import org.commshed.geodata.Layer;
 import org.commshed.network.Network;
 import org.commshed.project.Scenarios;
 import org.commshed.reliability.ReliabilityMap;
@@ -25,6 +32,8 @@ class PlanningJourneyTest extends WindowTest {
 
         command("Find the best sites…");
         waitUntil(() -> robot.lookup("Find").tryQuery().isPresent());
+        enter("#sites-at-most", "4.5");
+        assertThat(textOf(".field-error")).contains("whole number");
         enter("#sites-at-most", "5");
         if (robot.lookup("Find").tryQuery().isPresent()) {
             robot.clickOn("Find");
@@ -63,5 +72,42 @@ class PlanningJourneyTest extends WindowTest {
                     assertThat(textOf("#map-note")).as(name).isNotBlank();
                     assertThat(picture().warnings()).as(name).noneMatch(warning -> warning.contains("Service-area"));
                 });
+    }
+
+    @Test
+    void exportedTilesLieInTheAreaAsItIsNow() throws IOException {
+        Consumer<LatLon> drawAround = middle -> onFx(() -> session.document()
+                .edit(
+                        "draw",
+                        project -> project.withCoverage(project.coverage()
+                                .withArea(new Area(Bounds.around(middle, 9000).corners())))));
+        drawAround.accept(new LatLon(36.5, -84.5));
+        command("Acceptance panel");
+        settle();
+        command("Acceptance panel");
+        drawAround.accept(new LatLon(48.5, 11.5));
+
+        picks.add(folder.resolve("tiles.gpx"));
+        command("Export the test tiles…");
+        waitUntil(() -> Files.exists(folder.resolve("tiles.gpx")));
+        settle();
+
+        assertThat(Files.readString(folder.resolve("tiles.gpx")))
+                .contains("lat=\"48.")
+                .doesNotContain("lat=\"36.");
+    }
+
+    @Test
+    void aReportOverAnUnreadableLayerSaysWhyItIsNotWritten() {
+        onFx(() -> session.document()
+                .edit(
+                        "add",
+                        project ->
+                                project.withLayers(List.of(Layer.of(Layer.Kind.TERRAIN, folder.resolve("gone.tif"))))));
+        settle();
+
+        command("Write the report…");
+
+        assertThat(textOf(".dialog-pane")).contains("gone", "cannot be read");
     }
 }

@@ -135,6 +135,13 @@ public final class LinkFeature {
                         ids -> LinkPage.of(
                                 session, model, commands, ids.iterator().next()));
         model.probe().addListener((property, before, after) -> bench.inspector().refresh());
+        session.onSelect(() -> {
+            // During a drag the panel would resize the map under the pointer.
+            if (session.selected().kind() == Selection.Kind.LINK
+                    && !session.document().inGestureProperty().get()) {
+                panel.set(true);
+            }
+        });
         bench.onDelete(Selection.Kind.LINK, model::remove);
         session.keepSelectionWithin(
                 Selection.Kind.LINK, project -> model.links().stream().map(Link::id));
@@ -307,7 +314,6 @@ public final class LinkFeature {
                     ? String.join(" to ", names)
                     : "Link " + (session.project().links().size() + 1);
             model.add(List.of(template.withName(name).withFrom(start).withTo(end)));
-            panel.set(true);
             return true;
         }
 

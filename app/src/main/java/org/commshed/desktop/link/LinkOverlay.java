@@ -201,12 +201,12 @@ final class LinkOverlay implements Overlay {
         @Override
         public void drag(Pointer to) {
             Network network = session.project().network();
-            session.select(Selection.of(Selection.Kind.LINK, id));
             model.drag(
                     id,
                     link -> start
                             ? link.withFrom(endAt(to, network, link.from()))
                             : link.withTo(endAt(to, network, link.to())));
+            session.select(Selection.of(Selection.Kind.LINK, id));
         }
 
         @Override

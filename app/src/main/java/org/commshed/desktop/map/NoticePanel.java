@@ -61,6 +61,7 @@ public final class NoticePanel extends VBox {
                 map.pointerProperty(),
                 session.liveMap().message(),
                 session.liveMap().failure(),
+                session.liveMap().computing(),
                 session.liveMap().picture(),
                 session.ground().openedProperty(),
                 session.selection());
@@ -78,7 +79,11 @@ public final class NoticePanel extends VBox {
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining("\n")));
         Optional<MapSource.Picture> picture = session.liveMap().picture().get();
-        note.setText(picture.map(MapSource.Picture::note).orElse(""));
+        note.setText(picture.map(MapSource.Picture::note)
+                .orElse(
+                        session.liveMap().computing().get()
+                                ? "Computing the map. You can go on working; the status bar shows how far it is."
+                                : ""));
         if (!session.document().inGestureProperty().get()) {
             warnings = picture.map(MapSource.Picture::warnings).orElse(List.of());
         }

@@ -34,13 +34,15 @@ import org.kordamp.ikonli.feather.Feather;
 /** Adds sites and cells to the window. */
 public final class NetworkFeature {
     private static final double SURROUNDINGS_M = 2000;
+    private static final Set<Selection.Kind> IN_TREE =
+            Set.of(Selection.Kind.SITE, Selection.Kind.CELL, Selection.Kind.LINK);
 
     private final Workbench bench;
     private final Session session;
     private final ModelAdvice advice;
     private final CellFields cellFields;
     private final SiteCommands siteCommands;
-    private final ObservableValue<Boolean> noSite;
+
     private final Command addCell;
 
     private NetworkFeature(Workbench bench) {
@@ -48,7 +50,7 @@ public final class NetworkFeature {
         session = bench.session();
         advice = new ModelAdvice(bench);
         cellFields = new CellFields(session, advice);
-        noSite = session.selection()
+        ObservableValue<Boolean> noSite = session.selection()
                 .map(selection -> selection.kind() != Selection.Kind.SITE && selection.kind() != Selection.Kind.CELL);
         siteCommands = new SiteCommands(bench, noSite);
         addCell = new Command("Add cell", this::addCell)
@@ -130,8 +132,8 @@ public final class NetworkFeature {
         BorderPane content =
                 new BorderPane(new NetworkTree(session, bench.map(), menu).node(), hidden, null, null, null);
         Button delete = bench.delete().iconButton();
-        // Here it must not offer to delete a layer or a link.
-        delete.disableProperty().bind(noSite);
+        // Here it must not offer to delete what the tree does not list, such as a layer.
+        delete.disableProperty().bind(session.selection().map(selection -> !IN_TREE.contains(selection.kind())));
         bench.addSidePanel(
                 Panels.titled(new Label("Network"), content, filter.iconButton(), addCell.iconButton(), delete));
     }

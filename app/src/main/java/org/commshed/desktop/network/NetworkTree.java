@@ -36,19 +36,22 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The tree of sites and their cells, which shares its selection with the map. */
+/** The tree of sites, their cells and the links, which shares its selection with the map. */
 final class NetworkTree {
     private static final int MOST_SITES_EXPANDED = 12;
 
     /** A tree takes seconds to select thousands of rows, so a larger selection shows only on the map and in the table. */
     private static final int MOST_SELECTED = 100;
 
+    private static final String NO_SITES = "No sites yet.\nChoose Add site, then click the map.";
+
     private final Session session;
     private final MapPane map;
     private final TreeView<Entry> tree =
             new TreeView<>(new TreeItem<>(new Entry(Selection.Kind.PROJECT, 0, "", "", true)));
-    private final Label empty = Notes.placeholder("No sites yet.\nChoose Add site, then click the map.");
+    private final Label empty = Notes.placeholder(NO_SITES);
     private List<Site> listed = List.of();
+    private List<Entry> listedLinks = List.of();
     private Plan listedPlan = Plan.EMPTY;
     private boolean following;
 
@@ -58,7 +61,7 @@ final class NetworkTree {
         this.session = session;
         this.map = map;
         tree.setId("network-tree");
-        tree.setAccessibleText("Sites and cells");
+        tree.setAccessibleText("Sites, cells and links");
         tree.setShowRoot(false);
         tree.setContextMenu(menu);
         tree.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
@@ -83,10 +86,14 @@ final class NetworkTree {
 
     private void refresh() {
         List<Site> sites = session.project().network().sites();
-        empty.setText(sites.isEmpty() ? "No sites yet.\nChoose Add site, then click the map." : "");
+        List<Entry> links = session.project().links().stream()
+                .map(link -> new Entry(Selection.Kind.LINK, link.id(), link.name(), "link", true))
+                .toList();
+        empty.setText(sites.isEmpty() && links.isEmpty() ? NO_SITES : "");
         following = true;
         List<TreeItem<Entry>> items = tree.getRoot().getChildren();
-        boolean sameShape = sites.size() == listed.size()
+        boolean sameShape = links.equals(listedLinks)
+                && sites.size() == listed.size()
                 && IntStream.range(0, sites.size())
                         .allMatch(i -> sites.get(i).equals(listed.get(i))
                                 || idsOf(sites.get(i)).equals(idsOf(listed.get(i))));
@@ -97,6 +104,7 @@ final class NetworkTree {
                     .forEach(i -> fill(items.get(i), sites.get(i)));
         } else {
             Map<Integer, Boolean> expanded = items.stream()
+                    .limit(listed.size())
                     .collect(Collectors.toMap(item -> item.getValue().id(), TreeItem::isExpanded));
             tree.getSelectionModel().clearSelection();
             tree.getRoot()
@@ -110,8 +118,10 @@ final class NetworkTree {
                                 return item;
                             })
                             .toList());
+            links.forEach(link -> items.add(new TreeItem<>(link)));
         }
         listed = sites;
+        listedLinks = links;
         listedPlan = session.project().plan();
         following = false;
         if (!sameShape) {
@@ -151,9 +161,10 @@ final class NetworkTree {
                 .filter(Objects::nonNull)
                 .map(TreeItem::getValue)
                 .toList();
-        Selection.Kind kind = entries.stream().anyMatch(entry -> entry.kind() == Selection.Kind.CELL)
-                ? Selection.Kind.CELL
-                : Selection.Kind.SITE;
+        Selection.Kind kind = Stream.of(Selection.Kind.CELL, Selection.Kind.SITE)
+                .filter(first -> entries.stream().anyMatch(entry -> entry.kind() == first))
+                .findFirst()
+                .orElse(Selection.Kind.LINK);
         return new Selection(
                 kind,
                 entries.stream()
@@ -230,7 +241,11 @@ final class NetworkTree {
             setGraphic(entry == null || isEmpty ? null : row);
             if (entry != null) {
                 name.setText(entry.name());
-                name.setGraphic(entry.kind() == Selection.Kind.SITE ? new FontIcon(Feather.RADIO) : null);
+                name.setGraphic(
+                        entry.kind() == Selection.Kind.CELL
+                                ? null
+                                : new FontIcon(
+                                        entry.kind() == Selection.Kind.SITE ? Feather.RADIO : Feather.TRENDING_UP));
                 name.setOpacity(entry.active() ? 1 : 0.55);
                 detail.setText(entry.detail());
                 setAccessibleText(entry.name() + " " + entry.detail());

@@ -42,6 +42,7 @@ public final class LiveMap {
     private final ReadOnlyStringWrapper message = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper computing = new ReadOnlyBooleanWrapper();
     private final BooleanProperty automatic = new SimpleBooleanProperty(true);
     private @Nullable Calculation previous;
     private @Nullable Job fullJob;
@@ -133,6 +134,11 @@ public final class LiveMap {
         return stale.getReadOnlyProperty();
     }
 
+    /** True while the full picture is being computed. */
+    public ReadOnlyBooleanProperty computing() {
+        return computing.getReadOnlyProperty();
+    }
+
     /** Whether every edit starts a calculation. */
     public BooleanProperty automatic() {
         return automatic;
@@ -218,6 +224,7 @@ public final class LiveMap {
                 stale.set(true);
             }
         });
+        computing.bind(job.stateProperty().isEqualTo(Job.State.RUNNING));
         fullJob = job;
     }
 

@@ -35,6 +35,9 @@ class LiveMapTest {
                 if (inputs.project().name().equals("Refused")) {
                     throw new InvalidInputException("No terrain");
                 }
+                if (inputs.project().name().equals("Huge")) {
+                    throw new OutOfMemoryError();
+                }
                 computed.add(inputs.project().name());
                 return new Picture(null, null, at -> inputs.project().name(), null, null, List.of());
             }
@@ -104,5 +107,17 @@ class LiveMapTest {
 
         assertThat(computed).isEmpty();
         assertThat(session.liveMap().message().get()).isEmpty();
+    }
+
+    @Test
+    void aFailureIsKeptApartFromAdvice() {
+        rename("Huge");
+        drain();
+        assertThat(session.liveMap().failure().get()).contains("not enough memory");
+        assertThat(session.liveMap().message().get()).isEmpty();
+
+        rename("Refused");
+        drain();
+        assertThat(session.liveMap().failure().get()).isEmpty();
     }
 }
