@@ -2,6 +2,7 @@ package org.commshed.linkstudy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.commshed.atmosphere.Outage;
 import org.commshed.link.Link;
 import org.commshed.model.Numbers;
 import org.commshed.path.GroundProfile;
@@ -69,8 +70,8 @@ public record LinkTables(LinkStudy study, UnitSystem units) {
                 rows.add(List.of("Availability", "none, in any weather"));
                 return;
             }
-            rows.add(List.of("Rain outage", outage(weather.rain().minutesAYear())));
-            rows.add(List.of("Multipath outage", outage(weather.multipath().minutesAYear())));
+            rows.add(List.of("Rain outage", outage(weather.rain())));
+            rows.add(List.of("Multipath outage", outage(weather.multipath())));
             rows.add(List.of(
                     "Availability",
                     weather.percent() > 99.9999 ? "over 99.9999 %" : Numbers.fixed(weather.percent(), 4) + " %"));
@@ -94,8 +95,11 @@ public record LinkTables(LinkStudy study, UnitSystem units) {
                 Numbers.fixed(100 * clearance.worstRatio(), 0) + " % of the zone");
     }
 
-    private static String outage(double minutes) {
-        return (minutes > 0 && minutes < 0.1 ? "under 0.1" : Numbers.fixed(minutes, 1)) + " min a year";
+    private static String outage(Outage outage) {
+        return (outage.percent() > 0 && outage.isNegligible()
+                        ? "under " + Numbers.plain(Outage.NEGLIGIBLE_MINUTES)
+                        : Numbers.fixed(outage.minutesAYear(), 1))
+                + " min a year";
     }
 
     private List<String> heights(String label, double atStartM, double atEndM) {

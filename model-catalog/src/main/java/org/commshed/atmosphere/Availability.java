@@ -77,7 +77,9 @@ public record Availability(
         if (hop.lengthKm() > 60) {
             warnings.add("Distance " + Numbers.fixed(hop.lengthKm(), 1) + " km" + range + "(up to 60 km)");
         }
-        if (percent < RainFading.LEAST_PERCENT || percent > RainFading.MOST_PERCENT) {
+        // The extrapolation errs towards more outage, so one that comes out negligible needs no warning.
+        if ((percent < RainFading.LEAST_PERCENT && !new Outage(percent).isNegligible())
+                || percent > RainFading.MOST_PERCENT) {
             warnings.add("The rain outage" + range + "(0.001 to 1 % of the year), and is extrapolated");
         }
     }

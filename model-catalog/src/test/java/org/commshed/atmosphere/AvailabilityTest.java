@@ -65,7 +65,6 @@ class AvailabilityTest {
     @CsvSource({
         "140000, 1, 20, up to 100 GHz",
         "8000, 70, 15, up to 60 km",
-        "23000, 3, 60, 0.001 to 1 %",
         "38000, 10, 3, 0.001 to 1 %",
         "900, 10, 20, 1.50 to 45 GHz",
         "8000, 200, 40, occurrence factor"
@@ -117,5 +116,14 @@ class AvailabilityTest {
 
     private static Hop hop(double mhz, double km) {
         return new Hop(mhz, km, 150, 160, 100, 45, Hop.VERTICAL);
+    }
+
+    /** A ten-millionth of a per cent is 0.03 s a year, and 0.0005 % is 2.6 minutes: half of what five nines allow. */
+    @ParameterizedTest
+    @CsvSource({"1e-7, false", "0.0005, true"})
+    void anExtrapolatedRainOutageIsMentionedOnlyIfItCouldMatter(double percent, boolean warns) {
+        Hop hop = hop(23_000, 3);
+        double marginDb = new RainFading(hop, TEMPERATE).attenuationDb(percent) + 3 * TEMPERATE.gasDbPerKm(23_000);
+        assertThat(Availability.of(hop, TEMPERATE, marginDb).warnings()).hasSize(warns ? 1 : 0);
     }
 }
