@@ -45,14 +45,14 @@ public record LinkTables(LinkStudy study, UnitSystem units) {
                 heights("Antenna above ground", link.from().heightM(), link.to().heightM()),
                 both("True azimuth", study.azimuthDeg(), study.backAzimuthDeg(), "°"),
                 both("Elevation angle", clearance.txElevationDeg(), clearance.rxElevationDeg(), "°"),
-                heights(
+                leastHeights(
                         "Height to clear, one end alone",
-                        upToTenth(clearance.txHeightToClearM(rule)),
-                        upToTenth(clearance.rxHeightToClearM(rule))),
-                heights(
+                        clearance.txHeightToClearM(rule),
+                        clearance.rxHeightToClearM(rule)),
+                leastHeights(
                         "Height to clear, both ends",
-                        upToTenth(clearance.equalHeightToClearM(rule)),
-                        upToTenth(clearance.equalHeightToClearM(rule))));
+                        clearance.equalHeightToClearM(rule),
+                        clearance.equalHeightToClearM(rule)));
     }
 
     /** The path, and what the weather does to it. */
@@ -79,9 +79,9 @@ public record LinkTables(LinkStudy study, UnitSystem units) {
         return rows;
     }
 
-    /** A height rounded up to a tenth of a metre, so that it still clears. */
-    public static double upToTenth(double heightM) {
-        return Math.ceil(heightM * 10 - 1e-9) / 10;
+    /** A height rounded up to a tenth of its unit, so that it still clears. */
+    public static double upToTenth(double height) {
+        return Math.ceil(height * 10 - 1e-9) / 10;
     }
 
     /** A k-factor as it is usually written: 4/3, 2/3, 1 or 1.5. */
@@ -107,6 +107,15 @@ public record LinkTables(LinkStudy study, UnitSystem units) {
                 label,
                 Numbers.fixed(units.toLength(atStartM), 1),
                 Numbers.fixed(units.toLength(atEndM), 1),
+                units.lengthUnit());
+    }
+
+    /** Rounded up in the unit that is shown, so that a mast built to the figure clears. */
+    private List<String> leastHeights(String label, double atStartM, double atEndM) {
+        return List.of(
+                label,
+                Numbers.fixed(upToTenth(units.toLength(atStartM)), 1),
+                Numbers.fixed(upToTenth(units.toLength(atEndM)), 1),
                 units.lengthUnit());
     }
 

@@ -48,6 +48,7 @@ class LinkStudyTest {
         assertThat(study(clear).verdictInWords(UnitSystem.METRIC))
                 .startsWith("Clear")
                 .contains("Fade margin");
+        assertThat(study(clear).warnings()).isEmpty();
         assertThat(study(blocked).verdictInWords(UnitSystem.IMPERIAL))
                 .matches("Blocked [\\d.]+ mi from A, by [\\d.]+ ft.*");
     }
@@ -242,5 +243,18 @@ class LinkStudyTest {
 
     private LinkStudy study(Link link) {
         return new LinkStudy(catalog, geodata, sample, link);
+    }
+
+    @Test
+    void theHeightsThatAreShownClearInEitherUnit() {
+        for (UnitSystem units : UnitSystem.values()) {
+            for (double heightM = 20; heightM < 30; heightM++) {
+                LinkStudy study = study(blocked.withFrom(blocked.from().withHeightM(heightM)));
+                double shown = Double.parseDouble(
+                        new LinkTables(study, units).alignment().get(5).get(2));
+                assertThat(shown - units.toLength(study.clearance().rxHeightToClearM(0.6)))
+                        .isBetween(0.0, 0.1);
+            }
+        }
     }
 }
