@@ -32,10 +32,9 @@ import org.commshed.task.Progress;
 
 /** One model fitted to averaged samples, and what is made of the fit: the tuned model, its figures and its warnings. */
 final class Fit {
-    private static final double FREE_SPACE_DB_PER_DECADE = 20;
-    private static final double STEEPEST_DB_PER_DECADE = 70;
     private static final int MOST_MODEL_WARNINGS = 6;
 
+    private final Catalog catalog;
     private final Propagation base;
     private final Averages averages;
     private final TuningOptions options;
@@ -45,6 +44,7 @@ final class Fit {
     private final List<String> warnings = new ArrayList<>();
 
     Fit(Catalog catalog, Paths paths, Propagation base, Averages averages, TuningOptions options, Progress progress) {
+        this.catalog = catalog;
         this.base = base;
         classes = paths.project.clutter().classes();
         this.averages = averages;
@@ -58,9 +58,7 @@ final class Fit {
                         readings.get(0).heightM())
                 .radio();
         List<Propagation> variants = new ArrayList<>(List.of(base));
-        List<Parameter.Numeric> parameters = Coefficient.parametersOf(catalog, base).stream()
-                .filter(parameter -> options.coefficients().containsKey(parameter.name()))
-                .toList();
+        List<Parameter.Numeric> parameters = parametersToFit(readings);
         // The effect of a model's own parameter is found by changing it, and taken to be linear.
         parameters.forEach(parameter -> variants.add(
                 base.with(parameter.name(), Double.toString(radio.number(parameter) + step(parameter, radio)))));
@@ -125,12 +123,13 @@ final class Fit {
             layers = residuals.layers(covariance, progress);
         }
         progress.describe("Cross-validating");
-        List<Agreement> validated = problem.crossValidate(covariance, progress.part(0.3, 1));
+        Problem.Validation validated = problem.crossValidate(covariance, progress.part(0.3, 1));
         Agreement before = problem.agreement(problem.design.baseDbm);
         Agreement after = problem.agreement(levels);
-        ErrorStatistics heldOut = validated.get(0).statistics();
+        ErrorStatistics heldOut = validated.plain().statistics();
         List<FittedValue> values = problem.values();
-        warnOf(values, levels);
+        Propagation tuned = tuned(name);
+        warnOf(tuned, values, levels);
         Provenance provenance = new Provenance(
                 selections.stream()
                         .map(selection -> selection.survey().survey().name())
@@ -142,15 +141,15 @@ final class Fit {
                 before.statistics(),
                 after.statistics(),
                 heldOut,
-                covariance == null ? null : validated.get(1).statistics(),
+                covariance == null ? null : validated.corrected().statistics(),
                 problem.folds.blockM,
                 // Errors at a floor look smaller than they are.
                 Math.max(heldOut.rmseDb(), averages.floors().isEmpty() ? 0 : problem.solution.sigmaDb()),
                 values,
                 warnings);
         TunedModel model = new TunedModel(
-                tuned(name), problem.value(Coefficient.PATTERN, ""), options.correction(), cells(layers), provenance);
-        return new TuningResult(model, before, after, validated.get(1), exponent(), ranking, averages.floors());
+                tuned, problem.value(Coefficient.PATTERN, ""), options.correction(), cells(layers), provenance);
+        return new TuningResult(model, before, after, validated.corrected(), exponent(), ranking, averages.floors());
     }
 
     private Propagation tuned(String name) {
@@ -208,54 +207,42 @@ final class Fit {
                         .toArray());
     }
 
-    private void warnOf(List<FittedValue> values, double[] levels) {
+    private void warnOf(Propagation tuned, List<FittedValue> values, double[] levels) {
         if (options.robust() && !problem.regression.isRobust()) {
             warnings.add(
                     "A robust fit is not possible where a survey is cut off at a floor, so plain least squares are used");
         }
-        for (FittedValue value : values) {
-            String figure = (Numbers.fixed(value.value(), 2) + " " + value.unit()).strip();
-            boolean height = value.key().equals(Coefficient.RX_HEIGHT.key())
-                    || value.key().equals(Coefficient.TX_HEIGHT.key());
-            if (value.state() == FittedValue.State.AT_BOUND) {
-                warnings.add(value.label() + " stopped at its bound of " + figure);
-            } else if (value.key().equals(Coefficient.OFFSET.key()) && Math.abs(value.value()) > 25) {
-                warnings.add("The offset is " + figure + ": check the cells' power and the receiver's calibration");
-            } else if (height && value.value() > 20) {
-                warnings.add(value.label() + " adds " + figure
-                        + ", more than most models take off for it, which may be unphysical");
-            }
-            if (value.key().equals(Coefficient.DIFFRACTION.key()) && value.value() < 0.25) {
-                warnings.add("With a diffraction weight of " + figure
-                        + " the model hardly sees hills: do not use it on rougher ground");
-            }
-        }
-        double slope =
+        double routeDbPerDecade =
                 lossLine(i -> levels[i], problem.value(Coefficient.PATTERN, "")).slope();
-        boolean fitted = values.stream()
-                .anyMatch(value ->
-                        value.key().equals(Coefficient.SLOPE.key()) && value.state() != FittedValue.State.HELD);
-        // A route may meet its hills at one end, so the slope must be odd both with and without their loss.
-        double bare = slopeWithoutDiffraction();
-        if (fitted
-                && (Math.max(slope, bare) < FREE_SPACE_DB_PER_DECADE - 2
-                        || Math.min(slope, bare) > STEEPEST_DB_PER_DECADE)) {
-            warnings.add("The tuned loss grows by " + Numbers.fixed(slope, 1)
-                    + " dB per decade of distance, which is unphysical"
-                    + " (free space gives 20): do not use the model beyond the distances that were measured");
-        }
+        warnings.addAll(new Plausibility(catalog, tuned, problem).warnings(values, routeDbPerDecade));
     }
 
-    private double slopeWithoutDiffraction() {
-        return problem.value(Coefficient.SLOPE, "")
-                + Line.through(
-                                problem.terms.stream()
-                                        .mapToDouble(PathTerms::logDistance)
-                                        .toArray(),
-                                problem.terms.stream()
-                                        .mapToDouble(path -> path.lossDb() - path.diffractionDb())
-                                        .toArray())
-                        .slope();
+    /** The model's own parameters that were asked for, but for any whose default differs from cell to cell. */
+    private List<Parameter.Numeric> parametersToFit(List<Reading> readings) {
+        List<Radio> radios = readings.stream()
+                .map(reading -> reading.from().cell())
+                .distinct()
+                .map(cell -> new Radio(
+                        cell.frequencyMhz(),
+                        cell.heightM(),
+                        readings.get(0).heightM(),
+                        base.kFactor(),
+                        base.settings()))
+                .toList();
+        List<Parameter.Numeric> parameters = new ArrayList<>();
+        for (Parameter.Numeric parameter : Coefficient.parametersOf(catalog, base)) {
+            if (!options.coefficients().containsKey(parameter.name())) {
+                continue;
+            }
+            if (radios.stream().map(radio -> radio.number(parameter)).distinct().count() == 1) {
+                parameters.add(parameter);
+            } else {
+                warnings.add(
+                        "'" + parameter.name()
+                                + "' is not fitted, since it differs between the cells' frequencies. Fit the offset, or give it a value to start from");
+            }
+        }
+        return parameters;
     }
 
     private static double step(Parameter.Numeric parameter, Radio radio) {

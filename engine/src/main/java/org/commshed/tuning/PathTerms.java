@@ -15,4 +15,5 @@ record PathTerms(
         double logDistance,
         double logTxHeight,
         double logRxHeight,
+        double effectiveHeightM,
         boolean levelled) {}

@@ -51,7 +51,7 @@ final class Paths {
         final @Nullable PathTerms[] terms;
         final Set<String> warnings = new ConcurrentSkipListSet<>();
         volatile @Nullable String refusal;
-        private final Set<List<Double>> warnedOf = ConcurrentHashMap.newKeySet();
+        private final Set<Setup> warnedOf = ConcurrentHashMap.newKeySet();
 
         private Run(int size) {
             terms = new PathTerms[size];
@@ -64,6 +64,9 @@ final class Paths {
             RadiationPattern pattern,
             @Nullable GroundProfile ground,
             boolean levelled) {}
+
+    /** All that a predictor's standing warnings depend on. */
+    private record Setup(double frequencyMhz, double txHeightM, double rxHeightM) {}
 
     private record Answer(Predictor predictor, Prediction prediction, double departureSlope) {}
 
@@ -146,7 +149,7 @@ final class Paths {
         Answer answer = answer(way, probe);
         Cell cell = way.reading().from().cell();
         if (run.warnedOf.add(
-                List.of(cell.frequencyMhz(), cell.heightM(), way.reading().heightM()))) {
+                new Setup(cell.frequencyMhz(), cell.heightM(), way.reading().heightM()))) {
             run.warnings.addAll(answer.predictor().warnings());
         }
         Prediction prediction = answer.prediction();
@@ -160,6 +163,7 @@ final class Paths {
                 prediction.termDb(Tuning.SLOPE),
                 prediction.termDb(Tuning.TX_HEIGHT),
                 prediction.termDb(Tuning.RX_HEIGHT),
+                prediction.effectiveHeightM(),
                 way.levelled());
     }
 

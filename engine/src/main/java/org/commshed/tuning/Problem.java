@@ -44,6 +44,9 @@ final class Problem {
     /** A model's own parameter, and how much loss one unit of it adds to each reading. */
     record Own(Coefficient coefficient, double start, List<Double> lossDb) {}
 
+    /** Each reading as predicted from the other folds, without and with correction layers. */
+    record Validation(Agreement plain, Agreement corrected) {}
+
     Problem(List<Reading> readings, List<PathTerms> terms, List<Own> own, SpatialFolds folds, TuningOptions options) {
         this.readings = readings;
         this.terms = terms;
@@ -94,8 +97,8 @@ final class Problem {
         return Reading.agreement(readings, expected);
     }
 
-    /** Predicts each fold from the others: without and, if there is a covariance, with correction layers. */
-    List<Agreement> crossValidate(@Nullable Covariance covariance, Progress progress) {
+    /** Predicts each fold from the others. Without a covariance there are no correction layers. */
+    Validation crossValidate(@Nullable Covariance covariance, Progress progress) {
         double[] plain = new double[readings.size()];
         double[] corrected = new double[readings.size()];
         Arrays.fill(plain, Double.NaN);
@@ -118,7 +121,7 @@ final class Problem {
                 corrected[i] = layer == null ? plain[i] : Residuals.expectedDbm(reading, levels[i], layer);
             }
         });
-        return List.of(Reading.agreement(readings, plain), Reading.agreement(readings, corrected));
+        return new Validation(Reading.agreement(readings, plain), Reading.agreement(readings, corrected));
     }
 
     /** The fitted value of a coefficient, or of a member of a set, or its untuned value if it took no part. */

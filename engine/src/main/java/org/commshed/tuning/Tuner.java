@@ -145,7 +145,7 @@ public final class Tuner {
             ranking.add(new Ranked(
                     models.get(i),
                     problem.agreement(problem.design.baseDbm).statistics(),
-                    problem.crossValidate(null, progress.quiet()).get(0).statistics(),
+                    problem.crossValidate(null, progress.quiet()).plain().statistics(),
                     List.copyOf(run.warnings)));
         }
         ranking.sort(Comparator.comparingDouble(ranked -> rmseDb(ranked.tuned())));

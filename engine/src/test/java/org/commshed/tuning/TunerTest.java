@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.commshed.antenna.Antenna;
 import org.commshed.calibration.FittedValue;
 import org.commshed.criteria.Gaussian;
+import org.commshed.geodata.Geodata;
 import org.commshed.measurement.Range;
 import org.commshed.measurement.SampleFilter;
 import org.commshed.measurement.Survey;
@@ -31,7 +32,9 @@ import org.commshed.model.Radio;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
+import org.commshed.project.ProjectFolder;
 import org.commshed.task.Progress;
+import org.commshed.testing.TestData;
 import org.commshed.testing.Worlds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -256,5 +259,60 @@ class TunerTest {
         assertThat(Gaussian.below(1)).isCloseTo(0.841344746, within(1e-6));
         assertThat(Gaussian.logBelow(-10) / Math.log(10)).isCloseTo(-23.11805, within(1e-4));
         assertThat(Gaussian.logBelow(-20) / Math.log(10)).isCloseTo(-88.56010, within(1e-4));
+    }
+
+    /** The sample's drive was simulated with 20 dB a decade and no gain from height, though its far end lies lowest. */
+    @Test
+    void undoingAModelsHeightGainIsNotUnphysical() {
+        Project sample = new ProjectFolder(TestData.own("sample-projects/jacksboro")).read();
+        TuningResult result = Simulation.tune(
+                sample,
+                Geodata.open(sample.layers()),
+                sample.fieldwork().surveys().get(0),
+                TuningOptions.AUTOMATIC.withModel(sample.propagation().withModel("modified-hata")));
+        assertThat(value(result, "tx_height").value()).isGreaterThan(20);
+        assertThat(result.model().provenance().warnings()).noneMatch(warning -> warning.contains("unphysical"));
+    }
+
+    /** 12 dB a decade less than free space leaves 8; and the higher receivers lose 25 dB a decade more. */
+    @Test
+    void aLossThatHardlyGrowsOrGrowsWithHeightIsUnphysical() throws IOException {
+        Survey survey = Simulation.survey(
+                folder,
+                Simulation.spots(ONE, 300, 1.5, 3, 6),
+                spot -> 10
+                        - Worlds.freeSpaceDb(spot.distanceM())
+                        + 12 * Math.log10(spot.distanceM() / 1000)
+                        - 25 * Math.log10(spot.heightM() / 1.5));
+        assertThat(Simulation.tune(ONE, FLAT, survey, FREE_SPACE)
+                        .model()
+                        .provenance()
+                        .warnings())
+                .anyMatch(warning -> warning.matches(".*grows by 8.0 dB per decade of distance.*unphysical.*"))
+                .anyMatch(warning -> warning.matches(".*grows by 25.0 dB per decade of receiver height.*unphysical.*"));
+    }
+
+    /** Log-distance takes its reference loss from the frequency, which one fitted value cannot do for two bands. */
+    @Test
+    void aParameterThatFollowsTheFrequencyIsNotFittedAcrossBands() throws IOException {
+        Project two = Simulation.project(
+                Worlds.isotropic(1).build(),
+                Worlds.isotropic(2).frequencyMhz(3600).build());
+        Survey survey = Simulation.survey(
+                folder,
+                Simulation.spots(two, 200, 1.5),
+                spot -> truthDbm(spot) - 20 * Math.log10(spot.cell().frequencyMhz() / 900));
+        TuningResult result = Simulation.tune(
+                two,
+                FLAT,
+                survey,
+                TuningOptions.AUTOMATIC
+                        .withModel(Propagation.of("log-distance"))
+                        .withCoefficients(Map.of("reference_loss", Range.ANY, "exponent", Range.ANY)));
+        Agreement applied = new Tuner(Simulation.CATALOG, two, FLAT)
+                .score(result, Simulation.match(two, FLAT, survey), Progress.NONE);
+        assertThat(applied.statistics().rmseDb())
+                .isCloseTo(result.after().statistics().rmseDb(), within(0.05));
+        assertThat(result.model().provenance().warnings()).anyMatch(warning -> warning.contains("is not fitted"));
     }
 }
