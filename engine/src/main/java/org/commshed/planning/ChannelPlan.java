@@ -189,6 +189,10 @@ public final class ChannelPlan {
         double bestCost = 0;
         long steps = (long) STEPS_PER_CELL * free.length;
         for (long step = 0; step < steps; step++) {
+            if (step % STEPS_PER_CELL == 0) {
+                progress.checkCancelled();
+                progress.report(step / (double) steps);
+            }
             // From where a broken rule is often accepted, down to where the least harm counts.
             double temperature = breach * Math.pow(1e-5 / cells.size(), step / (double) steps);
             int c = free[random.nextInt(free.length)];
@@ -215,10 +219,6 @@ public final class ChannelPlan {
             if (cost < bestCost - 1e-12 * breach) {
                 bestCost = cost;
                 System.arraycopy(now, 0, best, 0, now.length);
-            }
-            if (step % STEPS_PER_CELL == 0) {
-                progress.checkCancelled();
-                progress.report(step / (double) steps);
             }
         }
         return best;

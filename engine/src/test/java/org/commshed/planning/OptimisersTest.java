@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.commshed.coverage.CoverageEngine;
@@ -196,5 +197,19 @@ class OptimisersTest {
 
     private double covered(Project project) {
         return engine.calculate(project, GROUND).coverage(Progress.NONE).coveredKm2();
+    }
+
+    /** Late in the search nearly every move is refused, and it must be able to stop then too. */
+    @Test
+    void theChannelSearchListensToTheEnd() {
+        AtomicInteger asked = new AtomicInteger();
+        new ChannelPlan(new Overlaps(planner(sample), Progress.NONE), ChannelPlan.Rules.USUAL, 30)
+                .channels(new Progress() {
+                    @Override
+                    public boolean isCancelled() {
+                        return asked.incrementAndGet() < 0;
+                    }
+                });
+        assertThat(asked).hasValueGreaterThanOrEqualTo(sample.network().cells().size());
     }
 }
