@@ -20,6 +20,7 @@ import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
 import org.commshed.network.Cell;
 import org.commshed.network.Site;
+import org.commshed.path.Landscape;
 import org.commshed.prediction.Catalog;
 import org.commshed.profile.Earth;
 import org.commshed.project.CoverageSettings;
@@ -41,6 +42,7 @@ public final class TerrainEchoes {
     private static final double PATCH_LIFT_M = 10;
 
     private final Project project;
+    private final Landscape landscape;
     private final Site site;
     private final Cell cell;
     private final EchoCriteria criteria;
@@ -72,7 +74,7 @@ public final class TerrainEchoes {
         }
     }
 
-    /** {@code sentDbm} is all that the echo's level holds but the loss over its way. */
+    /** {@code sentDbm} is all that the echo's level holds but the loss over its way and the receiver's part. */
     private record Reflector(Vector at, Vector normal, Vector toMast, double fromMastM, double sentDbm) {}
 
     /**
@@ -83,6 +85,7 @@ public final class TerrainEchoes {
     public TerrainEchoes(Geodata geodata, Project project, Cell cell, Progress progress) {
         this.project = project;
         this.cell = cell;
+        landscape = new Landscape(geodata, project.clutter());
         site = project.network().siteOf(cell.id()).orElseThrow();
         criteria = project.studies().echoes();
         double reachM = 1500 * project.coverage().radiusKm();
@@ -109,6 +112,7 @@ public final class TerrainEchoes {
                 project.patternOf(cell), cell.azimuthDeg() + local.trueNorthDeg(), cell.mechanicalTiltDeg());
         int steps = (int) (reachM / criteria.patchM());
         for (int row = -steps; row <= steps; row++) {
+            progress.checkCancelled();
             for (int column = -steps; column <= steps; column++) {
                 if (Math.hypot(row, column) <= steps && (row != 0 || column != 0)) {
                     addIfLit(column * criteria.patchM(), row * criteria.patchM(), antenna);
@@ -125,7 +129,8 @@ public final class TerrainEchoes {
                 0,
                 project.coverage().radiusKm(),
                 "km");
-        Link direct = Link.fromCell(site, cell, project.propagationOf(cell), project.receiver(), place);
+        Link direct = Link.fromCell(
+                site, cell, project.propagationOf(cell), landscape.receiverAt(project.receiver(), place), place);
         return profileAt(
                 place,
                 new LinkStudy(catalog, geodata, project, direct).forward().levelDbm());
@@ -167,6 +172,7 @@ public final class TerrainEchoes {
         double x = (pixel.x() - centre.x()) * local.metresPerPixel();
         double y = (centre.y() - pixel.y()) * local.metresPerPixel();
         Vector receiver = new Vector(x, y, groundM(x, y) + project.receiver().heightM());
+        double receivedDb = landscape.receiverAt(project.receiver(), place).netGainDb(cell.frequencyMhz());
         double directM = receiver.minus(mast).length();
         double leastFacing = Math.cos(Math.toRadians(criteria.greatestIncidenceDeg()));
         double leastMirroring = Math.cos(Math.toRadians(criteria.toleranceDeg()));
@@ -180,7 +186,7 @@ public final class TerrainEchoes {
                 double mirroring = (facing + patch.toMast().dot(patch.normal()))
                         / Math.sqrt(2 + 2 * away.dot(patch.toMast()) / awayM);
                 double levelDbm = mirroring >= leastMirroring
-                        ? patch.sentDbm() - freeSpace.atDb(patch.fromMastM() + awayM)
+                        ? patch.sentDbm() + receivedDb - freeSpace.atDb(patch.fromMastM() + awayM)
                         : Double.NaN;
                 if (levelDbm >= directDbm - criteria.dynamicRangeDb() && sees(receiver, patch.at())) {
                     LatLon from = terrain.extent()
@@ -210,7 +216,6 @@ public final class TerrainEchoes {
             double sentDbm = cell.powerDbm()
                     - cell.feederLossDb()
                     + antenna.gainAlongDbi(x, y, at.z() - mast.z())
-                    + project.receiver().netGainDb(cell.frequencyMhz())
                     - criteria.reflectionLossDb();
             reflectors.add(new Reflector(at, normal, toMast, mast.minus(at).length(), sentDbm));
         }

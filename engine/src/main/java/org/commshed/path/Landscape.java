@@ -14,6 +14,8 @@ import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.model.Numbers;
 import org.commshed.model.Trace;
+import org.commshed.network.Indoor;
+import org.commshed.network.Receiver;
 import org.commshed.prediction.Propagation;
 import org.commshed.terrain.Terrain;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +92,14 @@ public final class Landscape {
     /** Whether there is nothing but terrain. */
     public boolean isBare() {
         return bare;
+    }
+
+    /** A receiver as it is at one place: an indoor loss that comes from the clutter class becomes that class's. */
+    public Receiver receiverAt(Receiver receiver, LatLon place) {
+        return receiver.indoor().kind() == Indoor.Kind.CLUTTER_CLASS
+                ? receiver.withIndoor(Indoor.fixed(
+                        classifier.at(place).map(ClutterClass::indoorLossDb).orElse(0.0)))
+                : receiver;
     }
 
     /** Reports the doubts that the terrain leaves about a path from a position, given its lowest ground. */
