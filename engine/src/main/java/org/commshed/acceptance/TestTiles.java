@@ -17,6 +17,7 @@ import org.commshed.geo.Point;
 import org.commshed.geo.Projection;
 import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
+import org.commshed.model.Radio;
 import org.commshed.network.Cell;
 import org.commshed.project.Project;
 import org.commshed.storage.AtomicFiles;
@@ -58,7 +59,7 @@ public final class TestTiles {
         }
         extent = grid;
         pixels = area.mask(grid).stream().toArray();
-        double smallestM = SMALLEST_SIDE_WAVELENGTHS * 299.792458 / frequencyMhz;
+        double smallestM = SMALLEST_SIDE_WAVELENGTHS * Radio.wavelengthM(frequencyMhz);
         if (sideM < smallestM) {
             warnings.add("Tiles of " + Numbers.plain(sideM) + " m are under TSB-88's least size of 100 wavelengths ("
                     + Numbers.fixed(smallestM, 0) + " m). Lower the confidence, or allow more error");

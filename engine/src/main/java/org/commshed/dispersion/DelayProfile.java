@@ -7,7 +7,6 @@ import org.commshed.map.Legend;
 
 /** The signals that reach a place, in order of delay. The direct one is first, at a delay of 0. */
 public record DelayProfile(List<Tap> taps, double dynamicRangeDb) {
-    static final double LIGHT_M_PER_MICROSECOND = 299.792458;
 
     public DelayProfile {
         taps = taps.stream().sorted(Comparator.comparingDouble(Tap::delayUs)).toList();

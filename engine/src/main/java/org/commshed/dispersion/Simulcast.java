@@ -5,6 +5,7 @@ import org.commshed.coverage.Calculation;
 import org.commshed.coverage.Gauge;
 import org.commshed.geo.Extent;
 import org.commshed.geo.Point;
+import org.commshed.model.Radio;
 import org.commshed.project.Project;
 import org.commshed.raster.Grid;
 import org.commshed.task.Progress;
@@ -35,7 +36,7 @@ public record Simulcast(double resolutionM, double sensitivityDbm, double dynami
             for (int i = 0; i < signals.count(); i++) {
                 if (signals.isCoChannel(i) && signals.milliwatts(i) >= range * signals.milliwatts(0)) {
                     spread.add(
-                            signals.site(i).distanceTo(here) * resolutionM / DelayProfile.LIGHT_M_PER_MICROSECOND,
+                            signals.site(i).distanceTo(here) * resolutionM / Radio.LIGHT_M_PER_MICROSECOND,
                             signals.milliwatts(i));
                 }
             }

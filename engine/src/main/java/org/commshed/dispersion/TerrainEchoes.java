@@ -18,6 +18,7 @@ import org.commshed.linkstudy.LinkStudy;
 import org.commshed.model.FreeSpaceLoss;
 import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
+import org.commshed.model.Radio;
 import org.commshed.network.Cell;
 import org.commshed.network.Site;
 import org.commshed.path.Landscape;
@@ -107,7 +108,7 @@ public final class TerrainEchoes {
         if (Double.isNaN(mast.z())) {
             throw new InvalidInputException("There is no terrain under site '" + site.name() + "'");
         }
-        freeSpace = new FreeSpaceLoss(DelayProfile.LIGHT_M_PER_MICROSECOND / cell.frequencyMhz());
+        freeSpace = new FreeSpaceLoss(Radio.wavelengthM(cell.frequencyMhz()));
         AimedAntenna antenna = new AimedAntenna(
                 project.patternOf(cell), cell.azimuthDeg() + local.trueNorthDeg(), cell.mechanicalTiltDeg());
         int steps = (int) (reachM / criteria.patchM());
@@ -194,9 +195,7 @@ public final class TerrainEchoes {
                                     centre.x() + patch.at().x() / local.metresPerPixel(),
                                     centre.y() - patch.at().y() / local.metresPerPixel());
                     taps.add(new DelayProfile.Tap(
-                            (patch.fromMastM() + awayM - directM) / DelayProfile.LIGHT_M_PER_MICROSECOND,
-                            levelDbm,
-                            from));
+                            (patch.fromMastM() + awayM - directM) / Radio.LIGHT_M_PER_MICROSECOND, levelDbm, from));
                 }
             }
         }

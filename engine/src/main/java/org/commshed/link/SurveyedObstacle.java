@@ -3,7 +3,7 @@ package org.commshed.link;
 import org.commshed.model.Numbers;
 
 /**
- * Something that was seen on a link's path and that the geodata lacks.
+ * Something that was seen on a link's path and that the geodata lacks. It blocks the path under every model.
  *
  * @param distanceKm of its middle from the link's start
  * @param heightM above the ground
@@ -14,5 +14,9 @@ public record SurveyedObstacle(double distanceKm, double heightM, double widthM)
         Numbers.requireWithin("The distance of an obstacle", distanceKm, 0.001, 2000, "km");
         Numbers.requireWithin("The height of an obstacle", heightM, 0, 1000, "m");
         Numbers.requireWithin("The width of an obstacle", widthM, 0, 100_000, "m");
+    }
+
+    public double distanceM() {
+        return distanceKm * 1000;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.commshed.model.Radio;
 import org.commshed.profile.Earth;
 import org.commshed.profile.GeometryCursor;
 import org.commshed.profile.Profile;
@@ -47,7 +48,7 @@ public final class Clearance {
         this.profile = profile.size() > 2 ? profile : withMidpoint(profile);
         this.txHeightM = txHeightM;
         this.rxHeightM = rxHeightM;
-        wavelengthM = 299.792458 / frequencyMhz;
+        wavelengthM = Radio.wavelengthM(frequencyMhz);
         curvaturePerM = Earth.curvaturePerM(kFactor);
         last = this.profile.size() - 1;
         worst = interior()

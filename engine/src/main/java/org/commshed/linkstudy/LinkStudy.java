@@ -15,6 +15,7 @@ import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.link.Link;
 import org.commshed.link.LinkEnd;
+import org.commshed.link.SurveyedObstacle;
 import org.commshed.model.Described;
 import org.commshed.model.Description;
 import org.commshed.model.InvalidInputException;
@@ -24,7 +25,6 @@ import org.commshed.model.Trait;
 import org.commshed.network.Cell;
 import org.commshed.network.Receiver;
 import org.commshed.path.GroundProfile;
-import org.commshed.path.Obstacle;
 import org.commshed.path.PathLoss;
 import org.commshed.path.PathPredictor;
 import org.commshed.prediction.Catalog;
@@ -320,10 +320,9 @@ public final class LinkStudy {
                 ground.profile(), link.from().heightM(), link.to().heightM(), link.frequencyMhz(), kFactor);
     }
 
-    private List<Obstacle> obstaclesOnPath() {
+    private List<SurveyedObstacle> obstaclesOnPath() {
         double lengthM = link.from().position().distanceM(link.to().position());
-        List<Obstacle> onPath = link.obstacles().stream()
-                .map(seen -> new Obstacle(seen.distanceKm() * 1000, seen.heightM(), seen.widthM()))
+        List<SurveyedObstacle> onPath = link.obstacles().stream()
                 .filter(obstacle -> obstacle.distanceM() < lengthM - 1)
                 .toList();
         if (onPath.size() < link.obstacles().size()) {

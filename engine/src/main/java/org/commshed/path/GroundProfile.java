@@ -16,6 +16,7 @@ import org.commshed.clutter.ClutterUse;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Transect;
 import org.commshed.geodata.Geodata;
+import org.commshed.link.SurveyedObstacle;
 import org.commshed.model.Numbers;
 import org.commshed.model.Trace;
 import org.commshed.profile.Profile;
@@ -68,7 +69,7 @@ public final class GroundProfile {
             Landscape landscape,
             Transect line,
             double stepM,
-            List<Obstacle> obstacles,
+            List<SurveyedObstacle> obstacles,
             UnaryOperator<double[]> terrainAt) {
         this.landscape = landscape;
         this.line = line;
@@ -86,7 +87,7 @@ public final class GroundProfile {
         obstaclesM = new float[distancesM.length];
         atSea = new boolean[distancesM.length];
         size = interpret();
-        for (Obstacle obstacle : obstacles) {
+        for (SurveyedObstacle obstacle : obstacles) {
             for (int i = 1; i < size - 1; i++) {
                 if (Math.abs(distancesM[i] - obstacle.distanceM()) <= obstacle.widthM() / 2 + SAME_PLACE_M) {
                     obstaclesM[i] = (float) Math.max(obstaclesM[i], obstacle.heightM());
@@ -129,7 +130,7 @@ public final class GroundProfile {
         return buildingsM[index];
     }
 
-    /** The height of a surveyed {@link Obstacle}, or 0. */
+    /** The height of a {@link SurveyedObstacle}, or 0. */
     public double obstacleHeightM(int index) {
         return obstaclesM[index];
     }
@@ -233,13 +234,13 @@ public final class GroundProfile {
     }
 
     /** The steps, with a sample at each side of every obstacle. */
-    private static double[] withObstacles(double[] steps, List<Obstacle> obstacles) {
+    private static double[] withObstacles(double[] steps, List<SurveyedObstacle> obstacles) {
         if (obstacles.isEmpty()) {
             return steps;
         }
         double lengthM = steps[steps.length - 1];
         NavigableSet<Double> distances = DoubleStream.of(steps).boxed().collect(Collectors.toCollection(TreeSet::new));
-        for (Obstacle obstacle : obstacles) {
+        for (SurveyedObstacle obstacle : obstacles) {
             Numbers.requireWithin(
                     "The distance of an obstacle on this path", obstacle.distanceM(), 0.1, lengthM - 0.1, "m");
             for (double side : new double[] {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Transect;
 import org.commshed.geodata.Geodata;
+import org.commshed.link.SurveyedObstacle;
 import org.commshed.model.Trace;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Propagation;
@@ -40,7 +41,7 @@ public final class PathPredictor {
     }
 
     /** Like {@link #ground(LatLon, LatLon)}, with a choice of sampling, and with obstacles that must lie on the path. */
-    public GroundProfile ground(LatLon from, LatLon to, Sampling sampling, List<Obstacle> obstacles) {
+    public GroundProfile ground(LatLon from, LatLon to, Sampling sampling, List<SurveyedObstacle> obstacles) {
         Transect line = Geodata.path(from, to);
         return new GroundProfile(
                 landscape,

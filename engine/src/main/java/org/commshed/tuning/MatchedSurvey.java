@@ -20,6 +20,7 @@ import org.commshed.measurement.SampleFilter;
 import org.commshed.measurement.Samples;
 import org.commshed.measurement.Source;
 import org.commshed.measurement.Survey;
+import org.commshed.model.Radio;
 import org.commshed.network.Cell;
 import org.commshed.network.Technology;
 import org.commshed.task.Parallel;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A survey's samples, each with its cell and its place in relation to it. Immutable and thread-safe. */
 public final class MatchedSurvey implements Agreement.Points {
-    private static final double LIGHT_M_PER_MICROSECOND = 299.792458;
+
     private static final double SAME_POSITION_M = 0.01;
     private static final int CHUNK = 4096;
 
@@ -257,7 +258,7 @@ public final class MatchedSurvey implements Agreement.Points {
                 of[i] = -1;
             } else {
                 double sideM = wavelengths
-                        * LIGHT_M_PER_MICROSECOND
+                        * Radio.LIGHT_M_PER_MICROSECOND
                         / transmitters.get(owners[i]).cell().frequencyMhz();
                 long square = SpatialFolds.square(eastM(i), northM(i), Math.max(SAME_POSITION_M, sideM));
                 of[i] = numbers.computeIfAbsent(

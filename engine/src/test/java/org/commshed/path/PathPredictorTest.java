@@ -16,6 +16,7 @@ import org.commshed.clutter.LandCover;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.geodata.Layer;
+import org.commshed.link.SurveyedObstacle;
 import org.commshed.model.Radio;
 import org.commshed.model.Term;
 import org.commshed.prediction.Catalog;
@@ -265,7 +266,7 @@ class PathPredictorTest {
     void aSurveyedObstacleBlocksAtItsOwnDistance() {
         PathPredictor paths = plain(GRASS, ClutterUse.AUTOMATIC);
         GroundProfile ground =
-                paths.ground(SITE, FAR, PathPredictor.Sampling.BILINEAR, List.of(new Obstacle(1234, 30, 0)));
+                paths.ground(SITE, FAR, PathPredictor.Sampling.BILINEAR, List.of(new SurveyedObstacle(1.234, 30, 0)));
         Prediction grazing = paths.predict(
                         ground,
                         FREE_SPACE.withDiffraction("knife-edge").withKFactor(Double.POSITIVE_INFINITY),
@@ -278,8 +279,8 @@ class PathPredictorTest {
                 .singleElement()
                 .extracting(Prediction.Edge::distanceM)
                 .isEqualTo(1234.0);
-        assertThatThrownBy(() ->
-                        paths.ground(SITE, FAR, PathPredictor.Sampling.BILINEAR, List.of(new Obstacle(4000, 30, 0))))
+        assertThatThrownBy(() -> paths.ground(
+                        SITE, FAR, PathPredictor.Sampling.BILINEAR, List.of(new SurveyedObstacle(4, 30, 0))))
                 .hasMessageContaining("obstacle");
     }
 

@@ -42,7 +42,7 @@ final class Functions {
         return gap > VANISHING ? corner : corner + scale * Math.log(1 + Math.exp(-gap));
     }
 
-    /** The normal deviate that is exceeded for a percentage of cases, as Attachment 2 approximates it. */
+    /** The normal deviate that is exceeded for a percentage of cases, as Attachment 2 approximates it. Its constant has more digits than that of {@code Percentages}, and it is not quite 0 at 50 %. */
     static double deviateExceeded(double percent) {
         double tail = Math.max(1e-6, Math.min(percent, 100 - percent) / 100);
         double t = Math.sqrt(-2 * Math.log(tail));

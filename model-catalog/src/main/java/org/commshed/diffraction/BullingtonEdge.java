@@ -12,7 +12,7 @@ public final class BullingtonEdge {
      * The Fresnel parameter of the equivalent edge or, with line of sight, of the principal edge (ITU-R P.526-15,
      * equations 49 to 55). With no edge near the ray it is {@link Skyline#NEGLIGIBLE_NU}.
      */
-    public static double nu(Skyline skyline, double wavelengthM, Trace trace) {
+    static double nu(Skyline skyline, double wavelengthM, Trace trace) {
         int receiver = skyline.receiver();
         if (skyline.lineOfSight()) {
             int edge = skyline.principalEdge(0, receiver, wavelengthM);
@@ -22,11 +22,18 @@ public final class BullingtonEdge {
             trace.edge(skyline.distanceM(edge), skyline.heightM(edge));
             return skyline.nu(0, edge, receiver, wavelengthM);
         }
+        return crossingNu(skyline, skyline.txHorizon(), skyline.rxHorizon(), wavelengthM, trace);
+    }
+
+    /** The Fresnel parameter of the edge where the ray from the transmitter over one point meets that from the receiver over another. */
+    public static double crossingNu(Skyline skyline, int fromTx, int fromRx, double wavelengthM, Trace trace) {
+        int receiver = skyline.receiver();
         double length = skyline.lengthM();
         double raySlope = skyline.slope(0, receiver);
-        double txAngle = skyline.slope(0, skyline.txHorizon()) - raySlope;
-        double rxAngle = raySlope - skyline.slope(skyline.rxHorizon(), receiver);
+        double txAngle = skyline.slope(0, fromTx) - raySlope;
+        double rxAngle = raySlope - skyline.slope(fromRx, receiver);
         if (txAngle <= 0 || rxAngle <= 0) {
+            trace.edge(skyline.distanceM(fromTx), skyline.heightM(fromTx));
             return 0;
         }
         double crossing = length * rxAngle / (txAngle + rxAngle);

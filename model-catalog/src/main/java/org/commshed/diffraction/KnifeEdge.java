@@ -18,7 +18,7 @@ public final class KnifeEdge {
     }
 
     /** The loss of the principal edge between two points, which is reported to the trace; 0 if there is none. */
-    public static double principalLossDb(Skyline skyline, int from, int to, double wavelengthM, Trace trace) {
+    static double principalLossDb(Skyline skyline, int from, int to, double wavelengthM, Trace trace) {
         int edge = skyline.principalEdge(from, to, wavelengthM);
         if (edge == Skyline.NONE) {
             return 0;

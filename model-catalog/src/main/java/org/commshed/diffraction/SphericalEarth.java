@@ -17,10 +17,6 @@ final class SphericalEarth {
     private final double landAdmittance;
     private final double seaAdmittance;
 
-    SphericalEarth(Radio radio) {
-        this(radio, radio.wavelengthM());
-    }
-
     SphericalEarth(Radio radio, double wavelengthM) {
         frequencyGhz = radio.frequencyMhz() / 1000;
         this.wavelengthM = wavelengthM;

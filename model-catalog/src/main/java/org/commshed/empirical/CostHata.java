@@ -17,8 +17,7 @@ public final class CostHata implements PropagationModel {
                             + "adds 3 dB. COST 231 treats suburban centres like a medium city, and has no form for open "
                             + "country: there, Hata's open-area correction is applied, which is our own choice.",
                     "COST Action 231, Digital Mobile Radio Towards Future Generation Systems (1999), as given in "
-                            + "equations 4.33 to 4.35 of A. Martínez Gálvez, Calculation of the coverage area of mobile "
-                            + "broadband communications (2010).")
+                            + "equations 4.33 to 4.35 of " + WalfischIkegami.THESIS + ".")
             .withParameters(Environment.PARAMETER, HataFormula.CITY)
             .withLimit(Quantity.FREQUENCY, 1500, 2000)
             .withLimit(Quantity.DISTANCE, 1, 20)

@@ -17,8 +17,7 @@ public final class Hata implements PropagationModel {
                             + "The city size selects the receiver height correction; for a large city its two forms "
                             + "change over at 300 MHz, in the gap that Hata leaves between 200 and 400 MHz.",
                     "M. Hata, Empirical Formula for Propagation Loss in Land Mobile Radio Services (1980), as given in "
-                            + "table 4.2 of A. Martínez Gálvez, Calculation of the coverage area of mobile broadband "
-                            + "communications (2010).")
+                            + "table 4.2 of " + WalfischIkegami.THESIS + ".")
             .withParameters(Environment.PARAMETER, HataFormula.CITY)
             .withLimit(Quantity.FREQUENCY, 150, 1500)
             .withLimit(Quantity.DISTANCE, 1, 20)

@@ -77,7 +77,7 @@ public final class HataWalfisch implements PropagationModel {
         if (Environment.of(radio) == Environment.OPEN) {
             return far;
         }
-        IkegamiFormula near = new IkegamiFormula(radio, Streets.of(radio));
+        IkegamiFormula near = new IkegamiFormula(radio);
         return (path, effectiveHeightM, trace) -> {
             if (path.lengthM() <= 1000) {
                 return near.lossDb(path, effectiveHeightM, trace);

@@ -1,7 +1,6 @@
 package org.commshed.empirical;
 
 import java.util.List;
-import org.commshed.model.Environment;
 import org.commshed.model.Numbers;
 import org.commshed.model.PropagationModel;
 import org.commshed.model.Radio;
@@ -21,14 +20,14 @@ final class IkegamiFormula implements PropagationModel.Loss {
     private final double orientationDb;
     private final double screenFrequencyDb;
 
-    IkegamiFormula(Radio radio, Streets streets) {
-        this.streets = streets;
+    IkegamiFormula(Radio radio) {
+        streets = new Streets(radio);
         lineOfSight = Streets.isLineOfSight(radio);
         logF = Math.log10(radio.frequencyMhz());
-        orientationDb = orientationDb(radio.number(Streets.ANGLE));
-        boolean metropolitan = HataFormula.isLargeCity(radio) && Environment.of(radio) == Environment.URBAN;
+        orientationDb = Streets.orientationDb(radio);
+
         // Equation 4.42.
-        screenFrequencyDb = (-4 + (metropolitan ? 1.5 : 0.7) * (radio.frequencyMhz() / 925 - 1)) * logF;
+        screenFrequencyDb = Streets.screenDbPerDecade(radio) * logF;
     }
 
     @Override
@@ -77,12 +76,5 @@ final class IkegamiFormula implements PropagationModel.Loss {
             return -18 * Math.log10(1 + aboveRoofsM) + 54 + 18 * logKm;
         }
         return 54 - 0.8 * aboveRoofsM * Math.min(1, km / 0.5) + (18 - 15 * aboveRoofsM / roofM) * logKm;
-    }
-
-    private static double orientationDb(double angleDeg) {
-        if (angleDeg < 35) {
-            return -10 + 0.354 * angleDeg;
-        }
-        return angleDeg < 55 ? 2.5 + 0.075 * (angleDeg - 35) : 4 - 0.114 * (angleDeg - 55);
     }
 }

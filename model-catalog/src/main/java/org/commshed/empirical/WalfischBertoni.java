@@ -61,7 +61,7 @@ public final class WalfischBertoni implements PropagationModel {
 
     @Override
     public Loss prepare(Radio radio) {
-        Streets streets = Streets.of(radio);
+        Streets streets = new Streets(radio);
         double logF = Math.log10(radio.frequencyMhz());
         return (path, effectiveHeightM, trace) -> {
             double km = path.lengthM() * 0.001;

@@ -53,6 +53,6 @@ public final class WalfischIkegami implements PropagationModel {
 
     @Override
     public Loss prepare(Radio radio) {
-        return new IkegamiFormula(radio, Streets.of(radio));
+        return new IkegamiFormula(radio);
     }
 }

@@ -14,7 +14,8 @@ public record Radio(
     public static final Parameter.Choice POLARIZATION =
             Parameter.Choice.of("polarization", "Polarization", "vertical", "horizontal");
 
-    private static final double LIGHT_M_PER_MICROSECOND = 299.792458;
+    /** The speed of light in a vacuum. */
+    public static final double LIGHT_M_PER_MICROSECOND = 299.792458;
 
     public Radio {
         Quantity.FREQUENCY.require(frequencyMhz);
@@ -33,8 +34,12 @@ public record Radio(
         return kFactor;
     }
 
-    public double wavelengthM() {
+    public static double wavelengthM(double frequencyMhz) {
         return LIGHT_M_PER_MICROSECOND / frequencyMhz;
+    }
+
+    public double wavelengthM() {
+        return wavelengthM(frequencyMhz);
     }
 
     public double number(Parameter.Numeric parameter) {

@@ -1,5 +1,6 @@
 package org.commshed.obstacle;
 
+import org.commshed.diffraction.BullingtonEdge;
 import org.commshed.model.Description;
 import org.commshed.model.FreeSpaceLoss;
 import org.commshed.model.PropagationModel;
@@ -71,15 +72,7 @@ public final class Baldassaro implements PropagationModel {
                 ? path.touch(highestTouch(path, order + 1, path.slope(primary, receiver)))
                 : primary;
         // With the right geometry these rays always cross between the two blockages, as the thesis requires.
-        double txAngle = path.slope(0, primary) - raySlope;
-        double rxAngle = raySlope - path.slope(secondary, receiver);
-        if (txAngle <= 0 || rxAngle <= 0) {
-            trace.edge(path.distanceM(primary), path.heightM(primary));
-            return 0;
-        }
-        double crossing = path.lengthM() * rxAngle / (txAngle + rxAngle);
-        trace.edge(crossing, path.heightM(0) + (raySlope + txAngle) * crossing);
-        return Math.sqrt(2 * path.lengthM() / wavelengthM * txAngle * rxAngle);
+        return BullingtonEdge.crossingNu(path, primary, secondary, wavelengthM, trace);
     }
 
     /** Of the taut string's touches from {@code first} on, the one that rises highest above a line of a given slope. */

@@ -51,16 +51,16 @@ final class OverRooftop implements Method {
     private double spacingM;
 
     OverRooftop(Radio radio) {
-        streets = Streets.of(radio);
+        streets = new Streets(radio);
         mastM = radio.txHeightM();
         receiverM = radio.rxHeightM();
         wavelengthM = radio.wavelengthM();
         logFrequency = Math.log10(radio.frequencyMhz());
         above2Ghz = radio.frequencyMhz() > 2000;
         builtLengthM = radio.number(BUILT_LENGTH);
-        streetDb = -8.2 + 10 * logFrequency + orientationDb(radio.number(Streets.ANGLE));
-        double cityFactor = P1411.isMetropolitan(radio) ? 1.5 : 0.7;
-        frequencyDb = logFrequency * (above2Ghz ? -8 : -4 + cityFactor * (radio.frequencyMhz() / 925 - 1));
+        streetDb = -8.2 + 10 * logFrequency + Streets.orientationDb(radio);
+
+        frequencyDb = logFrequency * (above2Ghz ? -8 : Streets.screenDbPerDecade(radio));
         grazingDivisor = Math.pow(logFrequency, 2.938);
     }
 
@@ -141,12 +141,5 @@ final class OverRooftop implements Method {
                     * (1 / angleRad - 1 / (2 * Math.PI + angleRad));
         }
         return -20 * Math.log10(Math.abs(field));
-    }
-
-    private static double orientationDb(double angleDeg) {
-        if (angleDeg < 35) {
-            return -10 + 0.354 * angleDeg;
-        }
-        return angleDeg < 55 ? 2.5 + 0.075 * (angleDeg - 35) : 4 - 0.114 * (angleDeg - 55);
     }
 }

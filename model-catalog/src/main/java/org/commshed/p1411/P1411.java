@@ -79,11 +79,6 @@ public final class P1411 implements PropagationModel {
         return method(radio);
     }
 
-    static boolean isMetropolitan(Radio radio) {
-        return Environment.of(radio) == Environment.URBAN
-                && radio.choice(Environment.CITY).equals("large");
-    }
-
     private static Method method(Radio radio) {
         return switch (radio.choice(METHOD)) {
             case "canyon" -> new Canyon(radio);

@@ -1,6 +1,7 @@
 package org.commshed.p1411;
 
 import java.util.List;
+import org.commshed.empirical.Streets;
 import org.commshed.model.Environment;
 import org.commshed.model.Limit;
 import org.commshed.model.Parameter;
@@ -33,7 +34,7 @@ final class StreetLevel implements Method {
         double logFrequency = Math.log10(radio.frequencyMhz());
         double urbanDb = 0;
         if (Environment.of(radio) == Environment.URBAN) {
-            urbanDb = P1411.isMetropolitan(radio) ? 2.3 : 6.8;
+            urbanDb = Streets.isMetropolitan(radio) ? 2.3 : 6.8;
         }
         freeAtOneKmDb = 32.45 + 20 * logFrequency;
         clearShiftDb = 1.5624 * SPREAD_DB * (Math.sqrt(-2 * Math.log1p(-percent / 100)) - 1.1774);

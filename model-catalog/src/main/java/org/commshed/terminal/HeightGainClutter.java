@@ -2,6 +2,7 @@ package org.commshed.terminal;
 
 import java.util.List;
 import java.util.Optional;
+import org.commshed.diffraction.KnifeEdge;
 import org.commshed.model.AddedLoss;
 import org.commshed.model.Description;
 import org.commshed.model.Numbers;
@@ -70,7 +71,7 @@ public final class HeightGainClutter implements AddedLoss {
             return (21.8 + 6.2 * Math.log10(gigahertz)) * Math.log10(clutterM / radio.rxHeightM());
         }
         double nu = 0.342 * Math.sqrt(gigahertz * depthM * Math.toDegrees(Math.atan(depthM / widthM)));
-        return 6.9 + 20 * Math.log10(Math.hypot(nu - 0.1, 1) + nu - 0.1) - 6.03;
+        return KnifeEdge.lossDb(nu) - 6.03;
     }
 
     /** Table 3. */

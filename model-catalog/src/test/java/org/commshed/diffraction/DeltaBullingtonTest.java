@@ -41,7 +41,7 @@ class DeltaBullingtonTest {
             assertThat(new double[] {
                         method.overDb(path, Trace.SILENT),
                         method.overDb(smooth, Trace.SILENT),
-                        new SphericalEarth(radio).lossDb(smooth, 0),
+                        new SphericalEarth(radio, radio.wavelengthM()).lossDb(smooth, 0),
                         method.lossDb(path, Trace.SILENT)
                     })
                     .as("%s", row)
