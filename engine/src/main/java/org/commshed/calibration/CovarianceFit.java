@@ -30,6 +30,9 @@ final class CovarianceFit {
     /** The shape's start: noise and shared spread relative to the local one, then the three ranges. */
     private final double[] start;
 
+    /** Minus twice the log likelihood at the best scale of a shape, and the square of that scale. */
+    private record Score(double deviance, double scaleSquared) {}
+
     CovarianceFit(List<List<Anchor>> cells) {
         int total = cells.stream().mapToInt(List::size).sum();
         fadeM = Math.max(
@@ -62,7 +65,7 @@ final class CovarianceFit {
                         new ObjectiveFunction(point -> {
                             progress.checkCancelled();
                             // A weak pull toward the start keeps a small survey's shape sensible.
-                            return score(shape(point))[0]
+                            return score(shape(point)).deviance()
                                     + Arrays.stream(point).map(x -> x * x).sum() / 2;
                         }),
                         GoalType.MINIMIZE,
@@ -70,7 +73,8 @@ final class CovarianceFit {
                         new NelderMeadSimplex(start.length, 0.8))
                 .getPoint();
         Covariance shape = shape(best);
-        return shape.scaledTo(Math.hypot(shape.fieldDb(), shape.noiseDb()) * Math.sqrt(score(shape)[1]));
+        return shape.scaledTo(Math.hypot(shape.fieldDb(), shape.noiseDb())
+                * Math.sqrt(score(shape).scaleSquared()));
     }
 
     /** Each figure stays within a factor of about twenty of its start. */
@@ -80,8 +84,7 @@ final class CovarianceFit {
         return new Covariance(value[0], 1, value[2], value[1], value[3], value[4], fadeM);
     }
 
-    /** Minus twice the log likelihood at the best scale of a shape, and the square of that scale. */
-    private double[] score(Covariance shape) {
+    private Score score(Covariance shape) {
         CorrectionLayer.Estimate[] estimates =
                 targets.parallelStream().map(target -> target.estimate(shape)).toArray(CorrectionLayer.Estimate[]::new);
         double logs = 0;
@@ -93,6 +96,6 @@ final class CovarianceFit {
             squares += Math.pow(place.residualDb() - estimates[i].correctionDb(), 2) / variance;
         }
         double scale = Math.max(1e-6, squares / Math.max(1, estimates.length));
-        return new double[] {logs + estimates.length * Math.log(scale), scale};
+        return new Score(logs + estimates.length * Math.log(scale), scale);
     }
 }

@@ -40,10 +40,6 @@ public record TunedModel(
         return new TunedModel(propagation.withTuning(renamed), patternWeight, corrected, cells, provenance);
     }
 
-    public TunedModel withCorrected(boolean value) {
-        return new TunedModel(propagation, patternWeight, value, cells, provenance);
-    }
-
     /** What this model does to the level of a cell at a position. */
     public CellTuning at(LatLon site, Cell cell) {
         return cells.stream()

@@ -32,7 +32,7 @@ import org.commshed.task.Progress;
  */
 public record Sight(Catalog catalog, Geodata geodata, Project project) {
     /** The greatest clearance that a map tells apart, in radii of the first Fresnel zone. */
-    public static final double FULL_CLEARANCE = 2.2;
+    private static final double FULL_CLEARANCE = 2.2;
 
     /** The sweep adds under 0.2 to any answer for the distance within a pixel; at this scale that is nothing. */
     private static final double SCALE = 10_000;

@@ -1,5 +1,8 @@
 package org.commshed.measurement;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -14,6 +17,7 @@ import org.commshed.table.TextFile;
 import org.commshed.task.Progress;
 import org.commshed.vector.Feature;
 import org.commshed.vector.Features;
+import org.locationtech.jts.geom.Coordinate;
 
 /** A log that had to be read whole to be understood. */
 record ListedSheet(LogFormat format, List<String> headings, List<Row> rows) implements Sheet {
@@ -40,7 +44,7 @@ record ListedSheet(LogFormat format, List<String> headings, List<Row> rows) impl
                 .toList();
         List<Row> rows = new ArrayList<>();
         for (Feature feature : features.all()) {
-            org.locationtech.jts.geom.Coordinate at =
+            Coordinate at =
                     feature.geometry().getNumPoints() == 1 ? feature.geometry().getCoordinate() : null;
             List<String> cells = new ArrayList<>(
                     at == null
@@ -59,8 +63,7 @@ record ListedSheet(LogFormat format, List<String> headings, List<Row> rows) impl
     /** A SigCap snapshot: one position, and a row for each LTE cell that was heard there. */
     static Sheet ofSigCap(TextFile file) {
         try (Reader text = file.reader()) {
-            com.fasterxml.jackson.databind.JsonNode root =
-                    new com.fasterxml.jackson.databind.ObjectMapper().readTree(text);
+            JsonNode root = new ObjectMapper().readTree(text);
             List<Row> rows = new ArrayList<>();
             root.path("cell_info")
                     .forEach(cell -> rows.add(new Row(
@@ -75,7 +78,7 @@ record ListedSheet(LogFormat format, List<String> headings, List<Row> rows) impl
                             '.')));
             return new ListedSheet(
                     LogFormat.SIGCAP, List.of("time", "latitude", "longitude", "ci", "pci", "rsrp"), rows);
-        } catch (com.fasterxml.jackson.core.JsonProcessingException e) {
+        } catch (JsonProcessingException e) {
             throw new FileProblem(file.path(), "this SigCap record is damaged or cut short", e);
         } catch (IOException e) {
             throw FileProblem.of(file.path(), e);

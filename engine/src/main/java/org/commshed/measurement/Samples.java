@@ -14,7 +14,7 @@ import org.commshed.model.InvalidInputException;
 /** The samples of a log, in its order, kept as columns and read by index. Immutable. */
 public final class Samples {
     /** The most samples that one log may give. */
-    public static final int LIMIT = 10_000_000;
+    private static final int LIMIT = 10_000_000;
 
     private final Columns columns;
     private final boolean pathLoss;

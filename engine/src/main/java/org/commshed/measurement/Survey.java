@@ -53,10 +53,6 @@ public record Survey(
         return new Survey(id, name, value, mapping, equipment, assignment, filter, simulated, visible);
     }
 
-    public Survey withMapping(ColumnMapping value) {
-        return new Survey(id, name, path, value, equipment, assignment, filter, simulated, visible);
-    }
-
     public Survey withEquipment(Equipment value) {
         return new Survey(id, name, path, mapping, value, assignment, filter, simulated, visible);
     }

@@ -21,12 +21,8 @@ import org.commshed.table.Column;
 import org.commshed.table.Table;
 import org.commshed.task.Progress;
 
-/**
- * Where service is wanted: weighted points.
- *
- * @param unit what the weights are: km², people or customers
- */
-public record Demand(Area area, List<LatLon> points, List<Double> weights, String unit) {
+/** Where service is wanted: weighted points. */
+public record Demand(Area area, List<LatLon> points, List<Double> weights, Kind kind) {
     private static final int POINTS = 20_000;
     private static final int MOST_CUSTOMERS = 500_000;
     /** Keeps an area that is taken from the terrain clear of its last pixels. */
@@ -36,12 +32,24 @@ public record Demand(Area area, List<LatLon> points, List<Double> weights, Strin
     private static final Column LONGITUDE = Column.text("lon", "longitude", "lng", "long");
     private static final Column WEIGHT = Column.text("weight", "customers", "population");
 
+    /** What the weights are: square kilometres, or a count. */
+    public enum Kind {
+        GROUND("terrain"),
+        PEOPLE("people"),
+        CUSTOMERS("customers");
+
+        private final String noun;
+
+        Kind(String noun) {
+            this.noun = noun;
+        }
+    }
+
     public Demand {
         points = List.copyOf(points);
         weights = List.copyOf(weights);
         if (!(weights.stream().mapToDouble(Double::doubleValue).sum() > 0)) {
-            throw new InvalidInputException(
-                    "There is nothing to cover: the area has no " + (unit.equals("km²") ? "terrain" : unit));
+            throw new InvalidInputException("There is nothing to cover: the area has no " + kind.noun);
         }
     }
 
@@ -59,13 +67,13 @@ public record Demand(Area area, List<LatLon> points, List<Double> weights, Strin
         Extent extent = gridOver(area);
         float[] areas = new float[extent.size()];
         Arrays.fill(areas, (float) extent.pixelAreaKm2());
-        return of(area, geodata, extent, areas, "km²");
+        return of(area, geodata, extent, areas, Kind.GROUND);
     }
 
     /** The people of the population layers in an area. */
     public static Demand people(Area area, Geodata geodata, Progress progress) {
         Extent extent = gridOver(area);
-        return of(area, geodata, extent, geodata.population().people(extent, progress), "people");
+        return of(area, geodata, extent, geodata.population().people(extent, progress), Kind.PEOPLE);
     }
 
     /** The points of a table with the columns lat and lon, and perhaps weight. */
@@ -84,11 +92,11 @@ public record Demand(Area area, List<LatLon> points, List<Double> weights, Strin
             weights.add(weight.map(column -> Numbers.requireWithin(column.heading(), row.number(column), 0, 1e12, ""))
                     .orElse(1.0));
         });
-        return new Demand(area, points, weights, "customers");
+        return new Demand(area, points, weights, Kind.CUSTOMERS);
     }
 
     /** The share of the weight, in per cent, at whose points a level reaches a threshold. */
-    public double percentServed(Grid levelDbm, double thresholdDbm) {
+    double percentServed(Grid levelDbm, double thresholdDbm) {
         return 100
                 * IntStream.range(0, points.size())
                         .filter(i -> levelDbm.at(points.get(i)) >= thresholdDbm)
@@ -116,7 +124,7 @@ public record Demand(Area area, List<LatLon> points, List<Double> weights, Strin
         return gridOver(area, POINTS);
     }
 
-    private static Demand of(Area area, Geodata geodata, Extent extent, float[] weights, String unit) {
+    private static Demand of(Area area, Geodata geodata, Extent extent, float[] weights, Kind kind) {
         float[] grounds = geodata.terrain().resample(extent, Progress.NONE);
         int[] inside = area.mask(extent).stream()
                 .filter(i -> weights[i] > 0 && !Float.isNaN(grounds[i]))
@@ -127,6 +135,6 @@ public record Demand(Area area, List<LatLon> points, List<Double> weights, Strin
                         .mapToObj(i -> extent.position(i % extent.width(), Math.floorDiv(i, extent.width())))
                         .toList(),
                 Arrays.stream(inside).mapToObj(i -> (double) weights[i]).toList(),
-                unit);
+                kind);
     }
 }

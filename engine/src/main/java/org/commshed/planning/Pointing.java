@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +18,7 @@ import org.commshed.network.Cell;
 import org.commshed.network.Network;
 import org.commshed.project.Project;
 import org.commshed.task.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the antennas should point. Cell by cell, it tries every aim and power within the limits on the cached path loss, and keeps
@@ -101,6 +101,8 @@ public final class Pointing {
 
     private record Score(double covered, double clean) {}
 
+    private record Carrier(double frequencyMhz, @Nullable Integer channel) {}
+
     private Pointing(Planner planner, Limits limits, Map<Cell, Reach> signals) {
         project = planner.project();
         this.limits = limits;
@@ -108,8 +110,8 @@ public final class Pointing {
         original = List.copyOf(signals.keySet());
         reaches = List.copyOf(signals.values());
         cells = original.toArray(Cell[]::new);
-        List<List<Object>> carriers = original.stream()
-                .map(cell -> List.<Object>of(cell.frequencyMhz(), Objects.requireNonNullElse(cell.channel(), -1)))
+        List<Carrier> carriers = original.stream()
+                .map(cell -> new Carrier(cell.frequencyMhz(), cell.channel()))
                 .toList();
         channels = carriers.stream().mapToInt(carriers::indexOf).toArray();
         milliwatts = IntStream.range(0, cells.length)
@@ -137,7 +139,7 @@ public final class Pointing {
             Proposed proposed =
                     planner.propose("Optimised antennas", network, search.changes(), List.of(), progress.part(0.9, 1));
             // With people or customers as the demand, the covered area is not what is being asked for.
-            boolean byArea = planner.demand().unit().equals("km²");
+            boolean byArea = planner.demand().kind() == Demand.Kind.GROUND;
             if (byArea
                     ? proposed.after().coveredKm2() >= proposed.before().coveredKm2()
                     : proposed.after().demandPercent() >= proposed.before().demandPercent()) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commshed.coverage.Calculation;
 import org.commshed.geo.Area;
+import org.commshed.geo.Bounds;
 import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Point;
@@ -216,7 +217,7 @@ public final class SiteSelection {
     private BitSet served(Grid levelDbm) {
         BitSet served = new BitSet();
         List<LatLon> points = planner.demand().points();
-        org.commshed.geo.Bounds near = levelDbm.extent().bounds();
+        Bounds near = levelDbm.extent().bounds();
         double sensitivityDbm = planner.project().receiver().sensitivityDbm();
         for (int i = 0; i < points.size(); i++) {
             served.set(i, near.contains(points.get(i)) && levelDbm.at(points.get(i)) >= sensitivityDbm);

@@ -48,8 +48,4 @@ public record ModelChoice(String model, String reason) {
                         project.coverage().radiusKm());
         return new ModelChoice(advice.recommended().model().id(), advice.reason());
     }
-
-    public Project applyTo(Project project) {
-        return project.withPropagation(project.propagation().withModel(model));
-    }
 }

@@ -11,7 +11,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.commshed.calibration.ErrorStatistics;
-import org.commshed.geo.LatLon;
 import org.commshed.model.Numbers;
 
 /**
@@ -25,8 +24,6 @@ public final class Agreement {
     /** The measured side. */
     interface Points {
         int size();
-
-        LatLon position(int index);
 
         int cellId(int index);
 
@@ -47,10 +44,6 @@ public final class Agreement {
 
     public int size() {
         return predictedDbm.length;
-    }
-
-    public LatLon position(int index) {
-        return points.position(index);
     }
 
     public int cellId(int index) {

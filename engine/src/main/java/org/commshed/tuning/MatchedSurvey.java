@@ -106,7 +106,6 @@ public final class MatchedSurvey implements Agreement.Points {
         return owners.length;
     }
 
-    @Override
     public LatLon position(int index) {
         return samples.position(index);
     }

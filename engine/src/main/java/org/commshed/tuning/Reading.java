@@ -56,11 +56,6 @@ record Reading(
         }
 
         @Override
-        public LatLon position(int index) {
-            return readings.get(index).position();
-        }
-
-        @Override
         public int cellId(int index) {
             return readings.get(index).from().cell().id();
         }

@@ -43,7 +43,10 @@ public final class TunedModels {
                                 cell -> cell.edit().propagation(null).build()));
     }
 
-    /** Forgets a model. Whatever used it goes back to the model that it was tuned from. */
+    /**
+     * Forgets a model. Whatever used it goes back to the model that it was tuned from, but keeps any of that model's own
+     * parameters that were fitted.
+     */
     public static Project remove(Project project, String name) {
         return replace(project, name, old -> old.withTuning(null))
                 .withFieldwork(project.fieldwork()

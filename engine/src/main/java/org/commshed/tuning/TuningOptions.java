@@ -61,8 +61,4 @@ public record TuningOptions(
     public TuningOptions withCorrection(boolean value) {
         return new TuningOptions(model, coefficients, robust, floors, value, blockM);
     }
-
-    public TuningOptions withBlockM(@Nullable Double value) {
-        return new TuningOptions(model, coefficients, robust, floors, correction, value);
-    }
 }

@@ -233,7 +233,7 @@ public final class Predictor {
     }
 
     /** A warning for each part whose range does not hold a value. */
-    public List<String> outOfRange(Quantity quantity, double value) {
+    private List<String> outOfRange(Quantity quantity, double value) {
         return outOfRange(quantity, quantity.label(), value);
     }
 

@@ -74,11 +74,4 @@ public record Propagation(
         changed.put(parameter, value);
         return withSettings(changed);
     }
-
-    /** The same choice with a parameter back at its default. */
-    public Propagation without(String parameter) {
-        Map<String, String> changed = new HashMap<>(settings);
-        changed.remove(parameter);
-        return withSettings(changed);
-    }
 }
