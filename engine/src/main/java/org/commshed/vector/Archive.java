@@ -1,7 +1,6 @@
 package org.commshed.vector;
 
 import java.io.Closeable;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -47,21 +46,10 @@ final class Archive implements Closeable {
         }
         requireWithinLimit(unpacked + entry.getSize());
         // The size that an archive states may be false, so what comes out is counted too.
-        return new FilterInputStream(zip.getInputStream(entry)) {
-            @Override
-            public int read() throws IOException {
-                requireWithinLimit(++unpacked);
-                return super.read();
-            }
-
-            @Override
-            public int read(byte[] bytes, int offset, int length) throws IOException {
-                int count = in.read(bytes, offset, length);
-                unpacked += Math.max(0, count);
-                requireWithinLimit(unpacked);
-                return count;
-            }
-        };
+        return new CountedBytes(zip.getInputStream(entry), count -> {
+            unpacked += count;
+            requireWithinLimit(unpacked);
+        });
     }
 
     @Override

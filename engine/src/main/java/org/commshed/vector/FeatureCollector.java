@@ -22,9 +22,15 @@ final class FeatureCollector {
     static final GeometryFactory SHAPES = new GeometryFactory();
 
     /** A point takes some 40 bytes and a feature several hundred, and together they may fill a third of the heap. */
-    private static final long MOST_POINTS = Runtime.getRuntime().maxMemory() / 3 / 48;
+    static final long MOST_POINTS = Runtime.getRuntime().maxMemory() / 3 / 48;
 
     private static final int POINTS_PER_FEATURE = 12;
+
+    /** What each point, line or polygon of a feature with several takes, beside its own points. */
+    static final int POINTS_PER_PART = 3;
+
+    /** How much text takes the room of a point. */
+    static final int CHARACTERS_PER_POINT = 32;
 
     private final List<Feature> features = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -45,8 +51,13 @@ final class FeatureCollector {
     void requireRoomFor(long count) {
         if (points + count > MOST_POINTS) {
             throw new InvalidInputException("it has more than the limit of " + MOST_POINTS
-                    + " points that fit in memory. Cut out the area that is needed");
+                    + " points that fit in memory, counting its text too. Cut out the area that is needed");
         }
+    }
+
+    /** The room that an attribute takes, in points. */
+    static long pointsFor(String name, String value) {
+        return 2L + (name.length() + value.length()) / CHARACTERS_PER_POINT;
     }
 
     /** A closed ring, or null if the points enclose nothing. */
@@ -90,7 +101,8 @@ final class FeatureCollector {
         if (shape.isEmpty()) {
             skipped++;
         } else {
-            reserve(POINTS_PER_FEATURE + 2L * attributes.size());
+            reserve(POINTS_PER_FEATURE + POINTS_PER_PART * (shape.getNumGeometries() - 1L));
+            attributes.forEach((name, value) -> reserve(pointsFor(name, value)));
             features.add(new Feature(shape, attributes));
         }
     }

@@ -3,6 +3,8 @@ package org.commshed.vector;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -56,6 +58,12 @@ final class GeoJsonReader {
                 while (json.nextToken() == JsonToken.START_OBJECT) {
                     reader.readObject(json);
                 }
+            } catch (StreamConstraintsException e) {
+                throw FileProblem.atLine(
+                        file,
+                        json.currentLocation().getLineNr(),
+                        "the GeoJSON is past the limit of " + StreamReadConstraints.DEFAULT_MAX_DEPTH
+                                + " levels, or of the length of a name, a number or a text");
             } catch (JsonProcessingException e) {
                 throw FileProblem.atLine(
                         file, json.currentLocation().getLineNr(), "the GeoJSON is damaged or cut short");
@@ -71,10 +79,12 @@ final class GeoJsonReader {
         return new JsonParserDelegate(json) {
             @Override
             public JsonToken nextToken() throws IOException {
-                if (++tokensOfFeature % (1 << 16) == 0) {
-                    into.requireRoomFor(tokensOfFeature);
-                }
-                return super.nextToken();
+                JsonToken token = super.nextToken();
+                tokensOfFeature += token == JsonToken.VALUE_STRING
+                        ? 1 + getTextLength() / FeatureCollector.CHARACTERS_PER_POINT
+                        : 1;
+                into.requireRoomFor(tokensOfFeature);
+                return token;
             }
         };
     }
@@ -109,6 +119,7 @@ final class GeoJsonReader {
         if (members.has("geometry")) {
             addFeature(members);
         } else if (members.has("coordinates") || members.has("geometries")) {
+            tokensOfFeature = 0;
             into.add(shape(members), Map.of());
         }
     }

@@ -38,6 +38,7 @@ import org.locationtech.jts.geom.LinearRing;
 final class ShapefileReader {
     private static final int HEADER_BYTES = 100;
     private static final int BOX_BYTES = 32;
+    private static final int LONGEST_POINT_BYTES = 4 * Double.BYTES;
     private static final int LONGEST_TEXT = 1 << 16;
 
     /** Opens the part with an extension, or gives null if there is none. */
@@ -66,6 +67,8 @@ final class ShapefileReader {
                 if (length < 4 || remaining < 0 || length > VectorFiles.MAX_BYTES) {
                     throw new IOException("the .shp is damaged");
                 }
+                // A record is held whole before its points can be counted.
+                into.requireRoomFor(length / LONGEST_POINT_BYTES);
                 Geometry shape = shape(bytes(shapes, (int) length).order(ByteOrder.LITTLE_ENDIAN), into);
                 Map<String, String> attributes = table == null ? Map.of() : row(table);
                 if (attributes != null) {
@@ -122,6 +125,7 @@ final class ShapefileReader {
         Coordinate[] points = new Coordinate[pointCount];
         Arrays.setAll(points, i -> new Coordinate(record.getDouble(), record.getDouble()));
         if (plain == 8) {
+            into.requireRoomFor((long) FeatureCollector.POINTS_PER_PART * pointCount);
             return FeatureCollector.SHAPES.createMultiPointFromCoords(points);
         }
         List<Coordinate[]> runs = IntStream.range(0, partCount)

@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -131,5 +138,74 @@ class VectorFilesTest {
                         .map(eastM -> buildings.heightM(origin.travel(90, eastM)))
                         .toArray())
                 .containsExactly(20, 20, 0, 8);
+    }
+
+    /** The parser holds each of these whole. The text never ends, so only a limit can stop it. */
+    @ParameterizedTest
+    @CsvSource({
+        "<a b=\", 32 MiB",
+        "<!--, 32 MiB",
+        "<![CDATA[, 32 MiB",
+        "<?a b, 32 MiB",
+        "<name>, 32 MiB",
+        "<, 1000 characters"
+    })
+    void refusesAnEndlessPartOfAKml(String opening, String limit) {
+        assertThatThrownBy(() -> KmlReader.read(endless("<kml>" + opening), "KMZ", new FeatureCollector()))
+                .hasMessageContainingAll("line 1", "limit of " + limit);
+    }
+
+    @Test
+    void refusesAnEndlessAttributeOutsideAnArchiveToo() {
+        BufferedReader text = new BufferedReader(new InputStreamReader(endless("<kml a='"), StandardCharsets.UTF_8));
+
+        assertThatThrownBy(() -> KmlReader.read(text, "KML", new FeatureCollector()))
+                .hasMessageContaining("limit of 32 MiB");
+    }
+
+    /** Each takes little room by its points and much by the rest; there is room for a thousand points. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<kml>|<Placemark><description>TEXT</description><Point><coordinates>5,45</coordinates></Point></Placemark>|10",
+                "<kml><Placemark>|<Polygon/>|400",
+                "<kml><Placemark>|<Data name='a'><value>TEXT</value></Data>|10"
+            })
+    void textAndEmptyShapesCountTowardTheRoomForPoints(String opening, String part, int times) {
+        FeatureCollector nearlyFull = new FeatureCollector();
+        nearlyFull.reserve(FeatureCollector.MOST_POINTS - 1000);
+        String kml = opening + part.replace("TEXT", "x".repeat(10_000)).repeat(times);
+
+        assertThatThrownBy(() -> KmlReader.read(new BufferedReader(new StringReader(kml)), "KML", nearlyFull))
+                .hasMessageContaining("points that fit in memory");
+    }
+
+    /** From Java 24 on, the platform stops by default at 100,000 of these. */
+    @Test
+    void readsDescriptionsFullOfEscapedHtml() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.kml"),
+                "<kml><Placemark><description>" + "&lt;br&gt;".repeat(60_000)
+                        + "</description><Point><coordinates>5,45</coordinates></Point></Placemark></kml>");
+
+        assertThat(VectorFiles.open(file, null).all().get(0).attribute("description"))
+                .contains("<br>".repeat(60_000));
+    }
+
+    private static InputStream endless(String start) {
+        return new SequenceInputStream(
+                new ByteArrayInputStream(start.getBytes(StandardCharsets.UTF_8)), new InputStream() {
+                    @Override
+                    public int read() {
+                        return 'x';
+                    }
+
+                    @Override
+                    public int read(byte[] bytes, int offset, int length) {
+                        Arrays.fill(bytes, offset, offset + length, (byte) 'x');
+                        return length;
+                    }
+                });
     }
 }
