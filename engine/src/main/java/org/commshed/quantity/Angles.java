@@ -22,6 +22,9 @@ public final class Angles {
     /** The hemisphere in the place of the degree sign, as in 21E00'40". */
     private static final Pattern LETTER_INSIDE = Pattern.compile("^(\\d{1,3})([NSEW])(\\d\\d['′ ].*)");
 
+    /** The s of 36d29m06s, which is not the southern hemisphere. */
+    private static final Pattern SMALL_S = Pattern.compile("(m ?\\d{1,2}(?:[.,]\\d+)? ?)s");
+
     /** The ways to cut a pair in two, surest first. */
     private static final List<Pattern> PAIRS = Stream.of(
                     "(.+?)\\s*[;/\\t]\\s*(.+)",
@@ -50,7 +53,7 @@ public final class Angles {
 
     /** Reads a latitude and a longitude, in that order unless letters say otherwise. */
     public static LatLon position(String typed) {
-        String text = Decimals.tidy(typed).replaceAll("^\\((.*)\\)$", "$1");
+        String text = tidy(typed).replaceAll("^\\((.*)\\)$", "$1");
         for (Pattern pair : PAIRS) {
             Matcher halves = pair.matcher(text);
             if (text.length() < 100 && halves.matches()) {
@@ -64,7 +67,7 @@ public final class Angles {
     }
 
     private static double angle(String field, String text, String letters) {
-        String tidy = Decimals.tidy(text);
+        String tidy = tidy(text);
         Matcher parts = ANGLE.matcher(LETTER_INSIDE.matcher(tidy).replaceFirst("$2$1 $3"));
         if (tidy.length() > 50 || !parts.matches()) {
             throw new InvalidInputException(
@@ -88,6 +91,11 @@ public final class Angles {
             throw new InvalidInputException(field + " '" + text + "' is both negative and " + letter);
         }
         return (minus || letter.equals(letters.substring(1)) ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600);
+    }
+
+    private static String tidy(String text) {
+        String plain = Decimals.tidy(text);
+        return plain.indexOf('s') < 0 ? plain : SMALL_S.matcher(plain).replaceAll("$1″");
     }
 
     private static double number(@Nullable String text) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.commshed.geo.LatLon;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -62,12 +63,21 @@ class MeasureTest {
                 "W84.23 N36.485|36.485|-84.23",
                 "-0 23 33, -0 30|-0.3925|-0.5",
                 "48,5 2,25|48.5|2.25",
-                "10;190|10|-170"
+                "10;190|10|-170",
+                "36d29m06s, -84d13m48s|36.485|-84.23",
+                "36d29m06sS 84d13m48sE|-36.485|84.23",
+                "36d29m06S 84d13m48E|-36.485|84.23"
             })
     void readsPositions(String typed, double lat, double lon) {
         LatLon position = Angles.position(typed);
 
         assertThat(new double[] {position.latDeg(), position.lonDeg()})
                 .containsExactly(new double[] {lat, lon}, within(1e-9));
+    }
+
+    @Test
+    void aSmallSAfterDegreesAndMinutesIsSecondsAndNotSouth() {
+        assertThat(Angles.latitude("36d29m06s")).isCloseTo(36.485, within(1e-9));
+        assertThat(Angles.latitude("36 29 06 s")).isCloseTo(-36.485, within(1e-9));
     }
 }
