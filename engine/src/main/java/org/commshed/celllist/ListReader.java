@@ -324,14 +324,16 @@ final class ListReader {
         return found == null ? "" : row.verbatim(found.index());
     }
 
-    /** A column at its place, in the unit that its heading ends with, if it ends with one. */
+    /** A column at its place, in the last unit that its heading names, if it names one. */
     private static Column.Found located(CellColumn column, int index, String heading) {
         Measure measure = column.column().measure();
-        String last = heading.replaceFirst("[^\\p{L}]+$", "").replaceFirst("(?s)^.*[^\\p{L}]", "");
         String unit = column.column()
                 .findIn(List.of(heading))
                 .map(Column.Found::unit)
-                .orElse(!last.isEmpty() && measure.accepts(last) ? last : measure.unit());
+                .or(() -> Stream.of(heading.split("[^\\p{L}]+", 0))
+                        .filter(word -> !word.isEmpty() && measure.accepts(word))
+                        .reduce((earlier, later) -> later))
+                .orElse(measure.unit());
         return new Column.Found(index, heading, measure, unit);
     }
 }

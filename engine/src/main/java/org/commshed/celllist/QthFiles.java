@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.commshed.geo.LatLon;
-import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
 import org.commshed.network.Cell;
 import org.commshed.network.Site;
@@ -22,7 +21,7 @@ import org.commshed.table.TextFile;
 
 /**
  * SPLAT's site files: a name, a latitude, a longitude that is positive to the west, and a height in feet unless it says
- * metres. A .lrp file of the same name gives the frequency, and perhaps the ERP.
+ * metres. A .lrp file of the same name gives the frequency, and perhaps the ERP in watts or the EIRP in dBm.
  */
 final class QthFiles {
     private static final Pattern NAMES = Pattern.compile("(?i).*\\.qth");
@@ -68,7 +67,7 @@ final class QthFiles {
         List<String> radio = Sidecars.find(file, "lrp").map(QthFiles::lines).orElse(List.of());
         IntFunction<String> setting = line ->
                 line < radio.size() ? radio.get(line).replaceFirst(";.*", "").strip() : "";
-        try {
+        return FileProblem.naming(file, () -> {
             String lon = lines.get(2);
             // A letter says which way it is meant; only a bare number is positive to the west.
             double eastDeg = lon.matches("(?i).*[EW].*") ? Angles.longitude(lon) : westward(lon);
@@ -79,10 +78,16 @@ final class QthFiles {
                     Sheet.Value.of(Measure.LENGTH_M.parse("The height", lines.get(3), "ft"))
                             .text(),
                     setting.apply(FREQUENCY_LINE),
-                    Decimals.parse(setting.apply(ERP_LINE), '.') == 0 ? "" : setting.apply(ERP_LINE));
-        } catch (InvalidInputException e) {
-            throw new FileProblem(file, String.valueOf(e.getMessage()), e);
+                    erp(setting.apply(ERP_LINE)));
+        });
+    }
+
+    private static String erp(String power) {
+        if (power.matches("(?i).*dBm")) {
+            return Sheet.Value.of(Measure.POWER_DBM.parse("The EIRP", power) - Measure.DIPOLE_GAIN_DBI)
+                            .text() + " dBm";
         }
+        return Decimals.parse(power, '.') == 0 ? "" : power;
     }
 
     private static double westward(String text) {

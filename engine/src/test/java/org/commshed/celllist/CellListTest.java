@@ -165,6 +165,31 @@ class CellListTest {
                 .isEqualTo(east.network().sites());
     }
 
+    /** SPLAT takes a bare number as ERP in watts, and one in dBm as EIRP. 100 W of ERP is 52.15 dBm of EIRP. */
+    @ParameterizedTest
+    @ValueSource(strings = {"100.0", "52.15 dBm"})
+    void splatPowersAreErpInWattsOrEirpInDbm(String power) throws IOException {
+        Files.writeString(folder.resolve("a.lrp"), "15\n0.005\n301\n605\n5\n0\n0.5\n0.5\n" + power + " ; ERP\n");
+        Site site = read(Files.writeString(folder.resolve("a.qth"), "A\n40.8\n74.2\n100\n"), ListDefaults.NONE)
+                .sites()
+                .get(0);
+
+        assertThat(BLANK.eirpDbm(site.cells().get(0))).isCloseTo(52.15, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Height (ft AGL)", "Feet above ground"})
+    void aColumnThatTheUserMapsKeepsTheUnitInsideItsHeading(String heading) throws IOException {
+        CellList list = CellList.open(
+                Files.writeString(folder.resolve("feet.csv"), "name,lat,lon," + heading + "\nA,50.1,8.2,100\n"), null);
+
+        Site site = list.read(list.guess().with(3, CellColumn.HEIGHT), ANY, BLANK)
+                .sites()
+                .get(0);
+
+        assertThat(site.cells().get(0).heightM()).isEqualTo(30.48);
+    }
+
     /** Positions and counts are from the data folder's notes. */
     @ParameterizedTest
     @CsvSource({
