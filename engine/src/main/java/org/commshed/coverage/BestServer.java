@@ -45,7 +45,8 @@ record BestServer() implements Combination {
         return List.of(best, server);
     }
 
-    private static boolean beats(float level, float id, float best, float server) {
+    /** Whether a cell takes a pixel from the one that has it; a pixel that none has is NaN. */
+    static boolean beats(float level, float id, float best, float server) {
         return !Float.isNaN(level) && (!(level <= best) || (level == best && id < server));
     }
 }

@@ -29,6 +29,7 @@ record Gauging(Gauge gauge, double noiseDbmInOneMhz, Leakage leakage) implements
         private final Gauging gauging;
         private final Plot plot;
         private final float[] best = Grid.blankTile();
+        private final float[] serverIds = new float[best.length];
         private final int[] servers = new int[best.length];
         private final float[] powers = new float[best.length * OTHERS];
         private final int[] owners = new int[best.length * OTHERS];
@@ -55,8 +56,9 @@ record Gauging(Gauge gauge, double noiseDbmInOneMhz, Leakage leakage) implements
             if (sources.get(number).carrier().serves()) {
                 emitter.levels(loss, plot, best, levels);
                 for (int i = 0; i < levels.length; i++) {
-                    if (!Float.isNaN(levels[i]) && !(levels[i] <= best[i])) {
+                    if (BestServer.beats(levels[i], emitter.cellId(), best[i], serverIds[i])) {
                         best[i] = levels[i];
+                        serverIds[i] = emitter.cellId();
                         servers[i] = number;
                     }
                 }

@@ -28,6 +28,7 @@ record Interference(ResultKind kind, double noiseDbmInOneMhz, Leakage leakage) i
     @Override
     public Tally begin(Plot plot) {
         float[] best = Grid.blankTile();
+        float[] serverIds = new float[best.length];
         Emitter[] servers = new Emitter[best.length];
         float[] milliwatts = new float[best.length];
 
@@ -37,7 +38,8 @@ record Interference(ResultKind kind, double noiseDbmInOneMhz, Leakage leakage) i
                 if (carrierOf(emitter).serves()) {
                     emitter.levels(loss, plot, best, levels);
                     for (int i = 0; i < levels.length; i++) {
-                        if (!Float.isNaN(levels[i]) && !(levels[i] <= best[i])) {
+                        if (BestServer.beats(levels[i], emitter.cellId(), best[i], serverIds[i])) {
+                            serverIds[i] = emitter.cellId();
                             best[i] = levels[i];
                             servers[i] = emitter;
                         }

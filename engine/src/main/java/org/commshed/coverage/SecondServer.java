@@ -17,8 +17,8 @@ record SecondServer(double leastDbm) implements Combination {
                 emitter.levels(loss, plot, second, levels);
                 for (int i = 0; i < levels.length; i++) {
                     float level = levels[i];
-                    if (!Float.isNaN(level) && !(level <= second[i])) {
-                        boolean first = !(level <= best[i]);
+                    if (BestServer.beats(level, emitter.cellId(), second[i], secondId[i])) {
+                        boolean first = BestServer.beats(level, emitter.cellId(), best[i], bestId[i]);
                         second[i] = first ? best[i] : level;
                         secondId[i] = first ? bestId[i] : emitter.cellId();
                         best[i] = first ? level : best[i];

@@ -7,15 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.commshed.antenna.Antenna;
 import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
+import org.commshed.network.Site;
 import org.commshed.prediction.Catalog;
 import org.commshed.project.CoverageSettings;
 import org.commshed.project.Project;
+import org.commshed.project.ResultKind;
 import org.commshed.raster.Grid;
 import org.commshed.task.Progress;
 import org.commshed.testing.Worlds;
@@ -48,6 +51,29 @@ class CalculationTest {
         assertThat(engine.sweeps()).isEqualTo(1);
         assertThat(after.levelDbm().at(HOME.travel(60, 2000)))
                 .isGreaterThan(before.levelDbm().at(HOME.travel(60, 2000)) + 10);
+    }
+
+    /** Behind their panels, the cells of a mast are exactly as strong as each other. */
+    @Test
+    void ofEqualCellsTheLowestIdServesAndTheNextIsSecond() {
+        Site site = new Site(
+                1,
+                "Site",
+                HOME,
+                Stream.of(3, 2, 1).map(id -> Worlds.isotropic(id).build()).toList());
+        Calculation calculation = engine.calculate(
+                Worlds.project(Worlds.freeSpace(), 0.5, 30, HOME).withNetwork(new Network(List.of(site))), plain);
+
+        assertThat(Stream.of(ResultKind.SERVER, ResultKind.SECOND_SERVER)
+                        .map(kind -> calculation
+                                .outcome(kind, -94, Progress.NONE)
+                                .grid()
+                                .at(HOME)))
+                .containsExactly(1f, 2f);
+        assertThat(calculation
+                        .gauge(tile -> (pixel, signals) -> signals.cellId(0), Progress.NONE)
+                        .at(HOME))
+                .isEqualTo(1);
     }
 
     /** Here, at the edge of a zone, grid north is 2.6° from true north. */
