@@ -18,7 +18,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.commshed.model.InvalidInputException;
 import org.commshed.storage.AtomicFiles;
 import org.commshed.storage.FileProblem;
 import org.commshed.table.Table;
@@ -59,19 +58,14 @@ public final class AntennaFiles {
      * @throws FileProblem if it is damaged, or in none of the formats
      */
     public static List<ImportedPattern> read(Path file) {
-        try {
-            List<ImportedPattern> found = readerOf(file).map(Supplier::get).orElse(List.of());
-            if (found.isEmpty()) {
-                throw new FileProblem(
-                        file,
-                        "this holds no antenna pattern. Planet MSI and PAFX, NSMA, Radio Mobile, SPLAT, Atoll and plain tables are read");
-            }
-            return found;
-        } catch (FileProblem e) {
-            throw e;
-        } catch (InvalidInputException e) {
-            throw new FileProblem(file, String.valueOf(e.getMessage()), e);
+        List<ImportedPattern> found =
+                FileProblem.naming(file, () -> readerOf(file).map(Supplier::get).orElse(List.of()));
+        if (found.isEmpty()) {
+            throw new FileProblem(
+                    file,
+                    "this holds no antenna pattern. Planet MSI and PAFX, NSMA, Radio Mobile, SPLAT, Atoll and plain tables are read");
         }
+        return found;
     }
 
     /**
@@ -107,7 +101,7 @@ public final class AntennaFiles {
 
     static List<String> lines(Path file) {
         FileProblem.requireFile(file, MAX_BYTES);
-        try (BufferedReader text = TextFile.open(file).reader()) {
+        try (BufferedReader text = TextFile.open(file).lineReader()) {
             List<String> lines = text.lines()
                     .limit(Samples.MOST_ROWS + 1)
                     .map(line -> line.replace("\u001a", ""))
@@ -118,6 +112,8 @@ public final class AntennaFiles {
             return lines;
         } catch (IOException e) {
             throw FileProblem.of(file, e);
+        } catch (UncheckedIOException e) {
+            throw FileProblem.of(file, Objects.requireNonNull(e.getCause()));
         }
     }
 

@@ -23,6 +23,15 @@ class AntennaFilesTest {
     @TempDir
     Path folder;
 
+    /** Any file may be asked whether it is an antenna's, and its lines are then cut into words. */
+    @Test
+    void aLineOfAMillionCharactersIsRefusedBeforeItIsCutUp() throws IOException {
+        Path file = Files.writeString(folder.resolve("long.msi"), "HORIZONTAL 360\n" + "1 ".repeat(600_000));
+
+        assertThatThrownBy(() -> AntennaFiles.read(file)).hasMessageContaining("line 2 is longer than the limit");
+        assertThat(AntennaFiles.recognises(file)).isFalse();
+    }
+
     /** The figures are those that the data folder's notes give, computed independently from the tables. */
     @ParameterizedTest
     @CsvSource({
