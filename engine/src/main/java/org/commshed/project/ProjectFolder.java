@@ -3,7 +3,6 @@ package org.commshed.project;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,10 +17,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import org.commshed.model.InvalidInputException;
 import org.commshed.storage.AtomicFiles;
 import org.commshed.storage.FileProblem;
-import org.commshed.table.TextFile;
 
 /**
  * The folder in which a project lives: one {@value #FILE_NAME}, its last few versions, and any data that was put beside it.
@@ -32,7 +29,7 @@ public record ProjectFolder(Path path) {
 
     private static final String VERSIONS = ".commshed-versions";
     private static final int VERSIONS_KEPT = 10;
-    private static final long MAX_BYTES = 256L << 20;
+
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-SSSSSS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -66,25 +63,12 @@ public record ProjectFolder(Path path) {
      * @throws FileProblem if it is missing, damaged or from a newer release
      */
     public Project read() {
-        return read(file());
+        return ProjectJson.read(file(), path, Project.class, "project");
     }
 
     /** Reads an earlier version. */
     public Project read(Version version) {
-        return read(version.file());
-    }
-
-    private Project read(Path file) {
-        FileProblem.requireFile(file, MAX_BYTES);
-        try (Reader text = TextFile.open(file).reader()) {
-            return ProjectJson.read(text, path);
-        } catch (IOException e) {
-            throw FileProblem.of(file, e);
-        } catch (FileProblem e) {
-            throw e;
-        } catch (InvalidInputException e) {
-            throw new FileProblem(file, String.valueOf(e.getMessage()), e);
-        }
+        return ProjectJson.read(version.file(), path, Project.class, "project");
     }
 
     /** The earlier versions that are kept, newest first. */

@@ -37,12 +37,15 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.commshed.model.InvalidInputException;
+import org.commshed.storage.FileProblem;
+import org.commshed.table.TextFile;
 
 /** A project as JSON: its records by their own names in {@code snake_case}, with paths relative to its folder. */
 final class ProjectJson {
     /** The version of the file format that is written. */
     static final int FORMAT = 1;
 
+    private static final long MAX_BYTES = 256L << 20;
     private static final String FOLDER = "folder";
     /** The file is held as a tree, at some 50 bytes for each name, value and bracket. */
     private static final long MOST_TOKENS = Runtime.getRuntime().maxMemory() / 80;
@@ -82,13 +85,21 @@ final class ProjectJson {
         return "{\n  \"format\": " + FORMAT + "," + body.substring(1) + "\n";
     }
 
-    /** Reads a project, or throws an {@link InvalidInputException} that says where and why it cannot. */
-    static Project read(Reader text, Path folder) throws IOException {
-        return read(text, folder, Project.class, "project");
+    /**
+     * Reads any record that {@link #write} wrote. Messages call it a {@code kind}.
+     *
+     * @throws FileProblem saying where and why it cannot
+     */
+    static <T extends Record> T read(Path file, Path folder, Class<T> type, String kind) {
+        FileProblem.requireFile(file, MAX_BYTES);
+        return FileProblem.naming(file, () -> {
+            try (Reader text = TextFile.open(file).reader()) {
+                return read(text, folder, type, kind);
+            }
+        });
     }
 
-    /** Reads any record that {@link #write} wrote. Messages call it a {@code kind}. */
-    static <T extends Record> T read(Reader text, Path folder, Class<T> type, String kind) throws IOException {
+    private static <T extends Record> T read(Reader text, Path folder, Class<T> type, String kind) throws IOException {
         ObjectNode root = parse(text, kind);
         JsonNode format = root.path("format");
         if (!format.isIntegralNumber() || format.asLong() < 1) {
