@@ -9,14 +9,20 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
@@ -28,12 +34,16 @@ import org.jspecify.annotations.Nullable;
 final class GeoTiffRaster extends Raster {
     private static final int LARGEST_BLOCK = 1 << 22;
     private static final int LZW = 5;
+    private static final Set<Integer> DEFLATE = Set.of(8, 32946);
     private static final int SMALLEST_TILE_BLOCK = 512;
     private static final int SMALLEST_STRIP_BLOCK = 1 << 17;
 
     private final int image;
     private final Values values;
     private final List<Raster> overviews;
+
+    /** The tiles or strips whose checksums have been found right. */
+    private final BitSet sound = new BitSet();
 
     private record Values(float noData, float scale, float offset, double unitM, boolean colours) {}
 
@@ -102,6 +112,7 @@ final class GeoTiffRaster extends Raster {
                 .intersection(new Rectangle(placement().width(), placement().height()));
         return withReader(file(), reader -> {
             float[] block = new float[blockWidth() * blockHeight()];
+            reader.requireChecksums(image, region, sound);
             // The library garbles 8-bit LZW with a predictor when one read spans several strips or tiles.
             boolean singly = reader.isLzw(image);
             int width = singly ? reader.getTileWidth(image) : Integer.MAX_VALUE / 2;
@@ -192,6 +203,44 @@ final class GeoTiffRaster extends Raster {
         boolean isLzw(int image) throws IOException {
             // Asking for its width turns the reader to an image.
             return getWidth(image) > 0 && getCompression() == LZW;
+        }
+
+        /** The library stops inflating once it has enough bytes, short of the checksum, and would pass damaged values on. */
+        void requireChecksums(int image, Rectangle region, BitSet sound) throws IOException {
+            int pieceWidth = getTileWidth(image);
+            int pieceHeight = getTileHeight(image);
+            int across = (getWidth(image) + pieceWidth - 1) / pieceWidth;
+            if (!DEFLATE.contains(getCompression())) {
+                return;
+            }
+            for (int row = region.y / pieceHeight; row <= (region.y + region.height - 1) / pieceHeight; row++) {
+                for (int column = region.x / pieceWidth;
+                        column <= (region.x + region.width - 1) / pieceWidth;
+                        column++) {
+                    int piece = row * across + column;
+                    if (!sound.get(piece)) {
+                        requireChecksum(getTileOrStripOffset(piece), getTileOrStripByteCount(piece));
+                        sound.set(piece);
+                    }
+                }
+            }
+        }
+
+        private void requireChecksum(long offset, long length) throws IOException {
+            if (offset + length > stream.length()) {
+                throw new EOFException();
+            }
+            // A sparse file stores nothing for a piece without data.
+            if (length > 0) {
+                byte[] packed = new byte[Math.toIntExact(length)];
+                stream.seek(offset);
+                stream.readFully(packed);
+                try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+                    in.transferTo(OutputStream.nullOutputStream());
+                } catch (EOFException e) {
+                    throw new IOException("a compressed piece has no end", e);
+                }
+            }
         }
 
         /** Finds a file that was cut short now, not when a calculation reaches its end. */
