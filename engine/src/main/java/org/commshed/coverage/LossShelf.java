@@ -1,6 +1,5 @@
 package org.commshed.coverage;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -11,13 +10,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32;
 import org.commshed.geo.Extent;
 import org.commshed.geo.Lattice;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Path loss that the heap has no room for, in one temporary file that goes when the program ends. When the file is full,
- * the newest grids are written over the oldest. If the disk fails, the shelf is empty from then on, and models run again.
+ * the newest grids are written over the oldest. A grid that comes back damaged is forgotten. If the disk fails, the shelf is empty from then on, and models run again.
  * Thread-safe.
  */
 final class LossShelf {
@@ -28,7 +28,8 @@ final class LossShelf {
     private long next;
     private @Nullable FileChannel file;
 
-    private record Slot(long start, int bytes, Extent extent, Lattice.Local site, Set<String> warnings) {}
+    private record Slot(
+            long start, int bytes, long checksum, Extent extent, Lattice.Local site, Set<String> warnings) {}
 
     /** The file is made when it is first needed, and takes no more than a quarter of the space that is then free. */
     LossShelf(Path folder, long capacityBytes) {
@@ -55,7 +56,7 @@ final class LossShelf {
                 channel.write(buffer, start + buffer.position());
             }
             next = start + bytes;
-            slots.put(job, new Slot(start, bytes, grid.extent, grid.site, Set.copyOf(grid.warnings)));
+            slots.put(job, new Slot(start, bytes, checksum(buffer), grid.extent, grid.site, Set.copyOf(grid.warnings)));
         } catch (IOException e) {
             giveUp();
         }
@@ -68,13 +69,16 @@ final class LossShelf {
         }
         ByteBuffer buffer = bufferOf(slot.bytes());
         try {
-            while (buffer.hasRemaining()) {
-                if (opened().read(buffer, slot.start() + buffer.position()) < 0) {
-                    throw new EOFException();
-                }
+            int read = 0;
+            while (read >= 0 && buffer.hasRemaining()) {
+                read = opened().read(buffer, slot.start() + buffer.position());
             }
         } catch (IOException e) {
             giveUp();
+            return null;
+        }
+        if (buffer.hasRemaining() || checksum(buffer) != slot.checksum()) {
+            slots.remove(job);
             return null;
         }
         LossGrid grid = new LossGrid(slot.extent(), slot.site());
@@ -83,7 +87,7 @@ final class LossShelf {
         return grid;
     }
 
-    private FileChannel opened() throws IOException {
+    synchronized FileChannel opened() throws IOException {
         if (file == null) {
             Files.createDirectories(folder);
             capacityBytes = Math.min(capacityBytes, Files.getFileStore(folder).getUsableSpace() / 4);
@@ -99,6 +103,12 @@ final class LossShelf {
     private void giveUp() {
         capacityBytes = 0;
         slots.clear();
+    }
+
+    private static long checksum(ByteBuffer buffer) {
+        CRC32 sum = new CRC32();
+        sum.update(buffer.array());
+        return sum.getValue();
     }
 
     private static ByteBuffer bufferOf(int bytes) {

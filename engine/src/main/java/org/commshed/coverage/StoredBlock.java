@@ -1,9 +1,11 @@
 package org.commshed.coverage;
 
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.commshed.geo.Extent;
 import org.commshed.raster.Grid;
 import org.commshed.storage.AtomicFiles;
@@ -19,7 +22,8 @@ import org.commshed.storage.FileProblem;
 
 /** One square of a {@link Mosaic} in a file: its bands row by row, then its warnings, then a checksum of both. */
 record StoredBlock(Extent extent, FloatBuffer values, List<String> warnings) {
-    static final int BANDS = 3;
+    private static final int BANDS = 3;
+    private static final int MOST_TEXT_BYTES = 1 << 26;
 
     static void write(Path file, Extent extent, List<Grid> bands, List<String> warnings) {
         byte[] text = String.join("\n", warnings).getBytes(StandardCharsets.UTF_8);
@@ -41,14 +45,15 @@ record StoredBlock(Extent extent, FloatBuffer values, List<String> warnings) {
     static Optional<StoredBlock> read(Path file, Extent extent) {
         int valueBytes = BANDS * extent.size() * Float.BYTES;
         try (FileChannel channel = FileChannel.open(file)) {
-            ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())
-                    .order(ByteOrder.LITTLE_ENDIAN);
-            int end = bytes.capacity() - Long.BYTES;
-            if (end < valueBytes || bytes.getLong(end) != checksum(bytes)) {
+            long textBytes = channel.size() - valueBytes - Long.BYTES;
+            // Windows does not let a file be replaced while it is mapped, so a damaged one must never be.
+            if (textBytes < 0 || textBytes > MOST_TEXT_BYTES || !isSound(channel)) {
                 return Optional.empty();
             }
+            ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())
+                    .order(ByteOrder.LITTLE_ENDIAN);
             String text = StandardCharsets.UTF_8
-                    .decode(bytes.slice(valueBytes, end - valueBytes))
+                    .decode(bytes.slice(valueBytes, (int) textBytes))
                     .toString();
             return Optional.of(
                     new StoredBlock(extent, bytes.asFloatBuffer(), text.lines().toList()));
@@ -69,6 +74,16 @@ record StoredBlock(Extent extent, FloatBuffer values, List<String> warnings) {
         float[] band = new float[extent.size()];
         values.get(0, band);
         return PixelCounts.of(band, threshold);
+    }
+
+    private static boolean isSound(FileChannel channel) throws IOException {
+        CheckedInputStream in = new CheckedInputStream(Channels.newInputStream(channel), new CRC32());
+        byte[] buffer = new byte[1 << 16];
+        for (long left = channel.size() - Long.BYTES; left > 0; left -= buffer.length) {
+            in.readNBytes(buffer, 0, (int) Math.min(left, buffer.length));
+        }
+        long found = in.getChecksum().getValue();
+        return found == Long.reverseBytes(new DataInputStream(in).readLong());
     }
 
     private static long checksum(ByteBuffer bytes) {

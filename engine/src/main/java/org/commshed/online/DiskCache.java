@@ -38,9 +38,13 @@ final class DiskCache {
         this.limitBytes = limitBytes;
     }
 
-    Optional<Entry> get(String key) {
+    /** The entry, unless it is damaged or longer than an answer to its request can be. */
+    Optional<Entry> get(String key, int mostBytes) {
         Path file = fileOf(key);
         try {
+            if (Files.size(file) - HEADER_BYTES > mostBytes) {
+                return Optional.empty();
+            }
             byte[] all = Files.readAllBytes(file);
             ByteBuffer header = ByteBuffer.wrap(all);
             if (all.length < HEADER_BYTES || header.getLong() != checksum(all)) {

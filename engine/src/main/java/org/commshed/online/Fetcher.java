@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
 import org.commshed.storage.DataFiles;
 import org.commshed.task.Progress;
 
@@ -61,7 +62,7 @@ final class Fetcher {
     /** The answer, or nothing if the service says that there is no such file. An old answer serves when no new one can be had. */
     Optional<byte[]> find(Request request, Progress progress) {
         progress.checkCancelled();
-        Optional<DiskCache.Entry> kept = cache.get(request.key());
+        Optional<DiskCache.Entry> kept = cache.get(request.key(), request.mostBytes());
         byte[] content;
         try {
             content = kept.filter(entry -> entry.stored()
@@ -183,7 +184,8 @@ final class Fetcher {
                 throw new InvalidInputException(
                         body.length == 0
                                 ? "the answer is empty"
-                                : "the answer is longer than the limit of " + (request.mostBytes() >> 10) + " KiB");
+                                : "the answer is longer than the limit of "
+                                        + Numbers.plain(request.mostBytes() / 1024.0 / 1024) + " MiB");
             }
             request.check().accept(body);
             return body;

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.Extent;
 import org.commshed.geo.Frame;
-import org.commshed.geo.LatLon;
 import org.commshed.geo.Lattice;
 import org.commshed.geo.Warp;
 import org.commshed.storage.FileProblem;
@@ -28,10 +27,7 @@ public final class RasterWindow {
         }
         double ownM = Math.abs(whole.columnStep().x());
         Lattice lattice = new Lattice(whole.projection(), ownM * Math.max(1, Math.floor(pixelSizeM / ownM)));
-        Extent extent = seen.corners().stream()
-                .map(corner -> new LatLon(
-                        Math.max(own.southDeg(), Math.min(own.northDeg(), corner.latDeg())),
-                        Math.max(own.westDeg(), Math.min(own.eastDeg(), corner.lonDeg()))))
+        Extent extent = shared(own, seen).corners().stream()
                 .map(corner -> Extent.around(lattice, lattice.pixel(corner), 32))
                 .reduce(Extent::union)
                 .orElseThrow();
@@ -47,5 +43,16 @@ public final class RasterWindow {
             };
         });
         return Optional.of(Grid.of(extent, values));
+    }
+
+    /** The part of a box that lies in another, which it must meet. */
+    private static Bounds shared(Bounds own, Bounds seen) {
+        double seenMiddleDeg = (seen.westDeg() + seen.eastDeg()) / 2;
+        double shiftDeg = Bounds.unwrap(seenMiddleDeg, (own.westDeg() + own.eastDeg()) / 2) - seenMiddleDeg;
+        return Bounds.of(
+                Math.max(own.westDeg(), seen.westDeg() + shiftDeg),
+                Math.max(own.southDeg(), seen.southDeg()),
+                Math.min(own.eastDeg(), seen.eastDeg() + shiftDeg),
+                Math.min(own.northDeg(), seen.northDeg()));
     }
 }

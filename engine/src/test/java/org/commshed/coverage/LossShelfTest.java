@@ -3,18 +3,22 @@ package org.commshed.coverage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.network.Cell;
 import org.commshed.prediction.Catalog;
 import org.commshed.project.Project;
+import org.commshed.project.ResultKind;
 import org.commshed.raster.Grid;
 import org.commshed.task.Progress;
+import org.commshed.testing.Damage;
 import org.commshed.testing.Worlds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +57,29 @@ class LossShelfTest {
     void aFolderThatCannotBeWrittenOnlyCostsTime() throws IOException {
         assertThat(sweepsOfTheMove(new LossShelf(Files.createFile(folder.resolve("file")), 1 << 20)))
                 .isGreaterThan(1);
+    }
+
+    @Test
+    void aGridWithSeededDamageIsForgottenSoThatItsModelRunsAgain() throws IOException {
+        CoverageEngine engine = new CoverageEngine(Catalog.installed());
+        LossJob job = engine.calculate(project, slope)
+                .recipe(ResultKind.LEVEL, 0)
+                .emitters()
+                .get(0)
+                .job();
+        LossGrid grid = engine.loss(job, Progress.NONE);
+        LossShelf shelf = new LossShelf(folder, grid.bytes());
+        shelf.put(job, grid);
+        ByteBuffer whole = ByteBuffer.allocate((int) grid.bytes());
+        shelf.opened().read(whole, 0);
+
+        for (byte[] bytes : Damage.to(whole.array(), 30)) {
+            shelf.put(job, grid);
+            assertThat(Objects.requireNonNull(shelf.get(job)).lossDb).isEqualTo(grid.lossDb);
+            shelf.opened().truncate(0).write(ByteBuffer.wrap(bytes), 0);
+            // What follows a grid is no part of it.
+            assertThat(shelf.get(job) != null).isEqualTo(shelf.has(job)).isEqualTo(bytes.length > grid.bytes());
+        }
     }
 
     private long sweepsOfTheMove(LossShelf shelf) {

@@ -10,8 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.commshed.building.Buildings;
 import org.commshed.geo.Bounds;
+import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
+import org.commshed.geo.Lattice;
+import org.commshed.geo.Projection;
 import org.commshed.geodata.Geodata;
+import org.commshed.geodata.Layer;
 import org.commshed.map.MapView;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Propagation;
@@ -23,8 +27,10 @@ import org.commshed.raster.Grid;
 import org.commshed.raster.Pixels;
 import org.commshed.raster.RasterFiles;
 import org.commshed.raster.RasterWindow;
+import org.commshed.storage.AtomicFiles;
 import org.commshed.task.Progress;
 import org.commshed.terrain.Terrain;
+import org.commshed.testing.Damage;
 import org.commshed.testing.TestData;
 import org.commshed.testing.Towns;
 import org.commshed.testing.Worlds;
@@ -84,10 +90,64 @@ class MosaicTest {
     }
 
     @Test
+    void aSquareWithSeededDamageIsComputedAgain() throws IOException {
+        LatLon edge = new LatLon(50.2, 9);
+        Calculation small = calculation
+                .engine()
+                .calculate(Worlds.project(Worlds.freeSpace(), 0.3, 30, edge), Worlds.ground(edge, 0.002, at -> 100));
+        Mosaic.compute(small, folder, 256, Progress.NONE);
+        File[] squares = folder.toFile().listFiles();
+        Path square = squares[0].toPath();
+        byte[] whole = Files.readAllBytes(square);
+
+        for (byte[] bytes : Damage.to(whole, 30)) {
+            AtomicFiles.write(square, draft -> Files.write(draft, bytes));
+            assertThat(Mosaic.compute(small, folder, 256, Progress.NONE).resumedSquares())
+                    .isEqualTo(squares.length - 1);
+            assertThat(square).hasBinaryContent(whole);
+        }
+        Damage.lengthen(square);
+        Mosaic.compute(small, folder, 256, Progress.NONE);
+        assertThat(square).hasBinaryContent(whole);
+    }
+
+    @Test
     void anyEditChangesTheDigest() {
         assertThat(ProjectDigest.of(project))
                 .isEqualTo(ProjectDigest.of(SAVED.withCoverage(project.coverage())))
                 .isNotEqualTo(ProjectDigest.of(SAVED));
+    }
+
+    /** A Shapefile's heights are in its .dbf. */
+    @Test
+    void aChangedCompanionOfADataFileChangesTheDigest() throws IOException {
+        Project built = project.withLayers(List.of(
+                Layer.of(Layer.Kind.BUILDING_FOOTPRINTS, Files.writeString(folder.resolve("town.shp"), "shapes"))));
+        Files.writeString(folder.resolve("town.dbf"), "9");
+        String before = ProjectDigest.of(built);
+
+        Files.writeString(folder.resolve("town.dbf"), "90");
+
+        assertThat(ProjectDigest.of(built)).isNotEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {179.95, 180, -179.95})
+    void aWindowShowsBothSidesOfThe180thMeridian(double lonDeg) throws IOException {
+        Lattice lattice = new Lattice(Projection.ofEpsg(32760), 50);
+        Extent extent = Extent.around(lattice, lattice.pixel(new LatLon(-16.8, 180)), 200);
+        GeoTiffWriter.write(Grid.of(extent, new float[extent.size()]), folder.resolve("level.tif"));
+        LatLon place = new LatLon(-16.8, lonDeg);
+
+        Grid seen = RasterWindow.of(
+                        RasterFiles.open(folder.resolve("level.tif")).get(0),
+                        MapView.fitting(Bounds.around(place, 3000), 300, 300),
+                        50,
+                        Progress.NONE)
+                .orElseThrow();
+
+        assertThat(List.of(seen.at(place.travel(90, 2900)), seen.at(place.travel(270, 2900))))
+                .containsOnly(0f);
     }
 
     @Test
