@@ -15,12 +15,16 @@ final class Answers {
 
     private Answers() {}
 
-    static JsonNode json(byte[] answer) {
+    private static JsonNode json(byte[] answer) {
         try {
             return JSON.readTree(answer);
         } catch (IOException e) {
-            throw new InvalidInputException("the answer is not JSON, or is cut short", e);
+            throw notJson(e);
         }
+    }
+
+    static InvalidInputException notJson(IOException cause) {
+        return new InvalidInputException("the answer is not JSON, or is cut short", cause);
     }
 
     /** The places in an answer of Nominatim. */

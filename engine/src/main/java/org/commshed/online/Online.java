@@ -1,11 +1,12 @@
 package org.commshed.online;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
@@ -87,16 +88,10 @@ public final class Online {
                     + Numbers.plain(Overpass.LARGEST_AREA_KM2) + " km², and this area has " + Numbers.fixed(areaKm2, 0)
                     + " km². Choose a smaller one, or add a file of footprints");
         }
-        byte[] answer;
-        synchronized (OVERPASS_TURN) {
-            answer = fetcher.get(Overpass.request(URI.create(settings.address(Service.BUILDINGS)), area), progress);
-        }
-        ObjectNode footprints = Overpass.geoJson(answer);
-        if (footprints.path("features").isEmpty()) {
+        Path file = folder.resolve("osm-buildings-" + uniqueName(area) + ".geojson");
+        if (!saveBuildings(area, file, progress)) {
             return new Download(List.of(), List.of("OpenStreetMap has no buildings in this area"));
         }
-        Path file = folder.resolve("osm-buildings-" + uniqueName(area) + ".geojson");
-        AtomicFiles.write(file, draft -> Answers.JSON.writeValue(draft.toFile(), footprints));
         Layer layer = new Layer(Layer.Kind.BUILDING_FOOTPRINTS, "OpenStreetMap buildings", file)
                 .withAttribution(OPENSTREETMAP_CREDIT);
         return new Download(List.of(layer), Proposal.of(layer).assumptions());
@@ -135,6 +130,26 @@ public final class Online {
     /** Removes the answers that were used longest ago, until the rest fit in a size. No project is affected. */
     public void shrinkCache(long bytes) {
         cache.shrinkTo(bytes);
+    }
+
+    /** Writes the file, unless there are no buildings. */
+    private boolean saveBuildings(Bounds area, Path file, Progress progress) {
+        byte[] answer;
+        synchronized (OVERPASS_TURN) {
+            answer = fetcher.get(Overpass.request(URI.create(settings.address(Service.BUILDINGS)), area), progress);
+        }
+        try (AtomicFiles files = new AtomicFiles()) {
+            int[] count = {0};
+            files.add(file, draft -> {
+                try (OutputStream out = Files.newOutputStream(draft)) {
+                    count[0] = Overpass.writeGeoJson(answer, out);
+                }
+            });
+            if (count[0] > 0) {
+                files.commit();
+            }
+            return count[0] > 0;
+        }
     }
 
     private static int[] pixels(byte[] picture) {

@@ -1,8 +1,13 @@
 package org.commshed.online;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -45,54 +50,90 @@ final class Overpass {
                 -1,
                 LARGEST_ANSWER_BYTES,
                 Duration.ofDays(7),
-                Overpass::elements);
+                Overpass::check);
     }
 
-    /** A collection with a feature for each building that has an outline. */
-    static ObjectNode geoJson(byte[] answer) {
-        ObjectNode collection = Answers.JSON.createObjectNode().put("type", "FeatureCollection");
-        ArrayNode features = collection.putArray("features");
-        for (JsonNode element : elements(answer)) {
-            JsonNode tags = element.path("tags");
-            Geometry outline = outline(element);
-            if (outline.isEmpty()
-                    || tags.path("building").asText().equals("no")
-                    || tags.path("location").asText().equals("underground")) {
-                continue;
-            }
-            ObjectNode feature = features.addObject().put("type", "Feature");
-            ObjectNode properties = feature.putObject("properties")
-                    .put(
-                            "osm_id",
-                            element.path("type").asText() + "/"
-                                    + element.path("id").asText());
-            Stream.of("building", "name", "height", "building:levels")
-                    .filter(tags::has)
-                    .forEach(tag -> properties.put(tag, tags.path(tag).asText()));
-            ArrayNode polygons =
-                    feature.putObject("geometry").put("type", "MultiPolygon").putArray("coordinates");
-            for (int i = 0; i < outline.getNumGeometries(); i++) {
-                Polygon polygon = (Polygon) outline.getGeometryN(i);
-                ArrayNode rings = polygons.addArray();
-                addRing(rings, polygon.getExteriorRing());
-                IntStream.range(0, polygon.getNumInteriorRing())
-                        .forEach(hole -> addRing(rings, polygon.getInteriorRingN(hole)));
-            }
+    /** Refuses an answer that {@link #writeGeoJson} could not read. */
+    static void check(byte[] answer) {
+        try {
+            forEachElement(answer, element -> {});
+        } catch (IOException e) {
+            throw Answers.notJson(e);
         }
-        return collection;
     }
 
-    /** A query that ran out of time or memory is answered with success, a part of the buildings, and a remark. */
-    private static JsonNode elements(byte[] answer) {
-        JsonNode root = Answers.json(answer);
-        if (root.path("remark").asText().contains("error")) {
-            throw new InvalidInputException(
-                    "the service gave up (" + root.path("remark").asText() + "). Try a smaller area");
+    /** Writes a collection with a feature for each building that has an outline, and returns their number. */
+    static int writeGeoJson(byte[] answer, OutputStream out) throws IOException {
+        int[] count = {0};
+        try (JsonGenerator json = Answers.JSON.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeStringField("type", "FeatureCollection");
+            json.writeArrayFieldStart("features");
+            forEachElement(answer, element -> {
+                JsonNode tags = element.path("tags");
+                Geometry outline = outline(element);
+                if (!outline.isEmpty()
+                        && !tags.path("building").asText().equals("no")
+                        && !tags.path("location").asText().equals("underground")) {
+                    json.writeRawValue(feature(element, outline).toString());
+                    count[0]++;
+                }
+            });
+            json.writeEndArray();
+            json.writeEndObject();
         }
-        if (!root.path("elements").isArray()) {
+        return count[0];
+    }
+
+    private static ObjectNode feature(JsonNode element, Geometry outline) {
+        JsonNode tags = element.path("tags");
+        ObjectNode feature = Answers.JSON.createObjectNode().put("type", "Feature");
+        ObjectNode properties = feature.putObject("properties")
+                .put(
+                        "osm_id",
+                        element.path("type").asText() + "/" + element.path("id").asText());
+        Stream.of("building", "name", "height", "building:levels")
+                .filter(tags::has)
+                .forEach(tag -> properties.put(tag, tags.path(tag).asText()));
+        ArrayNode polygons =
+                feature.putObject("geometry").put("type", "MultiPolygon").putArray("coordinates");
+        for (int i = 0; i < outline.getNumGeometries(); i++) {
+            Polygon polygon = (Polygon) outline.getGeometryN(i);
+            ArrayNode rings = polygons.addArray();
+            addRing(rings, polygon.getExteriorRing());
+            IntStream.range(0, polygon.getNumInteriorRing())
+                    .forEach(hole -> addRing(rings, polygon.getInteriorRingN(hole)));
+        }
+        return feature;
+    }
+
+    private interface Visitor {
+        void accept(JsonNode element) throws IOException;
+    }
+
+    /** One at a time, since the tree of a city's buildings takes ten times the room of their text. */
+    private static void forEachElement(byte[] answer, Visitor visitor) throws IOException {
+        boolean hasElements = false;
+        try (JsonParser json = Answers.JSON.createParser(answer)) {
+            boolean isObject = json.nextToken() == JsonToken.START_OBJECT;
+            while (isObject && json.nextToken() == JsonToken.FIELD_NAME) {
+                String name = json.currentName();
+                if (json.nextToken() == JsonToken.START_ARRAY && name.equals("elements")) {
+                    hasElements = true;
+                    while (json.nextToken() != JsonToken.END_ARRAY) {
+                        visitor.accept(Answers.JSON.readTree(json));
+                    }
+                } else if (name.equals("remark") && json.getText().contains("error")) {
+                    // A query that ran out of time or memory is answered with success and a part of the buildings.
+                    throw new InvalidInputException("the service gave up (" + json.getText() + "). Try a smaller area");
+                } else {
+                    json.skipChildren();
+                }
+            }
+        }
+        if (!hasElements) {
             throw new InvalidInputException("the answer is not that of an Overpass service");
         }
-        return root.path("elements");
     }
 
     /** The rings of a relation may each be made of several ways. */

@@ -1,9 +1,11 @@
 package org.commshed.online;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +42,11 @@ class DamagedAnswersTest {
                         + "},{'type':'relation','tags':{'building':'yes'},'members':[{'role':'outer','geometry':" + ring
                         + "}]}]}"),
                 500,
-                Overpass::geoJson);
+                answer -> {
+                    Overpass.check(answer);
+                    assertThatCode(() -> Overpass.writeGeoJson(answer, OutputStream.nullOutputStream()))
+                            .doesNotThrowAnyException();
+                });
     }
 
     @Test
