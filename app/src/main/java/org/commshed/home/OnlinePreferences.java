@@ -8,7 +8,7 @@ import org.commshed.online.Service;
 
 /** What the user has set about going online. The window and the command line share it. */
 public record OnlinePreferences(Home home, Preferences preferences) {
-    static final double USUAL_CACHE_MIB = 2048;
+    private static final double USUAL_CACHE_MIB = 2048;
 
     public boolean agreed() {
         return preferences.flag("online", false);

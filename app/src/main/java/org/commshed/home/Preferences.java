@@ -1,13 +1,10 @@
 package org.commshed.home;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
@@ -16,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commshed.project.ProjectFolder;
 import org.commshed.quantity.Decimals;
-import org.commshed.storage.AtomicFiles;
 import org.commshed.storage.FileProblem;
 
 /** What the user has set or last done, in a properties file. A damaged or unwritable file never stops the program. */
@@ -25,13 +21,19 @@ public final class Preferences {
     private static final int RECENT_PROJECTS = 8;
 
     private final Path file;
-    private final Properties values;
+    private final Properties values = new Properties();
+    private final Optional<String> damage;
     /** Only these are written, so that two windows keep each other's choices. */
     private final Map<String, String> unsaved = new ConcurrentHashMap<>();
 
     public Preferences(Home home) {
         file = home.configFolder().resolve("preferences.properties");
-        values = onDisk();
+        damage = load();
+    }
+
+    /** What to tell the user if the file could not be read in full. */
+    Optional<String> damage() {
+        return damage;
     }
 
     public String text(String key, String otherwise) {
@@ -39,7 +41,8 @@ public final class Preferences {
     }
 
     public boolean flag(String key, boolean otherwise) {
-        return Boolean.parseBoolean(text(key, Boolean.toString(otherwise)));
+        String value = text(key, "").strip();
+        return otherwise ? !value.equalsIgnoreCase("false") : value.equalsIgnoreCase("true");
     }
 
     public double number(String key, double otherwise) {
@@ -64,7 +67,11 @@ public final class Preferences {
     }
 
     public void addRecentProject(ProjectFolder project) {
-        values.setProperty("recent", onDisk().getProperty("recent", text("recent", "")));
+        try {
+            values.setProperty("recent", PreferencesFile.read(file).values().getProperty("recent", text("recent", "")));
+        } catch (FileProblem e) {
+            LOG.log(Level.FINE, "The projects that other windows have opened could not be read", e);
+        }
         set(
                 "recent",
                 Stream.concat(Stream.of(project), recentProjects().stream())
@@ -77,29 +84,27 @@ public final class Preferences {
 
     public void save() {
         Map<String, String> saving = Map.copyOf(unsaved);
-        Properties merged = onDisk();
-        merged.putAll(saving);
         try {
-            AtomicFiles.write(file, draft -> {
-                try (Writer text = Files.newBufferedWriter(draft)) {
-                    merged.store(text, "Commshed preferences");
-                }
-            });
+            PreferencesFile.read(file).write(saving);
             saving.forEach(unsaved::remove);
         } catch (FileProblem e) {
             LOG.log(Level.FINE, "The preferences could not be saved", e);
         }
     }
 
-    private Properties onDisk() {
-        Properties read = new Properties();
-        if (Files.isRegularFile(file)) {
-            try (Reader text = Files.newBufferedReader(file)) {
-                read.load(text);
-            } catch (IOException | IllegalArgumentException e) {
-                LOG.log(Level.FINE, "The preferences could not be read, so the defaults apply", e);
-            }
+    private Optional<String> load() {
+        try {
+            PreferencesFile read = PreferencesFile.read(file);
+            values.putAll(read.values());
+            int bad = read.badLines().size();
+            return read.badLines().stream()
+                    .findFirst()
+                    .map(line -> file + ": line " + line + (bad > 1 ? " and " + (bad - 1) + " more" : "")
+                            + " cannot be read. The other settings hold. When they are next saved, this file is kept as "
+                            + read.damagedCopy().getFileName());
+        } catch (FileProblem e) {
+            return Optional.of(e.getMessage()
+                    + ". The default settings hold, and none is saved until the file is mended or removed");
         }
-        return read;
     }
 }

@@ -12,6 +12,8 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Recovery implements AutoCloseable {
     private static final String LOCK = "lock";
     private static final String ORIGIN = "origin.txt";
+    private static final Pattern ORIGIN_TEXT = Pattern.compile("(true|false) ?([^\n]*)\n(.+)", Pattern.DOTALL);
 
     private final ProjectFolder folder;
     private @Nullable FileChannel lock;
@@ -50,9 +53,7 @@ public final class Recovery implements AutoCloseable {
 
     /** The newest copy that no running window holds, now held by the caller. */
     public static Optional<Recovery> findAbandoned(Home home) {
-        return Stream.ofNullable(root(home).toFile().listFiles())
-                .flatMap(Stream::of)
-                .filter(candidate -> new File(candidate, ProjectFolder.FILE_NAME).isFile())
+        return copies(home)
                 .sorted(Comparator.comparingLong(File::lastModified).reversed())
                 .map(candidate -> new Recovery(candidate.toPath()))
                 .filter(Recovery::hold)
@@ -61,9 +62,7 @@ public final class Recovery implements AutoCloseable {
 
     /** Whether any window, running or not, has a copy. */
     static boolean anyKept(Home home) {
-        return Stream.ofNullable(root(home).toFile().listFiles())
-                .flatMap(Stream::of)
-                .anyMatch(candidate -> new File(candidate, ProjectFolder.FILE_NAME).isFile());
+        return copies(home).findAny().isPresent();
     }
 
     /** Replaces the copy, or throws a {@link FileProblem}. */
@@ -83,24 +82,22 @@ public final class Recovery implements AutoCloseable {
         return Instant.ofEpochMilli(folder.file().toFile().lastModified());
     }
 
-    /** Reads the copy, or throws a {@link FileProblem}. */
+    /** Reads the copy, or throws a {@link FileProblem}. Work whose origin cannot be read has none, and is saved anew. */
     public Work read() {
-        Path file = folder.path().resolve(ORIGIN);
+        Project project = folder.read();
         try {
-            String[] origin = Files.exists(file) ? Files.readString(file).split("\n", 2) : new String[0];
-            if (origin.length < 2) {
-                return new Work(folder.read(), null, true, "");
+            Matcher origin = ORIGIN_TEXT.matcher(Files.readString(folder.path().resolve(ORIGIN)));
+            if (origin.matches() && Path.of(origin.group(3)).isAbsolute()) {
+                return new Work(
+                        project,
+                        new ProjectFolder(Path.of(origin.group(3))),
+                        Boolean.parseBoolean(origin.group(1)),
+                        origin.group(2));
             }
-            return new Work(
-                    folder.read(),
-                    new ProjectFolder(Path.of(origin[1])),
-                    origin[0].startsWith("true"),
-                    origin[0].replaceFirst("^\\S* ?", ""));
-        } catch (InvalidPathException e) {
-            throw new FileProblem(file, "the file is damaged", e);
-        } catch (IOException e) {
-            throw FileProblem.of(file, e);
+        } catch (IOException | InvalidPathException e) {
+            // The work matters more than where it came from.
         }
+        return new Work(project, null, true, "");
     }
 
     /** Removes the copy. What cannot be removed is offered again, which does no harm. */
@@ -137,6 +134,12 @@ public final class Recovery implements AutoCloseable {
             close();
         }
         return lock != null;
+    }
+
+    private static Stream<File> copies(Home home) {
+        return Stream.ofNullable(root(home).toFile().listFiles())
+                .flatMap(Stream::of)
+                .filter(candidate -> new File(candidate, ProjectFolder.FILE_NAME).isFile());
     }
 
     private static Path root(Home home) {

@@ -45,7 +45,7 @@ public enum Sample {
         try {
             try {
                 return unpackInto(cached);
-            } catch (FileProblem e) {
+            } catch (FileProblem | IOException e) {
                 return unpackInto(Files.createTempDirectory("commshed").resolve(folder));
             }
         } catch (IOException e) {

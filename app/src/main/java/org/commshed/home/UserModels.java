@@ -25,8 +25,9 @@ public record UserModels(Preferences preferences) {
         return catalog;
     }
 
-    /** The catalogue. If the tables can no longer be read, it does without them and warns. */
+    /** The catalogue. It warns of settings that cannot be read, and of tables that it must do without. */
     public Catalog catalog(Consumer<String> warn) {
+        preferences.damage().ifPresent(warn);
         try {
             return withTables(p1546Tables());
         } catch (InvalidInputException e) {

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import org.commshed.project.ProjectFolder;
 import org.commshed.project.TunedModelFile;
+import org.commshed.testing.Mutations;
 import org.commshed.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

@@ -21,6 +21,7 @@ import org.commshed.project.ProjectPack;
 import org.commshed.quantity.CoordinateFormat;
 import org.commshed.quantity.Measure;
 import org.commshed.task.Progress;
+import org.commshed.testing.Mutations;
 import org.commshed.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

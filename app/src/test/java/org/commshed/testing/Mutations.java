@@ -1,4 +1,4 @@
-package org.commshed.cli;
+package org.commshed.testing;
 
 import java.util.List;
 import java.util.Random;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Seeded damage to a text, or to a file read one character to a byte. */
-final class Mutations {
+public final class Mutations {
     /** How many times more than usual to try: {@code -Dcommshed.fuzz=100} searches in earnest. */
     private static final int DEPTH = Integer.getInteger("commshed.fuzz", 1);
 
@@ -19,7 +19,7 @@ final class Mutations {
 
     private Mutations() {}
 
-    static Stream<String> of(String whole, int count) {
+    public static Stream<String> of(String whole, int count) {
         Random random = new Random(1);
         return IntStream.range(0, count * DEPTH).mapToObj(i -> mutate(whole, i % 4, random));
     }
