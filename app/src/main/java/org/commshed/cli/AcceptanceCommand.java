@@ -97,7 +97,8 @@ final class AcceptanceCommand extends Action {
 
     @Override
     void run(Report report) {
-        Project saved = MapOutput.within(
+        requireExtension("--out", out, TestTiles.EXTENSIONS);
+        Project saved = ServiceArea.apply(
                 project == null
                         ? Project.named("Test")
                         : ProjectFolder.at(project).read(),
@@ -137,7 +138,7 @@ final class AcceptanceCommand extends Action {
             report.line("\n" + score.summary());
         }
         if (out != null) {
-            extensionOf(out, TestTiles.EXTENSIONS.toArray(String[]::new));
+
             tiles.write(out);
         }
     }

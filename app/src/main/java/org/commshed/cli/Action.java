@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.commshed.curves.P1546File;
+import org.commshed.export.ExportFormat;
 import org.commshed.home.Home;
 import org.commshed.home.Preferences;
 import org.commshed.home.UserModels;
@@ -79,9 +80,13 @@ abstract class Action implements Runnable {
 
     /** Progress that shows on a terminal, and nowhere else. */
     Progress progress() {
-        return Boolean.getBoolean("commshed.terminal")
-                ? new TerminalProgress(spec.commandLine().getErr())
-                : Progress.NONE;
+        if (!Boolean.getBoolean("commshed.terminal")) {
+            return Progress.NONE;
+        }
+        TerminalProgress bar = new TerminalProgress(spec.commandLine().getErr());
+        // Work that fails never reports its end, and the error must not land on the bar's line.
+        atEnd(() -> bar.report(1));
+        return bar;
     }
 
     /** Works something out from the options. Input that it refuses is a wrong call, unless the fault is in a file. */
@@ -99,23 +104,34 @@ abstract class Action implements Runnable {
         return new CommandLine.ParameterException(spec.commandLine(), message);
     }
 
+    /** Whether an option was typed, which one that has a default cannot tell. */
+    boolean given(String option) {
+        return spec.commandLine().getParseResult().hasMatchedOption(option);
+    }
+
     /** Refuses options that were given although they do not apply. */
     void refuse(String reason, String... options) {
         for (String option : options) {
-            if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+            if (given(option)) {
                 throw wrongCall(option + " does not apply " + reason);
             }
         }
     }
 
-    /** The lower-case extension of an output file, which must be one of those given. */
-    String extensionOf(Path out, String... known) {
-        String name = out.toString().toLowerCase(Locale.ROOT);
-        return Stream.of(known)
-                .filter(name::endsWith)
-                .findFirst()
-                .orElseThrow(() ->
-                        wrongCall("--out must end in " + String.join(", ", known) + ", and '" + out + "' does not"));
+    /** Refuses, before any work is done, an output file whose name has none of some extensions. */
+    void requireExtension(String option, @Nullable Path file, List<String> known) {
+        if (file != null && known.stream().noneMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+            throw wrongCall(option + " must end in " + String.join(", ", known) + ", and '" + file + "' does not");
+        }
+    }
+
+    /** The same for the file of a map. */
+    void requireMapName(String option, @Nullable Path file) {
+        requireExtension(
+                option,
+                file,
+                Stream.concat(Stream.of(ExportFormat.values()).map(ExportFormat::extension), Stream.of(".tiff"))
+                        .toList());
     }
 
     Cell cellNamed(Project project, String name) {

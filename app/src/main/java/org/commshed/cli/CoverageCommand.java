@@ -172,13 +172,11 @@ final class CoverageCommand extends Action {
     }
 
     private void oneSite(LatLon position, Report report) {
-        String extension = extensionOf(out, ".tif", ".tiff", ".png", ".kmz", ".geojson", ".gpkg");
+        requireMapName("--out", out);
         refuse("without a project", "--scenario", "--result");
         Project blank = Project.named(position.toString()).withPropagation(Propagation.of("free-space"));
         Project given = overridden(fromOptions(() -> transmitter.placedIn(blank, position, radio, report)), report);
-        if (geodata.terrain.isEmpty() && !geodata.download.ground) {
-            throw wrongCall("Give the ground with --terrain, or --download it");
-        }
+        geodata.requireGround(!geodata.terrain.isEmpty(), this);
         Project single = withDownloads(given, report);
         Geodata ground = Geodata.open(single.layers());
         Calculation calculation =
@@ -188,17 +186,13 @@ final class CoverageCommand extends Action {
         MapSheet sheet = MapSheet.ofLevel(single, catalog(), ground, grid);
         MapSheet shown = quantity == Shown.LOSS ? sheet.withLegend(Legend.loss()) : sheet;
         try (AtomicFiles files = new AtomicFiles()) {
-            if (extension.equals(".png")) {
+            if (ExportFormat.of(out) == ExportFormat.PNG) {
                 Export.addSheet(files, out, shown);
             } else {
                 Export.of(shown).addTo(files, out);
             }
             String name = String.valueOf(out.getFileName());
-            addAlso(
-                    files,
-                    shown,
-                    ExportFormat.of(out),
-                    out.resolveSibling(name.substring(0, name.length() - extension.length())));
+            addAlso(files, shown, ExportFormat.of(out), out.resolveSibling(name.substring(0, name.lastIndexOf('.'))));
             files.commit();
         }
         summarise(coverage, report);
@@ -209,13 +203,14 @@ final class CoverageCommand extends Action {
         Geodata ground = Geodata.open(opened.layers());
         Results results = new Results(new CoverageEngine(catalog()), opened, ground);
         Calculation calculation = results.engine().calculate(opened, ground).requireTerrainUnderSites();
-        boolean large = also.isEmpty() && Mosaic.suits(calculation);
-        Coverage coverage = large
-                ? LargeCoverage.write(calculation, ground, out, report, progress())
-                : compute(calculation, report);
+        LargeCoverage large =
+                also.isEmpty() && Mosaic.suits(calculation) ? new LargeCoverage(calculation, out, progress()) : null;
+        Coverage coverage = large == null ? compute(calculation, report) : large.summarise(report);
         try (AtomicFiles files = new AtomicFiles()) {
             MapSheet level = MapSheet.ofLevel(opened, catalog(), ground, coverage.levelDbm());
-            if (!large) {
+            if (large != null) {
+                large.addTo(files, ground.attribution(opened.layers()));
+            } else {
                 addResult(files, "level", level);
                 addResult(files, "server", level.withResult(coverage.server(), Legend.servers(calculation.cells())));
                 addResult(files, "sinr", level.withResult(calculation.sinrDb(progress()), Legend.sinr()));
@@ -229,6 +224,9 @@ final class CoverageCommand extends Action {
             });
             files.add(out.resolve("coverage.png"), level::writePng);
             files.commit();
+        }
+        if (large != null) {
+            large.removeWorkingFolder(report);
         }
         ArrayNode written = report.json().putArray("results");
         further.forEach((stem, definition) -> {

@@ -46,7 +46,7 @@ final class DispersionCommand extends Action {
 
     @Override
     void run(Report report) {
-        out.check(this);
+        requireMapName("--out", out.file);
         Project opened = ProjectFolder.at(project).read();
         Geodata ground = Geodata.open(opened.layers());
         CoverageEngine engine = new CoverageEngine(catalog());
@@ -67,7 +67,12 @@ final class DispersionCommand extends Action {
         spread.forEach(
                 (x, y, value) -> DoubleStream.of(value).filter(Double::isFinite).forEach(values));
         report.count("pixels", "Pixels", values.getCount());
-        report.number("mean_spread_us", "Mean RMS delay spread", values.getAverage(), 2, "µs");
+        report.number(
+                "mean_spread_us",
+                "Mean RMS delay spread",
+                values.getCount() == 0 ? Double.NaN : values.getAverage(),
+                2,
+                "µs");
         report.number("max_spread_us", "Greatest", values.getMax(), 2, "µs");
         out.write("RMS delay spread", spread, DelayProfile.legend(), opened, ground, report);
     }

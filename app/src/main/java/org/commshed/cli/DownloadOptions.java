@@ -62,14 +62,14 @@ final class DownloadOptions {
 
     private Map<Service, String> checkedAddresses(Action action) {
         Map<Service, String> checked = new EnumMap<>(Service.class);
-        try {
-            addresses.forEach((name, address) -> {
-                Service service = ReadingOptions.choose(name, List.of(Service.values()), Service::id);
+        addresses.forEach((name, address) -> {
+            Service service = Choices.named("--service", name, List.of(Service.values()), Service::id);
+            try {
                 checked.put(service, service.checked(address));
-            });
-        } catch (picocli.CommandLine.TypeConversionException | InvalidInputException e) {
-            throw action.wrongCall("--service: " + e.getMessage());
-        }
+            } catch (InvalidInputException e) {
+                throw action.wrongCall("--service: " + e.getMessage());
+            }
+        });
         return checked;
     }
 }

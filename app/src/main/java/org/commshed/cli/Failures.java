@@ -35,7 +35,10 @@ final class Failures implements CommandLine.IParameterExceptionHandler, CommandL
 
     @Override
     public int handleExecutionException(Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
-        return explain(failure);
+        return failure instanceof CommandLine.TypeConversionException
+                ? handleParseException(
+                        new CommandLine.ParameterException(command, failure.getMessage(), failure), new String[0])
+                : explain(failure);
     }
 
     int explain(Throwable failure) {

@@ -53,12 +53,14 @@ final class GeodataOptions {
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
-    /** The layers that the options name, in the order of a project's: the top one first. */
-    List<Layer> layers() {
-        return layers(Clutter.DEFAULT);
+    /** Refuses a call that has no ground at hand, and does not ask to download it. */
+    void requireGround(boolean atHand, Action action) {
+        if (!atHand && !download.ground) {
+            throw action.wrongCall("Give the ground with --terrain, or --download it");
+        }
     }
 
-    /** A project with those layers before its own, and with the use of clutter that was asked for. */
+    /** A project with the layers that the options name before its own, and with the use of clutter that was asked for. */
     Project applyTo(Project project) {
         Clutter own = project.clutter();
         return project.withLayers(Stream.concat(layers(own).stream(), project.layers().stream())
@@ -84,7 +86,7 @@ final class GeodataOptions {
     static final class UseName implements CommandLine.ITypeConverter<ClutterUse> {
         @Override
         public ClutterUse convert(String text) {
-            return ReadingOptions.choose(text, List.of(ClutterUse.values()), ReadingOptions::nameOf);
+            return Choices.named(text, List.of(ClutterUse.values()), Choices::nameOf);
         }
     }
 }

@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.commshed.coverage.Calculation;
 import org.commshed.coverage.Coverage;
 import org.commshed.coverage.Mosaic;
-import org.commshed.geodata.Geodata;
-import org.commshed.project.Project;
 import org.commshed.project.ProjectDigest;
 import org.commshed.raster.GeoTiffWriter;
 import org.commshed.storage.AtomicFiles;
@@ -19,23 +18,32 @@ import org.commshed.task.Progress;
 final class LargeCoverage {
     private static final String UNFINISHED = ".commshed-unfinished";
 
-    private LargeCoverage() {}
+    private final Path out;
+    private final Mosaic mosaic;
 
-    static Coverage write(Calculation calculation, Geodata ground, Path out, Report report, Progress progress) {
-        Project project = calculation.project();
-        Mosaic mosaic =
-                Mosaic.compute(calculation, out.resolve(UNFINISHED).resolve(ProjectDigest.of(project)), progress);
+    /** Computes the squares that an earlier run has not left in the working folder. */
+    LargeCoverage(Calculation calculation, Path out, Progress progress) {
+        this.out = out;
+        mosaic = Mosaic.compute(
+                calculation, out.resolve(UNFINISHED).resolve(ProjectDigest.of(calculation.project())), progress);
+    }
+
+    Coverage summarise(Report report) {
         Coverage coverage = mosaic.summary();
-        String credit = String.join("; ", ground.attribution(project.layers()));
-        try (AtomicFiles files = new AtomicFiles()) {
-            files.add(out.resolve("level.tif"), file -> GeoTiffWriter.write(mosaic.levelDbm(), credit, file));
-            files.add(out.resolve("server.tif"), file -> GeoTiffWriter.write(mosaic.server(), credit, file));
-            files.add(out.resolve("sinr.tif"), file -> GeoTiffWriter.write(mosaic.sinrDb(), credit, file));
-
-            files.commit();
-        }
         report.warnAll(coverage.warnings());
         report.count("resumed_squares", "Squares kept from an earlier run", mosaic.resumedSquares());
+        return coverage;
+    }
+
+    void addTo(AtomicFiles files, List<String> attribution) {
+        String credit = String.join("; ", attribution);
+        files.add(out.resolve("level.tif"), file -> GeoTiffWriter.write(mosaic.levelDbm(), credit, file));
+        files.add(out.resolve("server.tif"), file -> GeoTiffWriter.write(mosaic.server(), credit, file));
+        files.add(out.resolve("sinr.tif"), file -> GeoTiffWriter.write(mosaic.sinrDb(), credit, file));
+    }
+
+    /** Call it once the files are in place: until then, another run can take up the squares. */
+    void removeWorkingFolder(Report report) {
         try (Stream<Path> left = Files.walk(out.resolve(UNFINISHED))) {
             for (Path file : left.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
@@ -44,6 +52,5 @@ final class LargeCoverage {
             report.warn(
                     "The working folder " + out.resolve(UNFINISHED) + " could not be removed. It is safe to delete");
         }
-        return coverage;
     }
 }

@@ -29,6 +29,7 @@ import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
 import org.commshed.quantity.UnitSystem;
+import org.commshed.storage.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,8 +104,13 @@ final class LinkCommand extends Action {
 
     @Override
     void run(Report report) {
-        if (out != null) {
-            extensionOf(out, LinkSheet.EXTENSIONS.toArray(String[]::new));
+        requireExtension("--out", out, LinkSheet.EXTENSIONS);
+        requireMapName("--repeater-map", repeaterMap);
+        if (repeaterMastM == null) {
+            refuse("without --repeaters", "--repeater-map");
+        }
+        if (matrix) {
+            refuse("to a matrix", "--out", "--all-models", "--repeaters", "--from", "--to");
         }
         if (project == null) {
             refuse("without a PROJECT", "--name", "--matrix");
@@ -113,14 +119,11 @@ final class LinkCommand extends Action {
                 project == null
                         ? Project.named("Link")
                         : ProjectFolder.at(project).read()));
-        if (given.layers().isEmpty() && !geodata.download.ground) {
-            throw wrongCall("Give the ground with --terrain, or --download it");
-        }
+        geodata.requireGround(!given.layers().isEmpty(), this);
         Link link = linkIn(given, report);
         Project opened = geodata.download.addTo(given, () -> groundNeeded(given, link), this, report);
         Geodata ground = Geodata.open(opened.layers());
         if (matrix) {
-            refuse("to a matrix", "--out", "--all-models", "--repeaters", "--from", "--to");
             addMatrix(LinkMatrix.of(catalog(), ground, opened, opened.network().sites(), link, progress()), report);
             return;
         }
@@ -129,23 +132,20 @@ final class LinkCommand extends Action {
         if (allModels) {
             addAlternatives(study, report);
         }
-        if (repeaterMastM != null) {
-            Repeaters found = Repeaters.find(catalog(), ground, opened, study.link(), repeaterMastM, progress());
-            addRepeaters(found, report);
-            if (repeaterMap != null) {
-                new Export(
-                                "Repeater ground",
-                                found.clearance(),
-                                Sight.Kind.CLEARANCE.legend(),
-                                List.of(),
-                                ground.attribution(opened.layers()))
-                        .write(repeaterMap);
+        List<String> credits = ground.attribution(opened.layers());
+        try (AtomicFiles files = new AtomicFiles()) {
+            if (repeaterMastM != null) {
+                Repeaters found = Repeaters.find(catalog(), ground, opened, study.link(), repeaterMastM, progress());
+                addRepeaters(found, report);
+                if (repeaterMap != null) {
+                    new Export("Repeater ground", found.clearance(), Sight.Kind.CLEARANCE.legend(), List.of(), credits)
+                            .addTo(files, repeaterMap);
+                }
             }
-        } else {
-            refuse("without --repeaters", "--repeater-map");
-        }
-        if (out != null) {
-            new LinkSheet(study, catalog(), UnitSystem.METRIC, ground.attribution(opened.layers())).write(out);
+            if (out != null) {
+                new LinkSheet(study, catalog(), UnitSystem.METRIC, credits).write(out);
+            }
+            files.commit();
         }
     }
 

@@ -1,5 +1,6 @@
 package org.commshed.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
@@ -37,7 +38,7 @@ final class LogInspector implements Inspector {
         report.text("format", "Format", preview.format().label());
         report.count("samples", "Samples", samples.size());
         report.count("skipped", "Skipped", samples.skipped());
-        com.fasterxml.jackson.databind.node.ObjectNode reasons = report.json().putObject("skipped_by_reason");
+        ObjectNode reasons = report.json().putObject("skipped_by_reason");
         samples.dropped().forEach((reason, tally) -> reasons.put(reason.name().toLowerCase(Locale.ROOT), tally.rows()));
         DoubleSummaryStatistics values = samples.valueStatistics();
         if (samples.isPathLoss()) {
@@ -55,7 +56,7 @@ final class LogInspector implements Inspector {
                         .count());
         report.text("link", "Link", preview.uplink() ? "uplink" : "downlink");
         Inspector.reportBounds(samples.bounds(), report);
-        com.fasterxml.jackson.databind.node.ObjectNode columns = report.json().putObject("columns");
+        ObjectNode columns = report.json().putObject("columns");
         survey.mapping().columns().forEach((role, heading) -> {
             columns.put(role.name().toLowerCase(Locale.ROOT), heading);
             report.row(role.label(), "from '" + heading + "'");

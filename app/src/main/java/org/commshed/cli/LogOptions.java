@@ -7,7 +7,6 @@ import org.commshed.measurement.ColumnMapping;
 import org.commshed.measurement.LogPreview;
 import org.commshed.measurement.Role;
 import org.commshed.measurement.Survey;
-import org.commshed.model.InvalidInputException;
 import org.commshed.storage.FileProblem;
 import picocli.CommandLine.Option;
 
@@ -46,7 +45,7 @@ final class LogOptions {
             throw new FileProblem(
                     preview.path(),
                     question.text() + "\nName the columns with --column, as in --column "
-                            + ReadingOptions.nameOf(question.role()) + "="
+                            + Choices.nameOf(question.role()) + "="
                             + (question.likely().isEmpty()
                                     ? "HEADING"
                                     : "'" + question.likely().get(0) + "'"));
@@ -55,13 +54,10 @@ final class LogOptions {
     }
 
     private static Role role(String typed) {
-        try {
-            return ReadingOptions.choose(
-                    typed.replaceFirst("(?i)^lat$", "latitude").replaceFirst("(?i)^lon$", "longitude"),
-                    List.of(Role.values()),
-                    ReadingOptions::nameOf);
-        } catch (picocli.CommandLine.TypeConversionException e) {
-            throw new InvalidInputException("--column: " + e.getMessage(), e);
-        }
+        return Choices.named(
+                "--column",
+                typed.replaceFirst("(?i)^lat$", "latitude").replaceFirst("(?i)^lon$", "longitude"),
+                List.of(Role.values()),
+                Choices::nameOf);
     }
 }

@@ -70,8 +70,7 @@ final class LossCommand extends Action {
         addTerms(prediction, report);
     }
 
-    /** Adds a prediction's terms, its total and its warnings. */
-    static void addTerms(Prediction prediction, Report report) {
+    private static void addTerms(Prediction prediction, Report report) {
         ObjectNode terms = report.json().putObject("terms");
         for (Prediction.Part part : prediction.terms()) {
             terms.put(part.term().key(), part.lossDb());

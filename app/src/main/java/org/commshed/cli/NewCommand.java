@@ -15,10 +15,8 @@ import org.commshed.celllist.CellColumn;
 import org.commshed.celllist.CellList;
 import org.commshed.celllist.ColumnMapping;
 import org.commshed.celllist.ImportedCells;
-import org.commshed.celllist.ListDefaults;
 import org.commshed.geodata.Geodata;
 import org.commshed.model.InvalidInputException;
-import org.commshed.model.Quantity;
 import org.commshed.network.Presets;
 import org.commshed.network.Receiver;
 import org.commshed.network.Site;
@@ -116,7 +114,9 @@ final class NewCommand extends Action {
         } else {
             project = withList(project, sites, preset, report);
         }
-        Project made = radio.tuned == null ? withModel(project, report) : radio.withTuned(project);
+        Project made = radio.tuned == null
+                ? withModel(project, report)
+                : radio.withTuned(project).withPropagation(radio.propagation(catalog(), report));
         Project grounded = geodata.download.addTo(made, () -> NewProject.groundNeeded(made), this, report);
         checkGround(grounded, report);
         target.saveCopy(grounded, new ProjectFolder(home().downloadsFolder()));
@@ -133,13 +133,8 @@ final class NewCommand extends Action {
 
     private Project withList(Project project, Path file, @Nullable Template preset, Report report) {
         CellList list = CellList.open(file, geodata.reading.assumedEpsg);
-        ColumnMapping mapping = SiteInspector.withSystem(list, corrected(list), geodata.reading);
-        boolean heightGiven = spec.commandLine().getParseResult().hasMatchedOption("--tx-height");
-        ListDefaults defaults = fromOptions(() -> new ListDefaults(
-                preset,
-                heightGiven ? Quantity.TX_HEIGHT.require(radio.txHeightM) : null,
-                radio.frequencyMhz == null ? null : radio.frequencyMhz()));
-        ImportedCells read = list.read(mapping, defaults, project);
+        ImportedCells read =
+                list.read(geodata.reading.applyTo(list, corrected(list)), radio.listDefaults(preset, this), project);
         SiteInspector.summarise(read, report);
         Inspector.reportAssumptions(read.assumptions(), report);
         return read.addTo(project);

@@ -24,6 +24,7 @@ import org.commshed.planning.SiteSelection;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
 import org.commshed.quantity.UnitSystem;
+import org.commshed.storage.AtomicFiles;
 import org.commshed.task.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -145,12 +146,10 @@ final class OptimizeCommand extends Action {
 
     @Override
     void run(Report report) {
-        if (sites == null && targetPercent == null && !antennas && channels == null) {
-            throw wrongCall("Say what to optimise: --add-sites N, --target PCT, --antennas or --channels");
-        }
+        checkCall();
         ProjectFolder source = ProjectFolder.at(project);
         ProjectFolder target = ProjectFolder.at(out);
-        Project opened = MapOutput.within(source.read(), area);
+        Project opened = ServiceArea.apply(source.read(), area);
         Set<Integer> lockedIds =
                 locked.stream().map(name -> cellNamed(opened, name).id()).collect(Collectors.toSet());
         Pointing.Limits limits = fromOptions(() ->
@@ -175,32 +174,48 @@ final class OptimizeCommand extends Action {
                 ground,
                 steps.isEmpty() ? opened : steps.get(steps.size() - 1).project(),
                 demand);
-        if (sites != null || targetPercent != null) {
-            SiteSelection selection = new SiteSelection(next.get(), candidates, progress());
-            SiteSelection.Outcome outcome = targetPercent == null
-                    ? selection.best(count, progress())
-                    : selection.fewest(targetPercent, count, progress());
-            steps.add(outcome.proposed());
-            if (siteMap != null) {
-                new Export(
-                                "Best sites",
-                                outcome.gainPercent(),
-                                outcome.legend(),
-                                List.of(),
-                                ground.attribution(opened.layers()))
-                        .write(siteMap);
+        try (AtomicFiles files = new AtomicFiles()) {
+            if (sites != null || targetPercent != null) {
+                SiteSelection selection = new SiteSelection(next.get(), candidates, progress());
+                SiteSelection.Outcome outcome = targetPercent == null
+                        ? selection.best(count, progress())
+                        : selection.fewest(targetPercent, count, progress());
+                steps.add(outcome.proposed());
+                if (siteMap != null) {
+                    new Export(
+                                    "Best sites",
+                                    outcome.gainPercent(),
+                                    outcome.legend(),
+                                    List.of(),
+                                    ground.attribution(opened.layers()))
+                            .addTo(files, siteMap);
+                }
             }
-        }
-        if (antennas) {
-            steps.add(Pointing.optimise(next.get(), limits, progress()));
-        }
-        if (channels != null) {
-            steps.add(ChannelPlan.optimise(next.get(), rules, progress()));
+            if (antennas) {
+                steps.add(Pointing.optimise(next.get(), limits, progress()));
+            }
+            if (channels != null) {
+                steps.add(ChannelPlan.optimise(next.get(), rules, progress()));
+            }
+            target.saveCopy(steps.get(steps.size() - 1).project(), source);
+            files.commit();
         }
         Proposed last = steps.get(steps.size() - 1);
-        target.saveCopy(last.project(), source);
         describe(
                 new Proposed(last.project(), steps.get(0).before(), last.after(), List.of(), List.of()), steps, report);
+    }
+
+    private void checkCall() {
+        if (sites == null && targetPercent == null) {
+            if (!antennas && channels == null) {
+                throw wrongCall("Say what to optimise: --add-sites N, --target PCT, --antennas or --channels");
+            }
+            refuse("without --add-sites or --target", "--site-map");
+        }
+        if (customers != null) {
+            refuse("with --customers", "--population");
+        }
+        requireMapName("--site-map", siteMap);
     }
 
     private void describe(Proposed whole, List<Proposed> steps, Report report) {

@@ -1,6 +1,7 @@
 package org.commshed.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.commshed.project.ProjectFolder;
 import org.commshed.project.ProjectPack;
 import picocli.CommandLine.Command;
@@ -20,7 +21,7 @@ final class PackCommand extends Action {
 
     @Override
     void run(Report report) {
-        extensionOf(out, ".zip");
+        requireExtension("--out", out, List.of(".zip"));
         ProjectPack.pack(ProjectFolder.at(project).read(), out, progress());
         report.text("out", "Written to", out.toString());
     }

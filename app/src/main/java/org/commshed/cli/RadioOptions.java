@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.commshed.celllist.ListDefaults;
 import org.commshed.model.Description;
 import org.commshed.model.InvalidInputException;
 import org.commshed.model.Parameter;
 import org.commshed.model.Quantity;
 import org.commshed.model.Trait;
 import org.commshed.network.Receiver;
+import org.commshed.network.Template;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.EffectiveHeight;
 import org.commshed.prediction.Predictor;
@@ -119,6 +121,14 @@ final class RadioOptions {
 
     double rxHeightM() {
         return Objects.requireNonNullElse(rxHeightM, Receiver.HANDSET.heightM());
+    }
+
+    /** What serves the rows of a cell list that have no height or frequency. */
+    ListDefaults listDefaults(@Nullable Template template, Action action) {
+        return action.fromOptions(() -> new ListDefaults(
+                template,
+                action.given("--tx-height") ? Quantity.TX_HEIGHT.require(txHeightM) : null,
+                frequencyMhz == null ? null : frequencyMhz()));
     }
 
     Predictor predictor(Catalog catalog, Propagation propagation) {

@@ -37,7 +37,7 @@ final class RasterInspector implements Inspector {
         Raster first = rasters.get(0);
         RasterValues values = RasterValues.of(rasters, Progress.NONE);
         report.text("kind", "Kind", "raster");
-        report.text("layer", "Layer", ReadingOptions.nameOf(layer.kind()));
+        report.text("layer", "Layer", Choices.nameOf(layer.kind()));
         report.text("format", "Format", first.format());
         report.count("files", "Files", rasters.size());
         report.count("width", "Columns", first.placement().width());
@@ -64,7 +64,7 @@ final class RasterInspector implements Inspector {
     private static void describeCodes(LayerOptions options, RasterValues values, Report report) {
         CoverScheme scheme = options.scheme();
         if (scheme != null) {
-            report.json().put("scheme", ReadingOptions.nameOf(scheme));
+            report.json().put("scheme", Choices.nameOf(scheme));
         }
         ArrayNode classes = report.json().putArray("classes");
         report.line("");

@@ -2,16 +2,16 @@ package org.commshed.cli;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.commshed.celllist.CellColumn;
+import org.commshed.celllist.CellList;
+import org.commshed.celllist.ColumnMapping;
 import org.commshed.clutter.Clutter;
 import org.commshed.clutter.CoverScheme;
 import org.commshed.geodata.HeightUnit;
 import org.commshed.geodata.Layer;
 import org.commshed.geodata.LayerOptions;
-import org.commshed.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -90,36 +90,26 @@ final class ReadingOptions {
                 });
     }
 
-    /** The choice with a name, whatever its letter case and its marks between words. */
-    static <T> T choose(String typed, List<T> choices, Function<T, String> name) {
-        return choices.stream()
-                .filter(choice -> plain(name.apply(choice)).equals(plain(typed)))
-                .findFirst()
-                .orElseThrow(() -> new CommandLine.TypeConversionException("'" + typed + "' is not one of "
-                        + choices.stream().map(name).collect(Collectors.joining(", "))));
-    }
-
-    static String nameOf(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    /** A list's columns with the system of {@code --assume-epsg}, if its coordinates cannot be degrees. */
+    ColumnMapping applyTo(CellList list, ColumnMapping mapping) {
+        return list.needsCoordinateSystem(mapping) || mapping.has(CellColumn.POSITION)
+                ? mapping.withEpsg(assumedEpsg)
+                : mapping;
     }
 
     private static int classId(String typed, Clutter table) {
-        try {
-            return choose(typed, table.classes(), row -> typed.matches("\\d+") ? String.valueOf(row.id()) : row.name())
-                    .id();
-        } catch (CommandLine.TypeConversionException e) {
-            throw new InvalidInputException("--clutter-code: " + e.getMessage(), e);
-        }
-    }
-
-    private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+        return Choices.named(
+                        "--clutter-code",
+                        typed,
+                        table.classes(),
+                        row -> typed.matches("\\d+") ? String.valueOf(row.id()) : row.name())
+                .id();
     }
 
     static final class UnitName implements CommandLine.ITypeConverter<HeightUnit> {
         @Override
         public HeightUnit convert(String text) {
-            return choose(
+            return Choices.named(
                     text.replaceFirst("(?i)f(ee|oo)t$", "ft").replaceFirst("(?i)^met(re|er)s?$", "m"),
                     List.of(HeightUnit.values()),
                     HeightUnit::symbol);
@@ -129,7 +119,7 @@ final class ReadingOptions {
     static final class SchemeName implements CommandLine.ITypeConverter<CoverScheme> {
         @Override
         public CoverScheme convert(String text) {
-            return choose(text, List.of(CoverScheme.values()), ReadingOptions::nameOf);
+            return Choices.named(text, List.of(CoverScheme.values()), Choices::nameOf);
         }
     }
 

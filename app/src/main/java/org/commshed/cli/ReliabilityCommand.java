@@ -130,7 +130,7 @@ final class ReliabilityCommand extends Action {
                 : new Coupling(Coupling.readTable(spectrum), Coupling.readTable(filter));
         if (project != null) {
             refuse("to a project", "--wanted", "--interferers", "--offsets", "--noise", "--trials", "--seed");
-            map(MapOutput.within(ProjectFolder.at(project).read(), area), coupling, report);
+            map(ServiceArea.apply(ProjectFolder.at(project).read(), area), coupling, report);
         } else if (wantedDbm != null) {
             refuse("without a PROJECT", "--method", "--area", "--out");
             place(wantedDbm, coupling, report);
@@ -185,7 +185,7 @@ final class ReliabilityCommand extends Action {
     }
 
     private void map(Project saved, @Nullable Coupling coupling, Report report) {
-        out.check(this);
+        requireMapName("--out", out.file);
         ReliabilityCriteria criteria = criteria(saved.studies().reliability());
         Project opened = saved.withStudies(saved.studies()
                 .withReliability(criteria)

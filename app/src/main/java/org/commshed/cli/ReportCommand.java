@@ -1,6 +1,7 @@
 package org.commshed.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.commshed.coverage.CoverageEngine;
 import org.commshed.geodata.Geodata;
 import org.commshed.project.Project;
@@ -34,7 +35,7 @@ final class ReportCommand extends Action {
 
     @Override
     void run(Report report) {
-        extensionOf(out, ".pdf");
+        requireExtension("--out", out, List.of(".pdf"));
         Project saved = ProjectFolder.at(project).read();
         Project opened = fromOptions(() -> scenario == null ? saved : Scenarios.switchTo(saved, scenario));
         report.warnAll(PlanningReport.write(

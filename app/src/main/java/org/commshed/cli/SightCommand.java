@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.commshed.export.Export;
-import org.commshed.export.ExportFormat;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
@@ -102,10 +100,7 @@ final class SightCommand extends Action {
         if (quantity == Sight.Kind.CLEARANCE && frequencyMhz == null) {
             throw wrongCall("The Fresnel clearance needs --frequency");
         }
-        extensionOf(
-                out,
-                Stream.concat(Stream.of(ExportFormat.values()).map(ExportFormat::extension), Stream.of(".tiff"))
-                        .toArray(String[]::new));
+        requireMapName("--out", out);
         Radio radio = fromOptions(() ->
                 new Radio(Objects.requireNonNullElse(frequencyMhz, 1000.0), txHeightM, rxHeightM, kFactor, Map.of()));
         Project given = fromOptions(() -> geodata.applyTo(Project.named(quantity.label()))

@@ -1,5 +1,6 @@
 package org.commshed.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.file.Path;
 import java.util.List;
 import org.commshed.celllist.CellColumn;
@@ -28,7 +29,7 @@ final class SiteInspector implements Inspector {
     @Override
     public void describe(Path path, ReadingOptions options, Report report) {
         CellList list = CellList.open(path, options.assumedEpsg);
-        ColumnMapping mapping = withSystem(list, list.guess(), options);
+        ColumnMapping mapping = options.applyTo(list, list.guess());
         List<String> missing =
                 mapping.missing(ListDefaults.NONE).stream().map(CellColumn::key).toList();
         // A list of positions alone is still worth describing, so heights and frequencies that it lacks are made up.
@@ -52,19 +53,12 @@ final class SiteInspector implements Inspector {
                 report);
     }
 
-    /** The mapping with the system of {@code --assume-epsg}, if its coordinates cannot be degrees. */
-    static ColumnMapping withSystem(CellList list, ColumnMapping mapping, ReadingOptions options) {
-        return list.needsCoordinateSystem(mapping) || mapping.has(CellColumn.POSITION)
-                ? mapping.withEpsg(options.assumedEpsg)
-                : mapping;
-    }
-
     /** Reports the counts, and warns of bad rows and far sites. JSON lists every bad row. */
     static void summarise(ImportedCells read, Report report) {
         report.count("sites", "Sites", read.sites().size());
         report.count("cells", "Cells", read.cellCount());
         report.count("skipped", "Rows left out", read.badRows().size());
-        var rows = report.json().putArray("bad_rows");
+        ArrayNode rows = report.json().putArray("bad_rows");
         read.badRows().forEach(row -> rows.addObject().put("line", row.line()).put("cause", row.cause()));
         read.badRows().stream().limit(MOST_ROWS_LISTED).forEach(row -> report.warn(row.message()));
         if (read.badRows().size() > MOST_ROWS_LISTED) {

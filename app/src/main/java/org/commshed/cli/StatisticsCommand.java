@@ -98,9 +98,8 @@ final class StatisticsCommand extends Action {
     @Override
     void run(Report report) {
 
-        if (out != null) {
-            extensionOf(out, ".csv", ".xlsx");
-        }
+        requireExtension("--out", out, List.of(".csv", ".xlsx"));
+        requireMapName("--difference-map", differenceMap);
         if (against == null) {
             refuse("without --against", "--difference-map");
         }

@@ -3,7 +3,6 @@ package org.commshed.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.commshed.clutter.ClutterClass;
 import org.commshed.measurement.Equipment;
@@ -14,7 +13,6 @@ import org.commshed.measurement.Survey;
 import org.commshed.model.InvalidInputException;
 import org.commshed.network.Cell;
 import org.commshed.project.Project;
-import org.commshed.quantity.Measure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,14 +29,18 @@ final class SurveyOptions {
     @Nullable
     String cell;
 
-    @Option(names = "--rx-gain", paramLabel = "DBI", converter = Gain.class, description = "The receiver's gain (0).")
+    @Option(
+            names = "--rx-gain",
+            paramLabel = "DBI",
+            converter = Units.Gain.class,
+            description = "The receiver's gain (0).")
     @Nullable
     Double gainDbi;
 
     @Option(
             names = "--calibration",
             paramLabel = "DB",
-            converter = Gain.class,
+            converter = Units.Decibels.class,
             description = "Added to every logged level (0).")
     @Nullable
     Double calibrationDb;
@@ -133,7 +135,11 @@ final class SurveyOptions {
                                 ? survey.assignment()
                                 : new Survey.Assignment(
                                         survey.assignment().bySource(),
-                                        named("--cell", cell, project.network().cells(), Cell::name)
+                                        Choices.named(
+                                                        "--cell",
+                                                        cell,
+                                                        project.network().cells(),
+                                                        Cell::name)
                                                 .id()))
                 .withFilter(filter.withRanges(
                                 narrowed(filter.logged(), minLevelDbm, maxLevelDbm),
@@ -143,7 +149,7 @@ final class SurveyOptions {
                                 Stream.concat(
                                                 filter.withoutClutter().stream(),
                                                 withoutClutter.stream()
-                                                        .map(name -> named(
+                                                        .map(name -> Choices.named(
                                                                         "--without-clutter",
                                                                         name,
                                                                         project.clutter()
@@ -157,23 +163,7 @@ final class SurveyOptions {
                                 Objects.requireNonNullElse(leastPerBin, filter.leastPerBin())));
     }
 
-    /** The choice with a name, or an {@link InvalidInputException} that lists the names. */
-    static <T> T named(String option, String typed, List<T> choices, Function<T, String> name) {
-        try {
-            return ReadingOptions.choose(typed, choices, name);
-        } catch (picocli.CommandLine.TypeConversionException e) {
-            throw new InvalidInputException(option + ": " + e.getMessage(), e);
-        }
-    }
-
     private static Range narrowed(Range own, @Nullable Double min, @Nullable Double max) {
         return new Range(min == null ? own.min() : min, max == null ? own.max() : max);
-    }
-
-    static final class Gain implements picocli.CommandLine.ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            return Measure.GAIN_DBI.parse("The gain", text);
-        }
     }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.commshed.celllist.CellList;
 import org.commshed.celllist.ImportedCells;
-import org.commshed.celllist.ListDefaults;
 import org.commshed.geo.Bounds;
 import org.commshed.geodata.Geodata;
 import org.commshed.measurement.Logs;
@@ -163,12 +162,10 @@ final class TuneCommand extends Action {
             project = ProjectFolder.at(Objects.requireNonNull(folder)).read();
         } else {
             project = Project.named("Tuning").withPropagation(Propagation.of("free-space"));
-            boolean hasHeight = spec.commandLine().getParseResult().hasMatchedOption("--tx-height");
+
             CellList list = CellList.open(transmitters, geodata.reading.assumedEpsg);
-            ImportedCells cells = list.read(
-                    list.guess(),
-                    new ListDefaults(null, hasHeight ? radio.txHeightM : null, radio.frequencyMhz),
-                    project);
+            ImportedCells cells =
+                    list.read(geodata.reading.applyTo(list, list.guess()), radio.listDefaults(null, this), project);
             report.warnAll(cells.warnings());
             cells.badRows().forEach(row -> report.warn(transmitters + ": " + row.message()));
             cells.farSites().forEach(site -> report.warn(transmitters + ": " + site.message()));
@@ -200,12 +197,12 @@ final class TuneCommand extends Action {
                 radio.model == null ? Coefficient.GENERIC : Coefficient.of(catalog(), project.propagation());
         Map<String, Range> ticked = new HashMap<>(fit.isEmpty() ? TuningOptions.AUTOMATIC.coefficients() : Map.of());
         for (String key : fit) {
-            Coefficient coefficient = SurveyOptions.named("--fit", key, known, Coefficient::key);
+            Coefficient coefficient = Choices.named("--fit", key, known, Coefficient::key);
             ticked.put(coefficient.key(), coefficient.bounds());
         }
         bounds.forEach((typed, text) -> {
-            String key = SurveyOptions.named("--bound", typed, known, Coefficient::key)
-                    .key();
+            String key =
+                    Choices.named("--bound", typed, known, Coefficient::key).key();
             String[] ends = text.split(":", -1);
             if (ends.length != 2) {
                 throw new InvalidInputException(

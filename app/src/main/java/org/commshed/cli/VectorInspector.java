@@ -35,7 +35,7 @@ final class VectorInspector implements Inspector {
         LayerData data = Geodata.open(List.of(layer)).dataOf(layer).orElseThrow();
         Features features = Objects.requireNonNull(data.features());
         report.text("kind", "Kind", "vector");
-        report.text("layer", "Layer", ReadingOptions.nameOf(layer.kind()));
+        report.text("layer", "Layer", Choices.nameOf(layer.kind()));
         report.text("format", "Format", features.format());
         report.count("features", "Features", features.all().size());
         report.count("skipped", "Skipped", features.skipped());

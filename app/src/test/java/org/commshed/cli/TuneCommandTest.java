@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.commshed.geo.LatLon;
+import org.commshed.prediction.Propagation;
+import org.commshed.project.ProjectFolder;
 import org.commshed.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,5 +134,37 @@ class TuneCommandTest {
         assertThat(tuned.path("simulated").asBoolean()).isEqualTo(simulated);
         assertThat(tuned.at("/cross_validated/rmse_db").asDouble())
                 .isLessThan(tuned.at("/before/rmse_db").asDouble());
+    }
+
+    /** The position is close to the site's, in UTM zone 16 north. */
+    @Test
+    void transmittersInEastingsAndNorthingsTakeTheAssumedSystem() throws IOException {
+        Path cells = Files.writeString(
+                folder.resolve("grid.csv"), "name,easting,northing,height_m,frequency_mhz\nA,740000,4059000,30,900\n");
+
+        JsonNode tuned = Run.in(
+                        folder,
+                        "tune --json --model hata --assume-epsg 32616 --measurements",
+                        drive(),
+                        "--transmitters",
+                        cells)
+                .json();
+
+        assertThat(tuned.path("samples").asInt()).isEqualTo(60);
+    }
+
+    @Test
+    void aNewProjectKeepsTheOptionsGivenBesideATunedModel() throws IOException {
+        Path model = folder.resolve("tuned.json");
+        Path project = folder.resolve("plan");
+        Run.in(folder, "tune --json --model hata --measurements", drive(), "--transmitters", cells(), "--out", model)
+                .json();
+
+        Run.in(folder, "new --json --k-factor 1 --sites", cells(), "--tuned", model, project)
+                .json();
+
+        Propagation saved = ProjectFolder.at(project).read().propagation();
+        assertThat(saved.tuning()).isNotNull();
+        assertThat(saved.kFactor()).isEqualTo(1);
     }
 }
