@@ -4,7 +4,7 @@ package org.commshed.home;
 public final class Memory {
     private Memory() {}
 
-    /** How much the program may use, and how to give it more. A package's launcher does not read JAVA_OPTS. */
+    /** How much the program may use, and how to give it more. The launcher that jpackage makes does not read JAVA_OPTS. */
     public static String advice() {
         long mib = Runtime.getRuntime().maxMemory() >> 20;
         String variable = System.getProperty("jpackage.app-path") == null ? "JAVA_OPTS" : "_JAVA_OPTIONS";
