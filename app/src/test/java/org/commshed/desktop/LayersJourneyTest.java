@@ -87,6 +87,9 @@ class LayersJourneyTest extends WindowTest {
         LatLon site = session.project().network().sites().get(0).position();
         assertThat(Terrain.open(List.of(Run.TERRAIN)).elevationM(site)).isPositive();
         assertThat(session.document().unsaved().get()).isTrue();
+        assertThat(textOf("#inspector"))
+                .contains("Advice: ITU-R P.1812 works from the terrain")
+                .doesNotContain("Use Okumura");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.commshed.project;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.commshed.advice.Calculator;
 import org.commshed.advice.Comparison;
 import org.commshed.geodata.Layer;
@@ -24,14 +25,24 @@ public record ModelChoice(String model, String reason) {
         List<Cell> cells = project.network().cells().isEmpty()
                 ? List.of(Cell.builder(1, "Cell").build())
                 : project.network().cells();
+        return overTerrain(project, cells.stream().map(Cell::frequencyMhz).toList(), catalog)
+                .orElseGet(() -> advised(project, cells, catalog));
+    }
+
+    /** P.1812, if the project has terrain and some frequencies are all within that model's range. */
+    public static Optional<ModelChoice> overTerrain(Project project, List<Double> frequenciesMhz, Catalog catalog) {
         Description general = catalog.model(GENERAL).description();
         boolean inRange = general.limits().stream()
                 .filter(limit -> limit.quantity() == Quantity.FREQUENCY)
-                .allMatch(limit -> cells.stream().allMatch(cell -> limit.contains(cell.frequencyMhz())));
-        if (inRange && project.layers().stream().anyMatch(layer -> layer.kind() == Layer.Kind.TERRAIN)) {
-            return new ModelChoice(
-                    GENERAL, general.name() + " works from the terrain, and holds at every frequency of the network.");
-        }
+                .allMatch(limit -> frequenciesMhz.stream().allMatch(limit::contains));
+        return inRange && project.layers().stream().anyMatch(layer -> layer.kind() == Layer.Kind.TERRAIN)
+                ? Optional.of(new ModelChoice(
+                        GENERAL,
+                        general.name() + " works from the terrain, and holds at every frequency of these cells."))
+                : Optional.empty();
+    }
+
+    private static ModelChoice advised(Project project, List<Cell> cells, Catalog catalog) {
         Cell median = cells.stream()
                 .sorted(Comparator.comparingDouble(Cell::frequencyMhz))
                 .toList()

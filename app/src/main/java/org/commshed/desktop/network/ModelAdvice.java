@@ -22,6 +22,7 @@ import org.commshed.model.Radio;
 import org.commshed.network.Cell;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Propagation;
+import org.commshed.project.ModelChoice;
 import org.commshed.project.Project;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ final class ModelAdvice {
         form.whenRefreshed(subjects -> {
             List<Case> cases = cases(session.project(), cellsOf.apply(subjects));
             if (!cases.equals(last.getAndSet(cases))) {
-                Words words = about(cases, session.catalog());
+                Words words = about(cases);
                 warnings.setText(words.warnings());
                 advice.setText(words.advice());
                 button.setVisible(words.better().isPresent());
@@ -89,7 +90,7 @@ final class ModelAdvice {
                 : project.network().cells().stream()
                         .filter(cell -> ids.contains(cell.id()))
                         .toList();
-        Words words = about(cases(project, cells), session.catalog());
+        Words words = about(cases(project, cells));
         words.better()
                 .ifPresentOrElse(
                         model -> session.document()
@@ -126,7 +127,8 @@ final class ModelAdvice {
                 .toList();
     }
 
-    private static Words about(List<Case> cases, Catalog catalog) {
+    private Words about(List<Case> cases) {
+        Catalog catalog = session.catalog();
         if (cases.isEmpty()) {
             return new Words("", "", Optional.empty());
         }
@@ -150,30 +152,40 @@ final class ModelAdvice {
                         "Tuned to measurements as " + tuned + ". Choosing another model drops the tuning.",
                         Optional.empty());
             }
-            List<Comparison> comparisons = cases.stream()
-                    .map(one -> new Calculator(catalog)
-                            .compareForCell(
-                                    new Radio(
-                                            one.frequencyMhz(),
-                                            one.txHeightM(),
-                                            one.rxHeightM(),
-                                            one.propagation().kFactor(),
-                                            one.propagation().settings()),
-                                    one.radiusKm()))
-                    .toList();
-            Description pick = comparisons.get(0).recommended().model();
-            if (comparisons.stream()
-                    .anyMatch(
-                            comparison -> !comparison.recommended().model().id().equals(pick.id()))) {
-                return new Words(
-                        warnings, "These cells differ too much for one piece of advice: select one.", Optional.empty());
-            }
-            boolean inUse =
-                    cases.stream().allMatch(one -> one.propagation().model().equals(pick.id()));
-            return new Words(
-                    warnings, "Advice: " + comparisons.get(0).reason(), inUse ? Optional.empty() : Optional.of(pick));
+            // The calculator knows no terrain, and would advise against the model that a new project is given for it.
+            return ModelChoice.overTerrain(
+                            session.project(),
+                            cases.stream().map(Case::frequencyMhz).toList(),
+                            catalog)
+                    .filter(choice -> cases.stream()
+                            .allMatch(one -> one.propagation().model().equals(choice.model())))
+                    .map(choice -> new Words(warnings, "Advice: " + choice.reason(), Optional.empty()))
+                    .orElseGet(() -> compared(cases, warnings, catalog));
         } catch (InvalidInputException e) {
             return new Words(String.valueOf(e.getMessage()), "", Optional.empty());
         }
+    }
+
+    private static Words compared(List<Case> cases, String warnings, Catalog catalog) {
+        List<Comparison> comparisons = cases.stream()
+                .map(one -> new Calculator(catalog)
+                        .compareForCell(
+                                new Radio(
+                                        one.frequencyMhz(),
+                                        one.txHeightM(),
+                                        one.rxHeightM(),
+                                        one.propagation().kFactor(),
+                                        one.propagation().settings()),
+                                one.radiusKm()))
+                .toList();
+        Description pick = comparisons.get(0).recommended().model();
+        if (comparisons.stream()
+                .anyMatch(comparison -> !comparison.recommended().model().id().equals(pick.id()))) {
+            return new Words(
+                    warnings, "These cells differ too much for one piece of advice: select one.", Optional.empty());
+        }
+        boolean inUse = cases.stream().allMatch(one -> one.propagation().model().equals(pick.id()));
+        return new Words(
+                warnings, "Advice: " + comparisons.get(0).reason(), inUse ? Optional.empty() : Optional.of(pick));
     }
 }
