@@ -3,7 +3,8 @@ package org.commshed.link;
 import org.commshed.model.Numbers;
 
 /**
- * Something that was seen on a link's path and that the geodata lacks. It blocks the path under every model.
+ * Something that was seen on a link's path and that the geodata lacks. It always counts against clearance, and
+ * adds loss unless the model reads only the bare ground or has no diffraction.
  *
  * @param distanceKm of its middle from the link's start
  * @param heightM above the ground

@@ -34,6 +34,9 @@ public record InterferenceStudy(
         double criterionDbm,
         double levelDbm,
         List<String> warnings) {
+    /** Channels that only touch seem to overlap by a rounding error, which is far less than this. */
+    private static final double TOUCHING_MHZ = 1e-9;
+
     private static final double[] PERCENTS = {
         0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 50
     };
@@ -97,18 +100,13 @@ public record InterferenceStudy(
         Link link = Link.between(0, "Interference", endOf(project, interferer), endOf(project, victim))
                 .withFrequencyMhz(interferer.frequencyMhz())
                 .withClimate(null);
-        double overlapMhz = Math.min(
-                        interferer.frequencyMhz() + interferer.bandwidthMhz() / 2,
-                        victim.frequencyMhz() + victim.bandwidthMhz() / 2)
-                - Math.max(
-                        interferer.frequencyMhz() - interferer.bandwidthMhz() / 2,
-                        victim.frequencyMhz() - victim.bandwidthMhz() / 2);
+        double overlapMhz = overlapMhz(interferer, victim);
         double shareDb = overlapMhz > 0 ? 10 * Math.log10(overlapMhz / interferer.bandwidthMhz()) : 0;
         DoubleFunction<LinkStudy> at = percent -> new LinkStudy(
                 catalog, geodata, project, link.withPropagation(p452.with("time", Double.toString(percent))));
         LinkStudy deciding = at.apply(criterion.percent());
         List<String> warnings = new ArrayList<>(deciding.warnings());
-        if (overlapMhz <= 0) {
+        if (overlapMhz == 0) {
             warnings.add(
                     "The two channels do not overlap. The levels are those of the whole signal, before the victim's filter");
         }
@@ -140,6 +138,19 @@ public record InterferenceStudy(
                 + ": for " + Numbers.plain(criterionPercent) + " % of the time the interference exceeds "
                 + Numbers.fixed(levelDbm, 1)
                 + " dBm, and the criterion is " + Numbers.fixed(criterionDbm, 1) + " dBm.";
+    }
+
+    /** The band that two cells share. As on maps, those of one frequency share none if their channel numbers differ. */
+    private static double overlapMhz(Cell one, Cell other) {
+        if (one.frequencyMhz() == other.frequencyMhz()
+                && one.channel() != null
+                && other.channel() != null
+                && !one.channel().equals(other.channel())) {
+            return 0;
+        }
+        double reachMhz =
+                (one.bandwidthMhz() + other.bandwidthMhz()) / 2 - Math.abs(one.frequencyMhz() - other.frequencyMhz());
+        return reachMhz < TOUCHING_MHZ ? 0 : Math.min(reachMhz, Math.min(one.bandwidthMhz(), other.bandwidthMhz()));
     }
 
     private static LinkEnd endOf(Project project, Cell cell) {

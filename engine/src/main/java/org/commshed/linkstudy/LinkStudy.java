@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commshed.antenna.AimedAntenna;
@@ -30,6 +31,7 @@ import org.commshed.path.PathPredictor;
 import org.commshed.prediction.Catalog;
 import org.commshed.prediction.Prediction;
 import org.commshed.prediction.Propagation;
+import org.commshed.profile.Profile;
 import org.commshed.profile.RadioPath;
 import org.commshed.project.Project;
 import org.commshed.quantity.UnitSystem;
@@ -42,6 +44,7 @@ public final class LinkStudy {
     private static final Term GAS = new Term("gas_db", "Atmospheric gases");
     private static final Term TUNED_HERE = new Term("tuned_local_db", "Tuned for this cell and place");
     private static final int HEIGHT_STEPS = 80;
+    private static final double SAME_LOSS_DB = 1e-6;
 
     private final Catalog catalog;
     private final PathPredictor paths;
@@ -73,8 +76,7 @@ public final class LinkStudy {
         paths = new PathPredictor(catalog, geodata, project);
         Optional<Cell> fromCell = cellOf(asked.from(), project);
         Optional<Cell> toCell = cellOf(asked.to(), project);
-        Link placed = asked.following(project.network());
-        link = placed.withFrom(asCell(placed.from(), fromCell)).withTo(asCell(placed.to(), toCell));
+        link = placed(asked, project);
         ground = paths.ground(
                 link.from().position(),
                 link.to().position(),
@@ -95,6 +97,10 @@ public final class LinkStudy {
                 .orElse(CellTuning.NONE);
         prediction = withGas(withCellTuning(path.prediction()));
         warnings.addAll(prediction.warnings());
+        if (ignoresBlockingObstacles()) {
+            warnings.add(
+                    "A surveyed obstacle blocks the ray but adds nothing to this model's loss, so the margin may be far too high");
+        }
         double fromGainDbi = fromCell.map(cell -> gainDbi(project, cell, tuning, azimuthDeg(), path.departureSlope()))
                 .orElse(link.from().gainDbi());
         double toGainDbi = toCell.map(cell -> gainDbi(project, cell, CellTuning.NONE, backAzimuthDeg(), arrivalSlope()))
@@ -269,6 +275,13 @@ public final class LinkStudy {
                         .toList());
     }
 
+    /** A link with its ends where their sites are, and with the figures of their cells. */
+    static Link placed(Link asked, Project project) {
+        Link moved = asked.following(project.network());
+        return moved.withFrom(asCell(moved.from(), cellOf(asked.from(), project)))
+                .withTo(asCell(moved.to(), cellOf(asked.to(), project)));
+    }
+
     private Alternative alternative(Description part, boolean isModel, Propagation choice) {
         try {
             Prediction dry = predict(choice).prediction();
@@ -329,6 +342,23 @@ public final class LinkStudy {
             warnings.add("A surveyed obstacle lies beyond the end of the path, and is left out");
         }
         return onPath;
+    }
+
+    /** Whether the loss is the same without the surveyed obstacles that block the ray, as it is where a model reads bare ground. */
+    private boolean ignoresBlockingObstacles() {
+        IntPredicate blocks = i -> ground.obstacleHeightM(i) > 0
+                && ground.groundAmslM(i) + ground.obstacleHeightM(i) + clearance.bulgeM(ground.distanceM(i))
+                        > clearance.rayM(ground.distanceM(i));
+        if (IntStream.range(0, ground.size()).noneMatch(blocks)) {
+            return false;
+        }
+        Profile with = path.profile();
+        Profile without = with.withClutter(IntStream.range(0, with.size())
+                .mapToDouble(i -> blocks.test(i) ? 0 : with.clutterHeightM(i))
+                .toArray());
+        return Math.abs(path.predictor().predict(with).lossDb()
+                        - path.predictor().predict(without).lossDb())
+                < SAME_LOSS_DB;
     }
 
     private Budget budget(LinkEnd sender, double senderGainDbi, LinkEnd receiver, double receiverGainDbi) {

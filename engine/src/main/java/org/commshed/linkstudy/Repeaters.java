@@ -39,7 +39,8 @@ public record Repeaters(Grid clearance, List<Candidate> best) {
 
     /** Searches out to one and a half times the link's length from each end, for a repeater on a mast of some height. */
     public static Repeaters find(
-            Catalog catalog, Geodata geodata, Project project, Link link, double mastM, Progress progress) {
+            Catalog catalog, Geodata geodata, Project project, Link asked, double mastM, Progress progress) {
+        Link link = LinkStudy.placed(asked, project);
         LatLon start = link.from().position();
         LatLon end = link.to().position();
         double lengthM = Geodata.path(start, end).lengthM();

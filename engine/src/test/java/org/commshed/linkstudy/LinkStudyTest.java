@@ -35,6 +35,8 @@ import org.commshed.testing.TestData;
 import org.commshed.testing.Worlds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LinkStudyTest {
     private final Catalog catalog = Catalog.installed();
@@ -155,6 +157,17 @@ class LinkStudyTest {
                 .isGreaterThan(study(clear).prediction().lossDb() + 30);
     }
 
+    @ParameterizedTest
+    @CsvSource({"p1546, true", "itm, true", "free-space, false", "p1812, false"})
+    void aModelThatDoesNotSeeASurveyedObstacleSaysSo(String model, boolean warned) {
+        Link behindTower = clear.withFrequencyMhz(900)
+                .withPropagation(Propagation.of(model))
+                .withObstacles(List.of(new SurveyedObstacle(0.1, 90, 0)));
+
+        assertThat(study(behindTower).warnings().toString().contains("surveyed obstacle blocks"))
+                .isEqualTo(warned);
+    }
+
     @Test
     void itmShowsABlockedPathInsideItsLineOfSightRangeAsBlocked() {
         LinkStudy byItm = study(blocked.withPropagation(Propagation.of("itm")));
@@ -174,6 +187,59 @@ class LinkStudyTest {
             assertThat(study(blocked.withTo(repeater)).verdict()).isEqualTo(Clearance.Verdict.CLEAR);
             assertThat(study(blocked.withFrom(repeater)).verdict()).isEqualTo(Clearance.Verdict.CLEAR);
         });
+    }
+
+    /** The end's own 300 m would see the whole plain. Its cell's 1 m has no Fresnel zone clear at 100 MHz. */
+    @Test
+    void aRepeaterIsSoughtFromTheHeightOfAnEndsCell() {
+        LatLon mast = new LatLon(50, 10);
+        Project project = Worlds.project(
+                Worlds.freeSpace(),
+                5,
+                100,
+                List.of(mast),
+                Worlds.isotropic(1).heightM(1).build());
+        Link link = Link.between(
+                        1,
+                        "Test",
+                        LinkEnd.at(mast).movedTo(mast, 1).withCellId(1).withHeightM(300),
+                        LinkEnd.at(mast.travel(90, 1000)).withHeightM(300))
+                .withFrequencyMhz(100);
+
+        Repeaters found = Repeaters.find(catalog, Worlds.plain(mast), project, link, 20, Progress.NONE);
+
+        // Halfway along a hop of 1 km the ray is 10.5 m up, and the zone's radius is 27.4 m.
+        assertThat(found.clearance().at(mast.travel(60, 1000))).isLessThan(10.5f / 27.4f);
+    }
+
+    /** In floating point, the first pair of channels overlaps by 6 × 10⁻¹⁴ MHz. The second differs by number alone. */
+    @ParameterizedTest
+    @CsvSource({"450.0125, 450.025, 1", "450, 450, 2"})
+    void aNeighbouringChannelIsStudiedWholeAndWithAWarning(double firstMhz, double secondMhz, int channel) {
+        LatLon mast = new LatLon(50, 10);
+        Cell interferer = Worlds.isotropic(1)
+                .frequencyMhz(firstMhz)
+                .bandwidthMhz(0.0125)
+                .channel(1)
+                .build();
+        Cell victim = Worlds.isotropic(2)
+                .frequencyMhz(secondMhz)
+                .bandwidthMhz(0.0125)
+                .channel(channel)
+                .build();
+        Project project =
+                Worlds.project(Worlds.freeSpace(), 5, 100, List.of(mast, mast.travel(90, 1000)), interferer, victim);
+
+        InterferenceStudy study = InterferenceStudy.of(
+                catalog,
+                Worlds.plain(mast),
+                project,
+                interferer,
+                victim,
+                InterferenceStudy.Criterion.USUAL.withPercent(50));
+
+        assertThat(study.levelDbm()).isCloseTo(40 - (32.45 + 20 * Math.log10(450)), within(0.15));
+        assertThat(study.warnings()).anyMatch(warning -> warning.contains("do not overlap"));
     }
 
     /** From 10 m, the horizon is 13.03 km away; 5 km beyond it the earth has dropped 5000² / 2a = 1.47 m. */
