@@ -135,7 +135,6 @@ final class Guess {
         if (!columns.containsKey(Role.LATITUDE) || !columns.containsKey(Role.LONGITUDE)) {
             List<String> likely = headings.stream().filter(this::isCoordinate).toList();
             Role missing = columns.containsKey(Role.LATITUDE) ? Role.LONGITUDE : Role.LATITUDE;
-            question = null;
             ask(
                     missing,
                     "No column is named as the " + missing.label().toLowerCase(Locale.ROOT)

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.commshed.geo.LatLon;
 import org.commshed.model.InvalidInputException;
 import org.commshed.quantity.Angles;
@@ -25,6 +27,11 @@ import org.jspecify.annotations.Nullable;
 final class SampleReader implements Consumer<Row> {
     private static final Set<String> MISSING = Set.of("", "-", "--", "n/a", "na", "nan", "null", "none", "#n/a");
     private static final double WORST_ACCURACY_M = 100;
+
+    /** A last word in brackets, or one of two letters or more. A bare "W" could as well be west. */
+    private static final Pattern UNIT_ENDING = Pattern.compile("(?<=[(\\[])\\p{L}+(?=[)\\]]$)|(?<=\\P{L})\\p{L}{2,}$");
+
+    private static final Pattern MICROVOLTS = Pattern.compile("db[uμ]v");
     /** A sample takes 44 bytes, and up to twice that while its columns grow. */
     private static final long MOST_IN_MEMORY = Runtime.getRuntime().maxMemory() / 128;
 
@@ -176,7 +183,18 @@ final class SampleReader implements Consumer<Row> {
         String unit = role.column()
                 .findIn(List.of(headings.get(index)))
                 .map(Column.Found::unit)
-                .orElse(measure.unit());
+                .orElseGet(() -> unitEnding(path, headings.get(index), measure));
         return new Column.Found(index, headings.get(index), measure, unit);
+    }
+
+    /** The unit at the end of a heading that is not a usual name, as in "Pole (ft)" or "P_dBW"; failing that, the measure's own. */
+    private static String unitEnding(Path path, String heading, Measure measure) {
+        Matcher ending = UNIT_ENDING.matcher(heading);
+        if (measure == Measure.POWER_DBM
+                && MICROVOLTS.matcher(Column.key(heading)).find()) {
+            throw new FileProblem(
+                    path, "the column '" + heading + "' is in dBµV, and a level must be a power: " + measure.units());
+        }
+        return ending.find() && measure.accepts(ending.group()) ? ending.group() : measure.unit();
     }
 }

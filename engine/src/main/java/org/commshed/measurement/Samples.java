@@ -10,6 +10,7 @@ import net.sf.geographiclib.Constants;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
 import org.commshed.model.InvalidInputException;
+import org.commshed.model.Numbers;
 
 /** The samples of a log, in its order, kept as columns and read by index. Immutable. */
 public final class Samples {
@@ -95,10 +96,9 @@ public final class Samples {
     /** A sentence for each reason why rows were dropped. */
     public List<String> warnings() {
         return dropped.entrySet().stream()
-                .map(entry ->
-                        "Skipped " + entry.getValue().rows() + (entry.getValue().rows() == 1 ? " row: " : " rows: ")
-                                + entry.getKey().label() + " (first on line "
-                                + entry.getValue().firstLine() + ")")
+                .map(entry -> "Skipped " + Numbers.counted(entry.getValue().rows(), "row") + ": "
+                        + entry.getKey().label() + " (first on line "
+                        + entry.getValue().firstLine() + ")")
                 .toList();
     }
 

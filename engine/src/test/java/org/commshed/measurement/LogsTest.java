@@ -147,6 +147,19 @@ class LogsTest {
     }
 
     @Test
+    void aColumnThatTheUserChoseIsReadInTheUnitOfItsHeading() throws IOException {
+        LogPreview preview = Logs.preview(write("lat,lon,P_dBW,Pole (ft),Field (dBµV/m)\n59.9,10.7,-110,10,25\n"));
+        ColumnMapping chosen = preview.mapping().with(Role.LEVEL, "P_dBW").with(Role.RX_HEIGHT, "Pole (ft)");
+
+        Samples samples = Logs.read(preview.survey(1, chosen), Progress.NONE);
+
+        assertThat(samples.value(0)).isEqualTo(-80);
+        assertThat(samples.rxHeightM(0)).isCloseTo(3.048, within(1e-6));
+        assertThatThrownBy(() -> Logs.read(preview.survey(1, chosen.with(Role.LEVEL, "Field (dBµV/m)")), Progress.NONE))
+                .hasMessageContaining("is in dBµV");
+    }
+
+    @Test
     void keepsOneDirectionOfAnAstrixLog() throws IOException {
         Samples samples = read(write("Time\tLink direction\tLatitude\tLongitude\tSignal strength\n"
                 + "12:00:01\tDL\t59.9\t10.7\t-80\n12:00:02\tUL\t59.9\t10.7\t-99\n"));
