@@ -10,6 +10,7 @@ import org.commshed.acceptance.TestTiles;
 import org.commshed.criteria.AcceptanceCriteria;
 import org.commshed.measurement.LogPreview;
 import org.commshed.measurement.Logs;
+import org.commshed.measurement.Survey;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,8 @@ final class AcceptanceCommand extends Action {
             names = "--threshold",
             paramLabel = "DBM",
             converter = Units.Power.class,
-            description = "The least level that passes (the receiver's sensitivity).")
+            description =
+                    "The least level that passes, as logged (the receiver's sensitivity; for RSRP, its share on one subcarrier).")
     @Nullable
     Double thresholdDbm;
 
@@ -123,13 +125,13 @@ final class AcceptanceCommand extends Action {
         report.warnAll(tiles.warnings());
         if (measurements != null) {
             LogPreview preview = Logs.preview(measurements);
-            AcceptanceScore.Readings readings =
-                    AcceptanceScore.Readings.of(preview.survey(1, preview.mapping()), progress());
+            Survey survey = preview.survey(1, preview.mapping());
+            AcceptanceScore.Readings readings = AcceptanceScore.Readings.of(survey, progress());
             AcceptanceScore score = AcceptanceScore.of(
                     tiles,
                     criteria,
                     readings,
-                    Objects.requireNonNullElse(thresholdDbm, saved.receiver().sensitivityDbm()));
+                    Objects.requireNonNullElse(thresholdDbm, AcceptanceScore.thresholdDbm(saved, survey)));
             Stream.of(AcceptanceScore.State.values())
                     .forEach(state ->
                             report.json().put("tiles_" + state.name().toLowerCase(Locale.ROOT), score.count(state)));

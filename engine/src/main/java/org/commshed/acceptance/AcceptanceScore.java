@@ -15,6 +15,7 @@ import org.commshed.measurement.Logs;
 import org.commshed.measurement.Samples;
 import org.commshed.measurement.Survey;
 import org.commshed.model.Numbers;
+import org.commshed.project.Project;
 import org.commshed.storage.FileProblem;
 import org.commshed.task.Progress;
 
@@ -86,6 +87,19 @@ public record AcceptanceScore(AcceptanceCriteria criteria, List<State> states) {
         }
     }
 
+    /**
+     * The least reading of a survey that meets a project's sensitivity, which is a level of the whole signal. An RSRP lies below
+     * that by the share of one subcarrier; where the cells in play differ in it, the strictest counts.
+     */
+    public static double thresholdDbm(Project project, Survey survey) {
+        return project.receiver().sensitivityDbm()
+                - project.cellsInPlay().stream()
+                        .mapToDouble(survey.equipment()::belowFullPowerDb)
+                        .filter(db -> db > 0)
+                        .min()
+                        .orElse(0);
+    }
+
     /** Scores readings against the least level that serves. */
     public static AcceptanceScore of(
             TestTiles tiles, AcceptanceCriteria criteria, Readings readings, double thresholdDbm) {
@@ -153,9 +167,13 @@ public record AcceptanceScore(AcceptanceCriteria criteria, List<State> states) {
                         + " %), and the pass mark is " + Numbers.plain(passMarkPercent()) + " %";
         String gaps = " " + count(State.NOT_DRIVEN) + " tiles were not driven, and " + count(State.TOO_FEW_SUBSAMPLES)
                 + " have fewer than " + criteria.leastSubsamples() + " readings.";
+        String doubt = tests < criteria.tileCount()
+                ? " With " + Numbers.counted(count(State.ELIMINATED), "tile") + " eliminated, that is fewer than the "
+                        + criteria.tileCount() + " tests that the confidence asks for."
+                : "";
         return switch (verdict()) {
-            case PASS -> "Pass: " + figures + ".";
-            case FAIL -> "Fail: " + figures + ".";
+            case PASS -> "Pass: " + figures + "." + doubt;
+            case FAIL -> "Fail: " + figures + "." + doubt;
             case INCOMPLETE -> "Incomplete: " + figures + ", but " + criteria.tileCount() + " tests are needed." + gaps;
         };
     }

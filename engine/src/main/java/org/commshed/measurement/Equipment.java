@@ -3,6 +3,7 @@ package org.commshed.measurement;
 import org.commshed.model.Numbers;
 import org.commshed.model.Quantity;
 import org.commshed.network.Cell;
+import org.commshed.network.Technology;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,17 @@ public record Equipment(
      * same in both directions, so an uplink differs only in the power that was sent.
      */
     public double toDownlinkDb(Cell cell) {
-        return calibrationDb - gainDbi + (uplink && uplinkPowerDbm != null ? cell.powerDbm() - uplinkPowerDbm : 0);
+        return calibrationDb
+                - gainDbi
+                + (uplink && uplinkPowerDbm != null ? cell.powerDbm() - uplinkPowerDbm : 0)
+                + belowFullPowerDb(cell);
+    }
+
+    /** How far a logged level lies below that of a cell's whole signal: zero unless it is an RSRP. */
+    public double belowFullPowerDb(Cell cell) {
+        boolean hasReference = cell.referencePowerDbm() != null
+                || cell.technology() == Technology.LTE
+                || cell.technology() == Technology.NR;
+        return rsrp && hasReference ? cell.powerDbm() - cell.effectiveReferencePowerDbm() : 0;
     }
 }

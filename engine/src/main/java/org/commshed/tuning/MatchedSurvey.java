@@ -22,7 +22,6 @@ import org.commshed.measurement.Source;
 import org.commshed.measurement.Survey;
 import org.commshed.model.Radio;
 import org.commshed.network.Cell;
-import org.commshed.network.Technology;
 import org.commshed.task.Parallel;
 import org.commshed.task.Progress;
 import org.jspecify.annotations.Nullable;
@@ -277,14 +276,9 @@ public final class MatchedSurvey implements Agreement.Points {
 
     private double zeroDbm(Cell cell) {
         Equipment equipment = survey.equipment();
-        if (samples.isPathLoss()) {
-            return paths.project.eirpDbm(cell) + equipment.calibrationDb();
-        }
-        boolean hasReference = cell.referencePowerDbm() != null
-                || cell.technology() == Technology.LTE
-                || cell.technology() == Technology.NR;
-        return equipment.toDownlinkDb(cell)
-                + (equipment.rsrp() && hasReference ? cell.powerDbm() - cell.effectiveReferencePowerDbm() : 0);
+        return samples.isPathLoss()
+                ? paths.project.eirpDbm(cell) + equipment.calibrationDb()
+                : equipment.toDownlinkDb(cell);
     }
 
     private void place(int index, List<Integer> candidates) {

@@ -1,20 +1,25 @@
 package org.commshed.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.commshed.criteria.AcceptanceCriteria;
 import org.commshed.geo.Area;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
 import org.commshed.measurement.LogPreview;
 import org.commshed.measurement.Logs;
+import org.commshed.network.Technology;
+import org.commshed.project.Project;
 import org.commshed.task.Progress;
 import org.commshed.testing.TestData;
+import org.commshed.testing.Worlds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +82,38 @@ class AcceptanceTest {
                         .states()
                         .get(0))
                 .isEqualTo(AcceptanceScore.State.TOO_FEW_SUBSAMPLES);
+    }
+
+    /** LTE at 10 MHz has 600 subcarriers, so an RSRP is 27.78 dB below the level that the sensitivity is of. */
+    @ParameterizedTest
+    @CsvSource({"rsrp, 27.78", "rssi, 0"})
+    void anRsrpIsHeldToTheSensitivitysShareOfOneSubcarrier(String heading, double belowDb, @TempDir Path folder)
+            throws IOException {
+        Project project = Worlds.project(
+                Worlds.freeSpace(),
+                3,
+                100,
+                List.of(tiles.middle(1)),
+                Worlds.isotropic(1).technology(Technology.LTE).bandwidthMhz(10).build());
+        LogPreview preview =
+                Logs.preview(Files.writeString(folder.resolve("drive.csv"), "lat,lon," + heading + "\n50,10,-100\n"));
+
+        assertThat(AcceptanceScore.thresholdDbm(project, preview.survey(1, preview.mapping())))
+                .isCloseTo(project.receiver().sensitivityDbm() - belowDb, within(0.01));
+    }
+
+    @Test
+    void aVerdictOnFewerTilesThanTheConfidenceNeedsSaysSo() {
+        AcceptanceCriteria halved =
+                small.withInaccessibleTiles(IntStream.rangeClosed(1, 50).boxed().toList());
+
+        assertThat(AcceptanceScore.of(tiles, halved, drive(2, number -> -80), -94)
+                        .summary())
+                .startsWith("Pass")
+                .contains("50 tiles eliminated", "fewer than the 100 tests");
+        assertThat(AcceptanceScore.of(tiles, small, drive(2, number -> -80), -94)
+                        .summary())
+                .doesNotContain("eliminated");
     }
 
     @ParameterizedTest
