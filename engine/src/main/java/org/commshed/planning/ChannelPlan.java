@@ -72,8 +72,12 @@ public final class ChannelPlan {
                                     "Channels are whole numbers, as in 1,6,11 or 1-12, not '" + part + "'");
                         }
                         int first = Integer.parseInt(range.group(1));
-                        return IntStream.rangeClosed(
-                                        first, range.group(2) == null ? first : Integer.parseInt(range.group(2)))
+                        int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
+                        if (last < first) {
+                            throw new InvalidInputException(
+                                    "A range of channels must rise, and '" + part + "' does not");
+                        }
+                        return IntStream.rangeClosed(first, last)
                                 .limit(MOST_CHANNELS + 1)
                                 .boxed();
                     })

@@ -25,7 +25,6 @@ import org.commshed.network.Network;
 import org.commshed.network.Site;
 import org.commshed.network.Status;
 import org.commshed.project.CoverageSettings;
-import org.commshed.project.Plan;
 import org.commshed.project.Project;
 import org.commshed.raster.Grid;
 import org.commshed.task.Progress;
@@ -67,33 +66,29 @@ public final class SiteSelection {
     public SiteSelection(Planner planner, boolean ownCandidates, Progress progress) {
         this.planner = planner;
         this.ownCandidates = ownCandidates;
-        Network network = planner.project().network();
+        Project project = planner.project();
+        Network network = project.network();
         existing = ownCandidates
                 ? new Network(network.sites().stream()
                         .filter(site -> site.status() != Status.CANDIDATE)
                         .toList())
                 : network;
-        candidates = ownCandidates
-                ? network.sites().stream()
-                        .filter(site -> site.status() == Status.CANDIDATE)
-                        .toList()
-                : highPoints().stream()
-                        .map(position -> last(network.withNewSite(position)))
-                        .toList();
-        if (candidates.isEmpty() || candidates.size() > MOST_CANDIDATES) {
-            throw new InvalidInputException(
-                    candidates.isEmpty()
-                            ? "There are no candidates: give some sites the status Candidate, or let high ground be found"
-                            : "There may be at most " + MOST_CANDIDATES + " candidates");
-        }
-        Project project = planner.project();
+        candidates = inPlay(
+                project,
+                ownCandidates
+                        ? network.sites().stream()
+                                .filter(site -> site.status() == Status.CANDIDATE)
+                                .toList()
+                        : highPoints().stream()
+                                .map(position -> last(network.withNewSite(position)))
+                                .toList());
+
         CoverageSettings full = project.coverage();
-        Project coarse = project.withPlan(project.plan().withFilter(Plan.EMPTY.filter()))
-                .withCoverage(new CoverageSettings(
-                        full.radiusKm(),
-                        Math.max(full.resolutionM(), Math.ceil(full.radiusKm() * 1000 / RADIUS_PIXELS)),
-                        epsg(),
-                        null));
+        Project coarse = project.withCoverage(new CoverageSettings(
+                full.radiusKm(),
+                Math.max(full.resolutionM(), Math.ceil(full.radiusKm() * 1000 / RADIUS_PIXELS)),
+                epsg(),
+                null));
         List<BitSet> sets = new ArrayList<>();
         for (Site site : candidates) {
             progress.describe("candidate " + (sets.size() + 1) + " of " + candidates.size());
@@ -158,6 +153,25 @@ public final class SiteSelection {
         return outcome(chosen, reached ? List.of() : List.of(miss), progress);
     }
 
+    /** Those of some sites that the project would count. Any other would add nothing to the proposal. */
+    private static List<Site> inPlay(Project project, List<Site> offered) {
+        if (offered.isEmpty()) {
+            throw new InvalidInputException(
+                    "There are no candidates: give some sites the status Candidate, or let high ground be found");
+        }
+        List<Site> sites = offered.stream()
+                .filter(site -> site.cells().stream().anyMatch(cell -> project.isInPlay(site, cell)))
+                .toList();
+        if (sites.isEmpty()) {
+            throw new InvalidInputException(
+                    "No candidate has a cell in play: let the filter show candidates, and switch their cells on");
+        }
+        if (sites.size() > MOST_CANDIDATES) {
+            throw new InvalidInputException("There may be at most " + MOST_CANDIDATES + " candidates");
+        }
+        return sites;
+    }
+
     private Outcome outcome(List<Integer> chosen, List<String> warnings, Progress progress) {
         progress.describe("measuring the result");
         Project start = planner.project().withNetwork(existing);
@@ -177,9 +191,7 @@ public final class SiteSelection {
             progress.report(n / (chosen.size() + 1.0));
         }
         Project proposed = Planner.withScenario(
-                planner.project(),
-                chosen.size() + (chosen.size() == 1 ? " added site" : " added sites"),
-                networkWith(chosen));
+                planner.project(), Numbers.counted(chosen.size(), "added site"), networkWith(chosen));
         double[] gains = IntStream.range(0, candidates.size())
                 .mapToDouble(i -> 100 * cover.gain(i) / planner.demand().total())
                 .toArray();

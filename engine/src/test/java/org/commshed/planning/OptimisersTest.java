@@ -1,6 +1,7 @@
 package org.commshed.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.network.Cell;
+import org.commshed.network.Filter;
 import org.commshed.network.Network;
 import org.commshed.network.Site;
 import org.commshed.network.Status;
@@ -72,6 +74,39 @@ class OptimisersTest {
                 .singleElement()
                 .asString()
                 .contains("cannot be reached", "the best is");
+    }
+
+    @Test
+    void onlyCandidatesThatTheFilterShowsAreChosen() {
+        Network network = Network.EMPTY
+                .withNewSite(sample.network().sites().get(2).position())
+                .withNewSite(new LatLon(36.5, -84.15));
+        network = network.editSite(1, site -> site.withFlags(List.of("dear")))
+                .editSite(
+                        2,
+                        site -> site.withCells(site.cells().stream()
+                                .map(cell -> cell.edit().heightM(2).build())
+                                .toList()));
+        Project both = sample.withNetwork(network);
+        Project cheap = both.withPlan(both.plan().withFilter(Filter.ALL.withExcludedFlags(List.of("dear"))));
+        Project hidden =
+                both.withPlan(both.plan().withFilter(Filter.ALL.withHiddenStatuses(List.of(Status.CANDIDATE))));
+
+        assertThat(new SiteSelection(planner(cheap), true, Progress.NONE)
+                        .best(1, Progress.NONE)
+                        .proposed()
+                        .project()
+                        .network()
+                        .sites())
+                .containsExactly(network.sites().get(1));
+        assertThatThrownBy(() -> new SiteSelection(planner(hidden), true, Progress.NONE))
+                .hasMessageContaining("let the filter show candidates");
+    }
+
+    @Test
+    void aFallingRangeOfChannelsIsNotPassedOver() {
+        assertThat(ChannelPlan.Rules.parseChannels("1, 6 - 8")).containsExactly(1, 6, 7, 8);
+        assertThatThrownBy(() -> ChannelPlan.Rules.parseChannels("1, 8-6")).hasMessageContaining("must rise");
     }
 
     @Test
