@@ -14,6 +14,7 @@ import org.commshed.calibration.CellTuning;
 import org.commshed.clutter.ClutterClass;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
+import org.commshed.model.Environment;
 import org.commshed.model.InvalidInputException;
 import org.commshed.network.Cell;
 import org.commshed.path.GroundProfile;
@@ -65,8 +66,9 @@ final class Paths {
             @Nullable GroundProfile ground,
             boolean levelled) {}
 
-    /** All that a predictor's standing warnings depend on. */
-    private record Setup(double frequencyMhz, double txHeightM, double rxHeightM) {}
+    /** What a predictor's standing warnings depend on. Clutter sets the environment, and among buildings even the model. */
+    private record Setup(
+            String model, @Nullable String environment, double frequencyMhz, double txHeightM, double rxHeightM) {}
 
     private record Answer(Predictor predictor, Prediction prediction, double departureSlope) {}
 
@@ -148,8 +150,13 @@ final class Paths {
     private PathTerms terms(Way way, Propagation probe, Run run) {
         Answer answer = answer(way, probe);
         Cell cell = way.reading().from().cell();
-        if (run.warnedOf.add(
-                new Setup(cell.frequencyMhz(), cell.heightM(), way.reading().heightM()))) {
+        Setup setup = new Setup(
+                answer.predictor().parts().get(0).id(),
+                answer.predictor().radio().settings().get(Environment.PARAMETER.name()),
+                cell.frequencyMhz(),
+                cell.heightM(),
+                way.reading().heightM());
+        if (run.warnedOf.add(setup)) {
             run.warnings.addAll(answer.predictor().warnings());
         }
         Prediction prediction = answer.prediction();

@@ -19,8 +19,10 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.commshed.antenna.Antenna;
+import org.commshed.building.Buildings;
 import org.commshed.calibration.FittedValue;
 import org.commshed.criteria.Gaussian;
+import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.measurement.Range;
 import org.commshed.measurement.SampleFilter;
@@ -34,7 +36,9 @@ import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
 import org.commshed.task.Progress;
+import org.commshed.terrain.Terrain;
 import org.commshed.testing.TestData;
+import org.commshed.testing.Towns;
 import org.commshed.testing.Worlds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -218,6 +222,26 @@ class TunerTest {
                 .allSatisfy(ranked -> assertThat(
                                 Objects.requireNonNull(ranked.tuned()).rmseDb())
                         .isBetween(4.5, 9.0));
+    }
+
+    /** Mardeni and Priya have no line for open country, and only the last of these paths ends there. */
+    @Test
+    void aDoubtAboutOneKindOfGroundIsReportedWhereverItsSamplesCome() throws IOException {
+        LatLon field = SITE.travel(0, 6000);
+        Geodata town = Geodata.of(
+                Terrain.NONE,
+                Towns.cover(SITE, 0.06, at -> at.latDeg() > field.latDeg() - 0.003 ? 30 : 50),
+                Buildings.NONE);
+        List<Simulation.Spot> spots = new ArrayList<>(Simulation.spots(ONE, 30, 1.5));
+        spots.add(new Simulation.Spot(ONE.network().cells().get(0), field, 6000, 0, 1.5));
+
+        TuningResult result = Simulation.tune(
+                ONE,
+                town,
+                Simulation.survey(folder, spots, TunerTest::truthDbm),
+                TuningOptions.AUTOMATIC.withModel(Propagation.of("mardeni-priya")));
+
+        assertThat(result.model().provenance().warnings()).anyMatch(warning -> warning.startsWith("Environment open"));
     }
 
     @Test
