@@ -15,18 +15,18 @@ import org.commshed.prediction.Propagation;
  * @param typical the size of a plausible change. It is held if the measurements cannot tell it better than this.
  */
 public record Coefficient(String key, String label, String unit, double untuned, Range bounds, double typical) {
-    public static final Coefficient OFFSET = generic("offset", "Offset", "dB", 0, 200, 100);
-    public static final Coefficient CELL_OFFSETS = generic("cell_offsets", "Offset of each cell", "dB", 0, 100, 10);
-    public static final Coefficient SLOPE = generic("slope", "Slope", "dB/decade", 0, 60, 20);
-    public static final Coefficient CLUTTER = generic("clutter", "Loss of each clutter class", "dB", 0, 30, 5);
+    public static final Coefficient OFFSET = addedLoss("offset", "Offset", "dB", 200, 100);
+    public static final Coefficient CELL_OFFSETS = addedLoss("cell_offsets", "Offset of each cell", "dB", 100, 10);
+    public static final Coefficient SLOPE = addedLoss("slope", "Slope", "dB/decade", 60, 20);
+    public static final Coefficient CLUTTER = addedLoss("clutter", "Loss of each clutter class", "dB", 30, 5);
     public static final Coefficient DIFFRACTION =
             new Coefficient("diffraction", "Diffraction weight", "", 1, new Range(0.0, 1.5), 0.5);
     public static final Coefficient PATTERN =
             new Coefficient("pattern", "Pattern weight", "", 1, new Range(0.0, 1.5), 0.5);
-    public static final Coefficient RX_HEIGHT = generic("rx_height", "Receiver height", "dB/decade", 0, 40, 10);
-    public static final Coefficient TX_HEIGHT = generic("tx_height", "Transmitter height", "dB/decade", 0, 40, 10);
+    public static final Coefficient RX_HEIGHT = addedLoss("rx_height", "Receiver height", "dB/decade", 40, 10);
+    public static final Coefficient TX_HEIGHT = addedLoss("tx_height", "Transmitter height", "dB/decade", 40, 10);
 
-    public static final Coefficient CELL_SLOPES = generic("cell_slopes", "Slope of each cell", "dB/decade", 0, 30, 5);
+    public static final Coefficient CELL_SLOPES = addedLoss("cell_slopes", "Slope of each cell", "dB/decade", 30, 5);
 
     /** Those that every model has. Where two cannot be told apart, the earlier is fitted and the later held. */
     public static final List<Coefficient> GENERIC =
@@ -57,8 +57,7 @@ public record Coefficient(String key, String label, String unit, double untuned,
                 .toList();
     }
 
-    private static Coefficient generic(
-            String key, String label, String unit, double untuned, double most, double typical) {
-        return new Coefficient(key, label, unit, untuned, new Range(-most, most), typical);
+    private static Coefficient addedLoss(String key, String label, String unit, double most, double typical) {
+        return new Coefficient(key, label, unit, 0, new Range(-most, most), typical);
     }
 }

@@ -53,16 +53,16 @@ final class Problem {
         this.folds = folds;
         this.options = options;
         design = new Design(terms.stream().mapToDouble(PathTerms::levelDbm).toArray());
-        add(Coefficient.OFFSET, terms, path -> 1);
+        add(Coefficient.OFFSET, path -> 1);
         addSet(Coefficient.CELL_OFFSETS, Problem::cellOf, 1, row -> 1);
-        add(Coefficient.SLOPE, terms, PathTerms::logDistance);
+        add(Coefficient.SLOPE, PathTerms::logDistance);
         addSet(Coefficient.CLUTTER, Reading::clutter, LEAST_BLOCKS_PER_CLASS, row -> 1);
-        add(Coefficient.DIFFRACTION, terms, PathTerms::diffractionDb);
-        add(Coefficient.PATTERN, terms, PathTerms::patternDb);
-        add(Coefficient.RX_HEIGHT, terms, PathTerms::logRxHeight);
-        add(Coefficient.TX_HEIGHT, terms, PathTerms::logTxHeight);
+        add(Coefficient.DIFFRACTION, PathTerms::diffractionDb);
+        add(Coefficient.PATTERN, PathTerms::patternDb);
+        add(Coefficient.RX_HEIGHT, PathTerms::logRxHeight);
+        add(Coefficient.TX_HEIGHT, PathTerms::logTxHeight);
         own.forEach(parameter -> design.add(
-                unknown(parameter.coefficient(), "", parameter.start()),
+                unknown(parameter.coefficient(), parameter.start()),
                 parameter.lossDb().stream().mapToDouble(db -> db).toArray()));
         readings.forEach(reading -> logDistances
                 .computeIfAbsent(cellOf(reading), cell -> new DoubleSummaryStatistics())
@@ -172,10 +172,10 @@ final class Problem {
                 unknown.bounds().low(), Math.min(unknown.bounds().high(), unknown.start() + solution.values[index]));
     }
 
-    private void add(Coefficient coefficient, List<PathTerms> terms, ToDoubleFunction<PathTerms> term) {
+    private void add(Coefficient coefficient, ToDoubleFunction<PathTerms> term) {
         if (options.coefficients().containsKey(coefficient.key())) {
             design.add(
-                    unknown(coefficient, "", coefficient.untuned()),
+                    unknown(coefficient, coefficient.untuned()),
                     terms.stream().mapToDouble(term).toArray());
         }
     }
@@ -229,9 +229,9 @@ final class Problem {
                 term);
     }
 
-    private Design.Unknown unknown(Coefficient coefficient, String member, double start) {
+    private Design.Unknown unknown(Coefficient coefficient, double start) {
         return new Design.Unknown(
-                key(coefficient, member),
+                coefficient.key(),
                 coefficient.label(),
                 coefficient.unit(),
                 start,
@@ -240,7 +240,7 @@ final class Problem {
                 false);
     }
 
-    /** The user's bounds, with the default in place of an open end. A weight or a model's own parameter keeps its limits. */
+    /** The user's bounds, cut to what a tuned model can hold or, for a model's own parameter, to what the model accepts. */
     private Range bounds(Coefficient coefficient) {
         Range asked = options.coefficients().getOrDefault(coefficient.key(), Range.ANY);
         Range limits = !Coefficient.GENERIC.contains(coefficient)
@@ -250,9 +250,7 @@ final class Problem {
             throw new InvalidInputException("The bounds of '" + coefficient.key() + "' must leave a value from "
                     + Numbers.plain(limits.low()) + " to " + Numbers.plain(limits.high()));
         }
-        double low = Math.max(asked.low(), limits.low());
-        double high = Math.min(asked.high(), limits.high());
-        return new Range(low, high);
+        return new Range(Math.max(asked.low(), limits.low()), Math.min(asked.high(), limits.high()));
     }
 
     private static String cellOf(Reading reading) {

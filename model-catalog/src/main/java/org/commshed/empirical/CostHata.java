@@ -18,7 +18,7 @@ public final class CostHata implements PropagationModel {
                             + "country: there, Hata's open-area correction is applied, which is our own choice.",
                     "COST Action 231, Digital Mobile Radio Towards Future Generation Systems (1999), as given in "
                             + "equations 4.33 to 4.35 of " + WalfischIkegami.THESIS + ".")
-            .withParameters(Environment.PARAMETER, HataFormula.CITY)
+            .withParameters(Environment.PARAMETER, Environment.CITY)
             .withLimit(Quantity.FREQUENCY, 1500, 2000)
             .withLimit(Quantity.DISTANCE, 1, 20)
             .withLimit(Quantity.TX_HEIGHT, 30, 200)

@@ -18,7 +18,7 @@ public final class Hata implements PropagationModel {
                             + "change over at 300 MHz, in the gap that Hata leaves between 200 and 400 MHz.",
                     "M. Hata, Empirical Formula for Propagation Loss in Land Mobile Radio Services (1980), as given in "
                             + "table 4.2 of " + WalfischIkegami.THESIS + ".")
-            .withParameters(Environment.PARAMETER, HataFormula.CITY)
+            .withParameters(Environment.PARAMETER, Environment.CITY)
             .withLimit(Quantity.FREQUENCY, 150, 1500)
             .withLimit(Quantity.DISTANCE, 1, 20)
             .withLimit(Quantity.TX_HEIGHT, 30, 200)

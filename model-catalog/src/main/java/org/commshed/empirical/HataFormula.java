@@ -2,7 +2,6 @@ package org.commshed.empirical;
 
 import org.commshed.arithmetic.Quick;
 import org.commshed.model.Environment;
-import org.commshed.model.Parameter;
 import org.commshed.model.PropagationModel;
 import org.commshed.model.Radio;
 import org.commshed.model.Term;
@@ -11,7 +10,6 @@ import org.commshed.profile.RadioPath;
 
 /** The form that Hata's model and its descendants share, prepared for one frequency and receiver height. */
 final class HataFormula implements PropagationModel.Loss {
-    static final Parameter.Choice CITY = Environment.CITY;
 
     private static final Term URBAN = new Term("urban_db", "Median loss in a city");
     private static final Term RECEIVER_HEIGHT = new Term("receiver_height_db", "Receiver height correction");
@@ -91,7 +89,7 @@ final class HataFormula implements PropagationModel.Loss {
     }
 
     static boolean isLargeCity(Radio radio) {
-        return radio.choice(CITY).equals("large");
+        return radio.choice(Environment.CITY).equals("large");
     }
 
     private static double square(double value) {

@@ -35,7 +35,7 @@ public final class HataWalfisch implements PropagationModel {
                             + WalfischIkegami.THESIS + ".")
             .withParameters(
                     Environment.PARAMETER,
-                    HataFormula.CITY,
+                    Environment.CITY,
                     Streets.ROOF_HEIGHT,
                     Streets.SPACING,
                     Streets.WIDTH,

@@ -33,7 +33,7 @@ public final class ModifiedHata implements PropagationModel {
                             + "hand are garbled, and their reading is our own.",
                     "K. Siwiak, Radiowave Propagation and Antennas for Personal Communications (2007), as given in "
                             + "figure 12 of M. R. Alexander, Understanding and Predicting Urban Propagation Losses (2009).")
-            .withParameters(Environment.PARAMETER, HataFormula.CITY, BUILDING_PERCENT)
+            .withParameters(Environment.PARAMETER, Environment.CITY, BUILDING_PERCENT)
             .withLimit(Quantity.FREQUENCY, 100, 3000)
             .withLimit(Quantity.DISTANCE, 1, 100)
             .withLimit(Quantity.TX_HEIGHT, 30, 300)

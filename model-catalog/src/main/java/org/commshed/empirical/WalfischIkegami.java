@@ -28,7 +28,7 @@ public final class WalfischIkegami implements PropagationModel {
                             + "equations 4.36 to 4.42 of " + THESIS + ".")
             .withParameters(
                     Environment.PARAMETER,
-                    HataFormula.CITY,
+                    Environment.CITY,
                     Streets.ROOF_HEIGHT,
                     Streets.SPACING,
                     Streets.WIDTH,

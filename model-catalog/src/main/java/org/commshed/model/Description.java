@@ -30,21 +30,9 @@ public record Description(
         traits = Set.copyOf(traits);
     }
 
-    /** A description that leaves its use to be inferred from its traits. */
-    public Description(
-            String id,
-            String name,
-            String summary,
-            String source,
-            List<Parameter> parameters,
-            List<Limit> limits,
-            Set<Trait> traits) {
-        this(id, name, summary, source, parameters, limits, traits, null);
-    }
-
     /** A description with no parameters, limits or traits; add them with the {@code with} methods. */
     public static Description of(String id, String name, String summary, String source) {
-        return new Description(id, name, summary, source, List.of(), List.of(), Set.of());
+        return new Description(id, name, summary, source, List.of(), List.of(), Set.of(), null);
     }
 
     public Description withParameters(Parameter... added) {

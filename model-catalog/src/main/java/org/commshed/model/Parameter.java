@@ -46,21 +46,15 @@ public sealed interface Parameter {
             implements Parameter {
         private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
-        /** A number with a fixed default. */
-        public Numeric(
-                String name, String label, String unit, double defaultValue, double min, double max, boolean tunable) {
-            this(name, label, unit, defaultValue, min, max, tunable, null);
-        }
-
         /** A physical input. */
         public static Numeric of(String name, String label, String unit, double defaultValue, double min, double max) {
-            return new Numeric(name, label, unit, defaultValue, min, max, false);
+            return new Numeric(name, label, unit, defaultValue, min, max, false, null);
         }
 
         /** A coefficient that measurements may adjust. */
         public static Numeric tunable(
                 String name, String label, String unit, double defaultValue, double min, double max) {
-            return new Numeric(name, label, unit, defaultValue, min, max, true);
+            return new Numeric(name, label, unit, defaultValue, min, max, true, null);
         }
 
         /** The same parameter with a default that is worked out for each case. */
