@@ -177,6 +177,14 @@ public record Project(
                 .findFirst();
     }
 
+    /**
+     * Changes the active network. What the change adds gets another id if a link, a result or another scenario knows its own;
+     * {@link #withNetwork} takes ids as they are.
+     */
+    public Project editNetwork(UnaryOperator<Network> change) {
+        return NetworkEdit.apply(this, change.apply(network));
+    }
+
     public Project editPlan(UnaryOperator<Plan> change) {
         return withPlan(change.apply(plan()));
     }
