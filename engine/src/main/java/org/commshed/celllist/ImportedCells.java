@@ -52,6 +52,6 @@ public record ImportedCells(
 
     /** A project with these sites after its own, under new ids. */
     public Project addTo(Project project) {
-        return PatternEdits.add(project, patterns).withNetwork(project.network().withAdded(sites));
+        return PatternEdits.add(project, patterns).editNetwork(network -> network.withAdded(sites));
     }
 }

@@ -31,6 +31,7 @@ import org.commshed.model.Numbers;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
 import org.commshed.network.Site;
+import org.commshed.network.Status;
 import org.commshed.network.Template;
 import org.commshed.project.Project;
 import org.commshed.quantity.Measure;
@@ -266,8 +267,26 @@ final class ListReader {
                     : name.substring(0, Math.min(190, name.length())) + "-" + (cells.size() + 1);
             cells.add(entry.read().cell().edit().name(own).build());
         }
-        Site read = first.read().site();
-        return new Site(number, name, read.position(), read.status(), read.flags(), cells);
+        List<String> flags = together.stream()
+                .flatMap(entry -> entry.read().site().flags().stream())
+                .toList();
+        return new Site(number, name, first.read().site().position(), status(together, name), flags, cells);
+    }
+
+    /** The first status that the rows give. Whether a cell is in play may hang on it, so any other costs a warning. */
+    private @Nullable Status status(List<Entry> together, String siteName) {
+        Status kept = null;
+        for (Entry entry : together) {
+            Status own = Status.find(text(entry.row(), CellColumn.STATUS)).orElse(null);
+            if (kept == null) {
+                kept = own;
+            } else if (own != null && own != kept) {
+                warnings.add("Line " + entry.row().line() + " says "
+                        + own.label().toLowerCase(Locale.ROOT) + ", but lies at site '" + siteName + "', which is "
+                        + kept.label().toLowerCase(Locale.ROOT));
+            }
+        }
+        return kept;
     }
 
     private Optional<String> siteName(List<Entry> together) {

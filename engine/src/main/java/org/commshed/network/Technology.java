@@ -8,9 +8,9 @@ import org.commshed.table.Column;
 
 /** What a cell transmits. It decides how the power is shared among subcarriers, and whether there is an RSRP. */
 public enum Technology {
-    LTE("LTE", "lte|4g|eutra|nbiot"),
-    NR("5G NR", "5g|nr"),
-    GSM("GSM", "gsm|2g|dcs|edge"),
+    LTE("LTE", "lte|4g(?!hz)|eutra|nbiot"),
+    NR("5G NR", "5g(?!hz)|nr"),
+    GSM("GSM", "gsm|2g(?!hz)|dcs|edge"),
     P25("P25", "p25|apco"),
     TETRA("TETRA", "tetra"),
     DMR("DMR", "dmr"),

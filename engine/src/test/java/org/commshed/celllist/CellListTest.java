@@ -10,9 +10,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.commshed.antenna.Antenna;
+import org.commshed.antenna.AntennaPattern;
 import org.commshed.antenna.BuiltInPatterns;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.MissingCoordinateSystem;
@@ -21,6 +24,7 @@ import org.commshed.network.Network;
 import org.commshed.network.Presets;
 import org.commshed.network.Site;
 import org.commshed.network.Status;
+import org.commshed.network.Technology;
 import org.commshed.project.Project;
 import org.commshed.testing.TestData;
 import org.junit.jupiter.api.Test;
@@ -246,6 +250,45 @@ class CellListTest {
         assertThat(site.cells()).extracting(Cell::name).containsExactly("A-1", "A-2", "A-3");
         assertThat(site.cells()).extracting(Cell::azimuthDeg).containsExactly(0.0, 120.0, 240.0);
         assertThat(site.cells()).allMatch(cell -> cell.heightM() == 30.48 && cell.frequencyMhz() == 806);
+    }
+
+    @Test
+    void cellsThatAlreadyNameAnImportedPatternTakeItsTilt() {
+        AntennaPattern upright =
+                BuiltInPatterns.named("Sector 65°").orElseThrow().withName("panel.msi");
+        AntennaPattern tilted = upright.withVertical(upright.vertical().rotated(6));
+        Project waiting = BLANK.withNetwork(Network.EMPTY
+                .withNewSite(new LatLon(50, 8))
+                .editCells(
+                        Set.of(1), cell -> cell.edit().patternName("panel.msi").build()));
+
+        Project project = new ImportedCells(List.of(), List.of(), List.of(), List.of(tilted), List.of(), List.of())
+                .addTo(waiting);
+
+        assertThat(project.patternOf(project.network().cell(1).orElseThrow()).gainDbi(0, 6))
+                .isCloseTo(17.5, within(1e-3));
+    }
+
+    @Test
+    void aSiteTakesItsStatusAndFlagsFromAnyOfItsRowsAndWarnsIfTheyDisagree() throws IOException {
+        String headings = "site,lat,lon,height_m,frequency_mhz,status,site_flags\n";
+        ImportedCells agreeing =
+                read(headings + "A,50,8,30,900,,x\nA,50,8,30,900,rejected,y\n", StandardCharsets.UTF_8);
+        ImportedCells differing =
+                read(headings + "A,50,8,30,900,operative,\nB,50,8,30,900,rejected,\n", StandardCharsets.UTF_8);
+
+        assertThat(agreeing.sites().get(0).status()).isEqualTo(Status.REJECTED);
+        assertThat(agreeing.sites().get(0).flags()).containsExactly("x", "y");
+        assertThat(agreeing.warnings()).isEmpty();
+        assertThat(differing.sites().get(0).status()).isEqualTo(Status.OPERATIVE);
+        assertThat(differing.warnings()).singleElement().asString().contains("Line 3", "rejected", "'A'", "operative");
+    }
+
+    @Test
+    void aBandIsNoGeneration() {
+        assertThat(Stream.of("5 GHz", "2GHz", "4 GHz").flatMap(band -> Technology.find(band).stream()))
+                .isEmpty();
+        assertThat(Technology.find("5G 3.5 GHz")).contains(Technology.NR);
     }
 
     private ImportedCells read(String text, Charset charset) throws IOException {
