@@ -22,6 +22,11 @@ final class ThinnedRaster extends Raster {
     }
 
     @Override
+    public double declaredUnitM() {
+        return source.declaredUnitM();
+    }
+
+    @Override
     protected float[] decode(int blockColumn, int blockRow) {
         double across = source.placement().width() / (double) placement().width();
         double down = source.placement().height() / (double) placement().height();

@@ -25,6 +25,7 @@ final class Heights extends Raster {
 
     private final Raster source;
     private final float metresPerUnit;
+    private final float declaredUnitM;
     private final boolean surfaceModel;
     private final int reach;
     private final Map<Long, List<LatLon>> filledByBlock = new ConcurrentHashMap<>();
@@ -39,6 +40,7 @@ final class Heights extends Raster {
         this.source = source;
         this.surfaceModel = surfaceModel;
         this.metresPerUnit = (float) metresPerUnit;
+        declaredUnitM = (float) source.declaredUnitM();
         reach = (int) Math.min(64, LARGEST_VOID_M / source.pixelSizeM());
     }
 
@@ -93,12 +95,19 @@ final class Heights extends Raster {
             for (int column = 0; column < width; column++) {
                 float stored = sampler.at(left + column, top + row);
                 float metres = stored * metresPerUnit;
-                // −9999 is the commonest undeclared no-data value, and no ground that radio cares about lies there.
                 heights[row * width + column] =
-                        metres > LOWEST_M && metres < HIGHEST_M && stored != -9999 ? metres : Float.NaN;
+                        metres > LOWEST_M && metres < HIGHEST_M && !marksNoData(stored) ? metres : Float.NaN;
             }
         }
         return heights;
+    }
+
+    /** The commonest undeclared no-data values. In feet, all of them would pass for the floor of an ocean. */
+    private boolean marksNoData(float value) {
+        return value < 0
+                && (value == -9999 * declaredUnitM
+                        || value == -32_767 * declaredUnitM
+                        || value == -32_768 * declaredUnitM);
     }
 
     private boolean hasVoid(float[] block, int left, int top) {

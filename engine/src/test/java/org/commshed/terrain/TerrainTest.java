@@ -15,6 +15,7 @@ import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
 import org.commshed.geo.Lattice;
 import org.commshed.geo.Projection;
+import org.commshed.raster.RasterFiles;
 import org.commshed.task.Progress;
 import org.commshed.testing.TestData;
 import org.commshed.testing.Worlds;
@@ -113,6 +114,33 @@ class TerrainTest {
                 .get()
                 .asString()
                 .startsWith("1 small void");
+    }
+
+    /** The files declare no no-data value. EPSG:8228 is heights in feet. */
+    @ParameterizedTest
+    @CsvSource({"-9999, EPSG:4269+8228, 1", "-32768, EPSG:4269+8228, 1", "-32767, EPSG:4326, 0.3048"})
+    void theUsualMarksOfNoDataAreNoDepthsInFeetEither(int mark, String system, double metresPerUnit) {
+        Path file = folder.resolve("feet.tif");
+        TestData.run(
+                "gdal_create",
+                "-outsize",
+                4,
+                4,
+                "-ot",
+                "Int16",
+                "-burn",
+                mark,
+                "-a_srs",
+                system,
+                "-a_ullr",
+                -85,
+                37,
+                -84,
+                36,
+                file);
+
+        assertThat(Terrain.of(RasterFiles.open(file), metresPerUnit).elevationM(new LatLon(36.5, -84.5)))
+                .isNaN();
     }
 
     @Test
