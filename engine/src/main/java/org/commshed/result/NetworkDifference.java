@@ -150,6 +150,9 @@ public record NetworkDifference(List<Change> changes) {
                                 own.diffraction(),
                                 own.effectiveHeight().name().toLowerCase(Locale.ROOT),
                                 "k=" + Numbers.plain(own.kFactor()))
-                        + (own.settings().isEmpty() ? "" : ", " + own.settings());
+                        + (own.settings().isEmpty() ? "" : ", " + own.settings())
+                        + (own.tuning() == null
+                                ? ""
+                                : ", tuned as " + own.tuning().name());
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -31,6 +32,8 @@ import org.commshed.network.Status;
 import org.commshed.network.Technology;
 import org.commshed.network.Uplink;
 import org.commshed.prediction.Catalog;
+import org.commshed.prediction.Propagation;
+import org.commshed.prediction.Tuning;
 import org.commshed.project.CoverageSettings;
 import org.commshed.project.Project;
 import org.commshed.project.ResultDefinition;
@@ -244,6 +247,20 @@ class ResultsTest {
                         "removed|Site 2|Cell 2||",
                         "added|New|||",
                         "added|New|Cell 3||");
+    }
+
+    @Test
+    void aCellThatIsTunedInOneScenarioIsAChange() {
+        Propagation tuned = Worlds.freeSpace().withTuning(new Tuning("Town", 5, 0, 0, 0, 1, Map.of()));
+        Project project = Scenarios.create(project(cell(1).propagation(Worlds.freeSpace())), "B")
+                .editNetwork(network -> network.editCells(
+                        Set.of(1), cell -> cell.edit().propagation(tuned).build()));
+
+        assertThat(NetworkDifference.between(project, "Base", "B").changes())
+                .singleElement()
+                .extracting(NetworkDifference.Change::after)
+                .asString()
+                .endsWith("tuned as Town");
     }
 
     @Test
