@@ -29,8 +29,8 @@ public record Lattice(Projection projection, double resolutionM) {
         double metresPerPixel = 2 * reachM / north.distanceTo(south);
         double across = 2 * reachM / pixel(position.travel(90, reachM)).distanceTo(pixel(position.travel(270, reachM)));
         if (!(Math.abs(metresPerPixel / resolutionM - 1) < 0.05 && Math.abs(across / metresPerPixel - 1) < 0.005)) {
-            throw new InvalidInputException(
-                    position + " is too far from the area of the project's coordinate system, " + projection.name());
+            throw new InvalidInputException(position + " is too far from the area of the project's coordinate system, "
+                    + projection.name() + ", or that system is not in metres or does not keep angles");
         }
         double northDeg = Math.toDegrees(Math.atan2(north.x() - south.x(), south.y() - north.y()));
         return new Local(pixel(position), metresPerPixel, northDeg);
