@@ -16,9 +16,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.commshed.storage.AtomicFiles;
+import org.commshed.storage.DataFiles;
 import org.commshed.storage.FileProblem;
 import org.commshed.table.Table;
 import org.commshed.table.TextFile;
@@ -155,24 +155,7 @@ public final class AntennaFiles {
     }
 
     private static List<Path> filesIn(Path path) {
-        if (!Files.isDirectory(path)) {
-            return List.of(path);
-        }
-        try (Stream<Path> walk = Files.walk(path, DEEPEST_FOLDER)) {
-            List<Path> files = walk.filter(file -> Files.isRegularFile(file)
-                            && !String.valueOf(file.getFileName()).startsWith("."))
-                    .limit(MOST_FILES + 1)
-                    .sorted()
-                    .toList();
-            if (files.size() > MOST_FILES) {
-                throw new FileProblem(path, "the folder holds more than the limit of " + MOST_FILES + " files");
-            }
-            return files;
-        } catch (IOException e) {
-            throw FileProblem.of(path, e);
-        } catch (UncheckedIOException e) {
-            throw FileProblem.of(path, Objects.requireNonNull(e.getCause()));
-        }
+        return Files.isDirectory(path) ? DataFiles.allIn(path, DEEPEST_FOLDER, MOST_FILES) : List.of(path);
     }
 
     private static List<ImportedPattern> withDistinctNames(List<ImportedPattern> patterns) {
@@ -183,7 +166,7 @@ public final class AntennaFiles {
         List<ImportedPattern> named = new ArrayList<>();
         for (ImportedPattern one : patterns) {
             String base = uses.getOrDefault(key.apply(one.pattern().name()), 0L) > 1
-                    ? Reading.stem(one.file())
+                    ? DataFiles.stem(one.file())
                     : one.pattern().name();
             String name = base;
             for (int n = 2; !taken.add(key.apply(name)); n++) {

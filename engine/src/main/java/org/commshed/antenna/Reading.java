@@ -11,10 +11,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commshed.model.Numbers;
 import org.commshed.quantity.Decimals;
+import org.commshed.storage.DataFiles;
 import org.jspecify.annotations.Nullable;
 
 /** One pattern being read from a file: what the header says, and the remarks so far. */
 final class Reading {
+    /** A point after a word, as in "approx.17", is no decimal point. */
+    private static final Pattern NUMBER =
+            Pattern.compile("-?(\\d+([.,]\\d+)?|(?<![\\p{L}.])\\.\\d+)([eE][-+]?\\d{1,2})?");
+
     private static final double STEEP_DEG = 60;
     private static final double OFF_BORESIGHT_DEG = 10;
 
@@ -37,16 +42,12 @@ final class Reading {
     Reading(Path file, String format) {
         this.file = file;
         this.format = format;
-        name = stem(file);
-    }
-
-    static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        name = DataFiles.stem(file);
     }
 
     /** The first number in a header's text, or NaN. */
     static double firstNumber(String text) {
-        Matcher number = Pattern.compile("-?\\d+([.,]\\d+)?").matcher(Decimals.tidy(text));
+        Matcher number = NUMBER.matcher(Decimals.tidy(text));
         return number.find() ? Double.parseDouble(number.group().replace(',', '.')) : Double.NaN;
     }
 
@@ -145,7 +146,7 @@ final class Reading {
     }
 
     private String nameOrStem() {
-        return name.isBlank() ? stem(file) : name;
+        return name.isBlank() ? DataFiles.stem(file) : name;
     }
 
     private double gainOrZero() {

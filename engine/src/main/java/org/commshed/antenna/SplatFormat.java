@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.commshed.model.Numbers;
+import org.commshed.storage.DataFiles;
 import org.commshed.storage.FileProblem;
 
 /** SPLAT's pair of files: field ratios by azimuth (.az), and by angle below the horizon (.el). Either may be absent. */
@@ -37,7 +38,7 @@ final class SplatFormat {
         Stream<String> others = name.matches("(?i).*\\.az")
                 ? Stream.of(".el", ".EL")
                 : name.matches("(?i).*\\.el") ? Stream.of(".az", ".AZ") : Stream.empty();
-        return others.map(end -> file.resolveSibling(Reading.stem(file) + end))
+        return others.map(end -> file.resolveSibling(DataFiles.stem(file) + end))
                 .filter(Files::isRegularFile)
                 .findFirst();
     }

@@ -2,36 +2,85 @@ package org.commshed.storage;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.FileVisitor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds data files in folders, and looks at how they begin. */
 public final class DataFiles {
     private static final int DEPTH = 4;
+    private static final Pattern ANY_NAME = Pattern.compile("(?s).*");
 
     private DataFiles() {}
 
-    /** The files of a folder and its subfolders whose names match, in order. Hidden ones are left out. */
+    /** The files whose names match, in order, in a folder and three levels of subfolders. Nothing hidden is looked at. */
     public static List<Path> in(Path folder, Pattern names) {
-        try (Stream<Path> files = Files.walk(folder, DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> {
-                        String name = String.valueOf(file.getFileName());
-                        return !name.startsWith(".") && names.matcher(name).matches() && Files.isRegularFile(file);
-                    })
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw FileProblem.of(folder, e);
-        } catch (UncheckedIOException e) {
-            throw FileProblem.of(folder, Objects.requireNonNull(e.getCause()));
-        }
+        return in(folder, names, DEPTH, Integer.MAX_VALUE);
+    }
+
+    /**
+     * Like {@link #in(Path, Pattern)}, for files of any name.
+     *
+     * @param depth 1 for the folder alone
+     * @throws FileProblem if there are more than {@code most}
+     */
+    public static List<Path> allIn(Path folder, int depth, int most) {
+        return in(folder, ANY_NAME, depth, most);
+    }
+
+    private static List<Path> in(Path folder, Pattern names, int depth, int most) {
+        List<Path> found = new ArrayList<>();
+        FileVisitor<Path> visitor = new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+                return isHidden(inner) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (attributes.isRegularFile()
+                        && !isHidden(file)
+                        && names.matcher(String.valueOf(file.getFileName())).matches()) {
+                    found.add(file);
+                }
+                if (found.size() > most) {
+                    throw new FileProblem(folder, "the folder holds more than the limit of " + most + " files");
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            /** A link back to a folder above leads to nothing new. */
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                if (failure instanceof FileSystemLoopException || isHidden(file)) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw FileProblem.of(file, failure);
+            }
+
+            private boolean isHidden(Path path) {
+                return !path.equals(folder)
+                        && String.valueOf(path.getFileName()).startsWith(".");
+            }
+        };
+        FileProblem.naming(
+                folder, () -> Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), depth, visitor));
+        return found.stream().sorted().toList();
+    }
+
+    /** A file's name without its last extension. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     /**

@@ -16,7 +16,7 @@ public final class Sidecars {
 
     /** The file beside another that has its stem and the first of some extensions, in lower or upper case. */
     public static Optional<Path> find(Path file, String... extensions) {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        String stem = DataFiles.stem(file);
         return Stream.of(extensions)
                 .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
                 .map(extension -> file.resolveSibling(stem + "." + extension))

@@ -12,9 +12,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.commshed.storage.DataFiles;
 import org.commshed.task.Progress;
 import org.commshed.testing.TestData;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +73,41 @@ class AntennaFilesTest {
         } else {
             assertThat(read.warnings()).anyMatch(text -> text.contains(warning));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({".5 dBi, 0.5", "-.5 dBi, -0.5", "1.75E+01 dBi, 17.5", "approx.17 dBi, 17", "'15,35', 17.5"})
+    void aGainIsReadHoweverItsNumberIsWritten(String written, double gainDbi) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.msi"), omniMsi(written));
+
+        assertThat(AntennaFiles.read(file).get(0).pattern().gainDbi()).isCloseTo(gainDbi, within(1e-9));
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "links need a privilege")
+    void aFolderIsReadThroughALinkButNotRoundALoopOrIntoHiddenFolders() throws IOException {
+        Path maker = Files.createDirectory(folder.resolve("maker"));
+        Files.writeString(maker.resolve("kept.msi"), omniMsi("5 dBi"));
+        Files.writeString(Files.createDirectory(maker.resolve(".Trash")).resolve("deleted.msi"), omniMsi("5 dBi"));
+        Files.createSymbolicLink(maker.resolve("again"), maker);
+
+        AntennaFiles.Batch batch =
+                AntennaFiles.readAll(List.of(Files.createSymbolicLink(folder.resolve("link"), maker)), Progress.NONE);
+
+        assertThat(batch.patterns()).extracting(one -> one.pattern().name()).containsExactly("kept");
+        assertThatThrownBy(() -> DataFiles.allIn(folder, 2, 1)).hasMessageContaining("limit of 1 files");
+    }
+
+    @Test
+    void aFileOfTooManyLinesIsRefused() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.msi"), "\n".repeat(200_000) + omniMsi("5 dBi"));
+
+        assertThatThrownBy(() -> AntennaFiles.read(file)).hasMessageContaining("at most 200000 lines");
+    }
+
+    private static String omniMsi(String gain) {
+        return "GAIN " + gain + "\nHORIZONTAL 8\n"
+                + IntStream.range(0, 8).mapToObj(i -> 45 * i + " 0\n").collect(Collectors.joining());
     }
 
     @Test
