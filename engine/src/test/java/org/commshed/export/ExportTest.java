@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -130,6 +131,18 @@ class ExportTest {
         long high =
                 IntStream.range(0, values.length).filter(i -> values[i] >= 1).count();
         assertThat(areaM2[0] / 1e4).isCloseTo((double) high, within(0.05));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.png, 4", "a.geojson, 16", "a.gpkg, 16"})
+    void aResultJustOverAThirdOfTheHeapIsRefusedAndLeavesNoFile(String name, int bytesPerPixel) {
+        int side = (int) Math.sqrt(Runtime.getRuntime().maxMemory() / 3.0 / bytesPerPixel) + 1;
+        Grid empty = new Grid(
+                new Extent(new Lattice(Projection.ofEpsg(32632), 1), 500_000, -5_000_000, side, side), Map.of());
+
+        assertThatThrownBy(() -> new Export("A", empty, LEGEND, List.of(), List.of()).write(folder.resolve(name)))
+                .hasMessageContainingAll(name, "million pixels that fit in memory", "GeoTIFF");
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

@@ -130,6 +130,29 @@ class OpenStreetMapTest {
     }
 
     @Test
+    void aTileOfOver1024PixelsIsRefused() throws IOException {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(1025, 1025, BufferedImage.TYPE_BYTE_BINARY), "png", png);
+        server.files.put("3.png", png.toByteArray());
+
+        assertThatThrownBy(() -> online.tile(4, 2, 3, Progress.NONE)).hasMessageContaining("at most 1024 pixels");
+    }
+
+    @Test
+    void anAnswerOneByteOverItsLimitIsRefusedAndNotKept() {
+        server.files.put("3.png", new byte[(4 << 20) + 1]);
+        server.files.put("search", new byte[(4 << 20) + 1]);
+        server.files.put("interpreter", new byte[(96 << 20) + 1]);
+
+        assertThatThrownBy(() -> online.tile(4, 2, 3, Progress.NONE)).hasMessageContaining("limit of 4 MiB");
+        assertThatThrownBy(() -> online.search("Neves", Progress.NONE)).hasMessageContaining("limit of 4 MiB");
+        assertThatThrownBy(() -> online.buildings(BLOCK, folder, Progress.NONE))
+                .hasMessageContaining("limit of 96 MiB");
+        assertThat(server.seen).hasSize(3);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
     void addressesAreCheckedWithNoRequest() {
         assertThat(Service.TERRAIN.checked(" http://127.0.0.1:1/dem/ "))
                 .isEqualTo("http://127.0.0.1:1/dem/{name}/{name}.tif");

@@ -18,7 +18,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.commshed.building.Buildings;
@@ -153,6 +156,17 @@ class VectorFilesTest {
     void refusesAnEndlessPartOfAKml(String opening, String limit) {
         assertThatThrownBy(() -> KmlReader.read(endless("<kml>" + opening), "KMZ", new FeatureCollector()))
                 .hasMessageContainingAll("line 1", "limit of " + limit);
+    }
+
+    @Test
+    void refusesAKmlOfTooManyLevelsOrNames() {
+        String names =
+                IntStream.range(0, 100_000).mapToObj(i -> "<n" + i + "/>").collect(Collectors.joining());
+
+        Map.of("<a>".repeat(200), "200 levels", names, "100000 different names")
+                .forEach((content, limit) -> assertThatThrownBy(() -> KmlReader.read(
+                                new BufferedReader(new StringReader("<kml>" + content)), "KML", new FeatureCollector()))
+                        .hasMessageContaining(limit));
     }
 
     @Test
