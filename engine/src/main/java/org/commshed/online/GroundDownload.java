@@ -81,7 +81,7 @@ final class GroundDownload {
                 double half = SEA_PIXEL_DEG / 2;
                 files.add(
                         folder.resolve("Open_sea_" + piece.name() + ".tif"),
-                        draft -> TiledTiff.writeConstant(
+                        draft -> ConstantTiff.write(
                                 draft,
                                 Bounds.of(
                                         box.westDeg() - half,
@@ -124,8 +124,7 @@ final class GroundDownload {
             }
             files.add(
                     folder.resolve("Open_sea_" + piece.name() + ".tif"),
-                    draft ->
-                            TiledTiff.writeConstant(draft, saved.orElse(piece.box()), SEA_PIXEL_DEG, WORLDCOVER_WATER));
+                    draft -> ConstantTiff.write(draft, saved.orElse(piece.box()), SEA_PIXEL_DEG, WORLDCOVER_WATER));
         }
         return !pieces.isEmpty();
     }

@@ -24,6 +24,8 @@ import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.commshed.geo.Bounds;
 import org.commshed.model.InvalidInputException;
+import org.commshed.raster.TiffField;
+import org.commshed.raster.TiffOutput;
 import org.commshed.storage.AtomicFiles;
 import org.commshed.storage.FileProblem;
 import org.commshed.task.Progress;
@@ -129,16 +131,16 @@ final class RemoteTiff {
         ExecutorService pool = Executors.newFixedThreadPool(CONNECTIONS);
         Deque<CompletableFuture<byte[]>> ahead = new ArrayDeque<>();
         Iterator<Request> waiting = blocks.iterator();
-        try {
-            TiledTiff.write(file, directory, blocks.size(), index -> {
+        try (TiffOutput out = new TiffOutput(file)) {
+            for (int index = 0; index < blocks.size(); index++) {
                 while (waiting.hasNext() && ahead.size() < 2 * CONNECTIONS) {
                     Request next = waiting.next();
                     ahead.add(CompletableFuture.supplyAsync(() -> fetcher.get(next, progress), pool));
                 }
-                byte[] block = ahead.remove().join();
+                out.addBlock(ahead.remove().join());
                 progress.report((index + 1.0) / blocks.size());
-                return block;
-            });
+            }
+            out.endImage(directory);
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {

@@ -59,7 +59,7 @@ final class GeoTiffRaster extends Raster {
     static int photometric(Path file) throws IOException {
         TiffDirectories.requireSound(file);
         return withReader(file, reader -> {
-            TIFFField kind = ((TIFFImageMetadata) reader.getImageMetadata(0)).getTIFFField(262);
+            TIFFField kind = ((TIFFImageMetadata) reader.getImageMetadata(0)).getTIFFField(TiffField.PHOTOMETRIC);
             return kind == null ? 1 : kind.getAsInt(0);
         });
     }
@@ -77,7 +77,7 @@ final class GeoTiffRaster extends Raster {
                     (float) tags.noData(), (float) tags.scale(), (float) tags.offset(), tags.metresPerUnit(), colours);
             List<Raster> overviews = new ArrayList<>();
             for (int i = 1; i < Math.min(32, reader.getNumImages(true)); i++) {
-                TIFFField kind = ((TIFFImageMetadata) reader.getImageMetadata(i)).getTIFFField(254);
+                TIFFField kind = ((TIFFImageMetadata) reader.getImageMetadata(i)).getTIFFField(TiffField.SUBFILE_TYPE);
                 if (kind != null && kind.getAsLong(0) == 1) {
                     Placement reduced = placement.resized(reader.getWidth(i), reader.getHeight(i));
                     overviews.add(new GeoTiffRaster(file, reduced, blockSize(reader, i), i, values, List.of()));

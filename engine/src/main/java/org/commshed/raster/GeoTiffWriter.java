@@ -2,14 +2,12 @@ package org.commshed.raster;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import org.commshed.geo.Extent;
@@ -26,17 +24,12 @@ public final class GeoTiffWriter {
     private static final int TILE = 256;
     private static final int TILES_PER_BATCH = 64;
     private static final int LARGEST_WITHOUT_OVERVIEW = 4096;
-    private static final short ASCII = 2;
-    private static final short SHORT = 3;
-    private static final short LONG = 4;
-    private static final short DOUBLE = 12;
 
     private final Pixels grid;
     private final String credit;
-    private final FileChannel out;
-    private long nextDirectoryLink = 4;
+    private final TiffOutput out;
 
-    private GeoTiffWriter(Pixels grid, String credit, FileChannel out) {
+    private GeoTiffWriter(Pixels grid, String credit, TiffOutput out) {
         this.credit = credit;
         this.grid = grid;
         this.out = out;
@@ -49,10 +42,9 @@ public final class GeoTiffWriter {
 
     /** Like {@link #write(Pixels, Path)}, with a credit for the data in the file's copyright tag. */
     public static void write(Pixels grid, String credit, Path file) throws IOException {
-        try (FileChannel out = FileChannel.open(
-                file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+        try (TiffOutput out = new TiffOutput(file)) {
             GeoTiffWriter writer = new GeoTiffWriter(grid, credit, out);
-            writer.append(new byte[] {'I', 'I', 42, 0, 0, 0, 0, 0});
+
             writer.writeImage(1);
             int side = Math.max(grid.extent().width(), grid.extent().height());
             for (int factor = 4; writer.isLarge() && side / factor > TILE; factor *= 2) {
@@ -71,59 +63,52 @@ public final class GeoTiffWriter {
         int height = (grid.extent().height() + factor - 1) / factor;
         int across = (width + TILE - 1) / TILE;
         int count = across * ((height + TILE - 1) / TILE);
-        int[] offsets = new int[count];
-        int[] lengths = new int[count];
+
         for (int first = 0; first < count; first += TILES_PER_BATCH) {
             List<byte[]> batch = IntStream.range(first, Math.min(count, first + TILES_PER_BATCH))
                     .parallel()
                     .mapToObj(tile -> compress(tile % across * TILE, tile / across * TILE, factor))
                     .toList();
-            for (int i = 0; i < batch.size(); i++) {
-                offsets[first + i] = append(batch.get(i));
-                lengths[first + i] = batch.get(i).length;
+            for (byte[] block : batch) {
+                out.addBlock(block);
             }
         }
-        ByteBuffer directory = buffer(2 + 20 * 12 + 4).position(2);
-        integers(directory, 254, LONG, factor == 1 ? 0 : 1); // overview or not
-        integers(directory, 256, LONG, width);
-        integers(directory, 257, LONG, height);
-        integers(directory, 258, SHORT, 32); // bits per sample
-        integers(directory, 259, SHORT, 8); // Deflate
-        integers(directory, 262, SHORT, 1); // black is zero
-        integers(directory, 277, SHORT, 1); // one band
-        integers(directory, 284, SHORT, 1); // not planar
-        integers(directory, 322, SHORT, TILE);
-        integers(directory, 323, SHORT, TILE);
-        integers(directory, 324, LONG, offsets);
-        integers(directory, 325, LONG, lengths);
-        integers(directory, 339, SHORT, 3); // floating point
-        if (factor == 1 && !credit.isEmpty()) {
-            byte[] text = (credit + "\0").getBytes(StandardCharsets.UTF_8);
-            entry(directory, 33432, ASCII, text.length, text);
-        }
+        Map<Integer, TiffField> directory = new HashMap<>();
+        directory.put(TiffField.SUBFILE_TYPE, TiffField.longs(factor == 1 ? 0 : 1)); // overview or not
+        directory.put(TiffField.WIDTH, TiffField.longs(width));
+        directory.put(TiffField.HEIGHT, TiffField.longs(height));
+        directory.put(TiffField.BITS, TiffField.shorts(Float.SIZE));
+        directory.put(TiffField.COMPRESSION, TiffField.shorts(TiffField.DEFLATE));
+        directory.put(TiffField.PHOTOMETRIC, TiffField.shorts(1)); // black is zero
+        directory.put(TiffField.BANDS, TiffField.shorts(1));
+        directory.put(TiffField.PLANAR, TiffField.shorts(1)); // not planar
+        directory.put(TiffField.BLOCK_WIDTH, TiffField.shorts(TILE));
+        directory.put(TiffField.BLOCK_HEIGHT, TiffField.shorts(TILE));
+        directory.put(TiffField.SAMPLE_FORMAT, TiffField.shorts(3)); // floating point
+        directory.put(TiffField.GDAL_NO_DATA, TiffField.text(Numbers.plain(NO_DATA)));
         if (factor == 1) {
-            georeference(directory);
+            describe(directory);
         }
-        byte[] noData = (Numbers.plain(NO_DATA) + "\0").getBytes(StandardCharsets.US_ASCII);
-        entry(directory, 42113, ASCII, noData.length, noData);
-        directory.putShort(0, (short) (directory.position() / 12));
-        int start = append(Arrays.copyOf(directory.array(), directory.position() + 4));
-        out.write(buffer(4).putInt(0, start), nextDirectoryLink);
-        nextDirectoryLink = Integer.toUnsignedLong(start) + directory.position();
+        out.endImage(directory);
     }
 
-    private void georeference(ByteBuffer directory) throws IOException {
+    /** Adds what only the full image has: its place on the earth, and the credit. */
+    private void describe(Map<Integer, TiffField> directory) {
         Extent extent = grid.extent();
-        double size = extent.lattice().resolutionM();
-        doubles(directory, 33550, size, size, 0);
-        doubles(directory, 33922, 0, 0, 0, extent.column() * size, -extent.row() * size, 0);
+        double sizeM = extent.lattice().resolutionM();
+        directory.put(TiffField.PIXEL_SIZE, TiffField.doubles(sizeM, sizeM, 0));
+        directory.put(
+                TiffField.TIE_POINT, TiffField.doubles(0, 0, 0, extent.column() * sizeM, -extent.row() * sizeM, 0));
         int epsg = extent.lattice().projection().epsg().orElseThrow();
         // Version 1.1.0 with three keys: a projected system, pixel-is-area, and the EPSG code.
-        integers(directory, 34735, SHORT, 1, 1, 0, 3, 1024, 0, 1, 1, 1025, 0, 1, 1, 3072, 0, 1, epsg);
+        directory.put(TiffField.GEO_KEYS, TiffField.shorts(1, 1, 0, 3, 1024, 0, 1, 1, 1025, 0, 1, 1, 3072, 0, 1, epsg));
+        if (!credit.isEmpty()) {
+            directory.put(TiffField.COPYRIGHT, TiffField.text(credit));
+        }
     }
 
     private byte[] compress(int left, int top, int factor) {
-        ByteBuffer pixels = buffer(TILE * TILE * Float.BYTES);
+        ByteBuffer pixels = TiffField.buffer(new byte[TILE * TILE * Float.BYTES]);
         FloatBuffer floats = pixels.asFloatBuffer();
         float[] row = new float[TILE];
         int repeats = 0;
@@ -163,49 +148,5 @@ public final class GeoTiffWriter {
             repeats += x > 0 && row[x] == row[x - 1] ? 1 : 0;
         }
         return repeats;
-    }
-
-    private void integers(ByteBuffer directory, int tag, short type, int... values) throws IOException {
-        ByteBuffer data = buffer(values.length * (type == SHORT ? 2 : 4));
-        for (int value : values) {
-            if (type == SHORT) {
-                data.putShort((short) value);
-            } else {
-                data.putInt(value);
-            }
-        }
-        entry(directory, tag, type, values.length, data.array());
-    }
-
-    private void doubles(ByteBuffer directory, int tag, double... values) throws IOException {
-        ByteBuffer data = buffer(values.length * Double.BYTES);
-        data.asDoubleBuffer().put(values);
-        entry(directory, tag, DOUBLE, values.length, data.array());
-    }
-
-    private void entry(ByteBuffer directory, int tag, short type, int count, byte[] data) throws IOException {
-        directory.putShort((short) tag).putShort(type).putInt(count);
-        if (data.length <= 4) {
-            directory.put(Arrays.copyOf(data, 4));
-        } else {
-            directory.putInt(append(data));
-        }
-    }
-
-    /** Writes bytes at the next even offset, and returns that offset, unsigned. */
-    private int append(byte[] bytes) throws IOException {
-        long offset = (out.size() + 1) & ~1L;
-        if (offset + bytes.length >= 1L << 32) {
-            throw new IOException("the result is past the 4 GiB limit of a TIFF. Use a coarser resolution");
-        }
-        ByteBuffer data = ByteBuffer.wrap(bytes);
-        while (data.hasRemaining()) {
-            out.write(data, offset + data.position());
-        }
-        return (int) offset;
-    }
-
-    private static ByteBuffer buffer(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
     }
 }
