@@ -98,8 +98,8 @@ public final class ProjectPack {
             if (entries.size() > MOST_ENTRIES || bytes > Math.min(MOST_BYTES, GREATEST_RATIO * Files.size(archive))) {
                 throw new FileProblem(
                         archive,
-                        "it unpacks to more than the limit of " + MOST_ENTRIES + " files or " + (MOST_BYTES >> 30)
-                                + " GiB");
+                        "it unpacks to more than the limit of " + MOST_ENTRIES + " files, " + (MOST_BYTES >> 30)
+                                + " GiB or " + GREATEST_RATIO + " times its own size");
             }
             for (int i = 0; i < entries.size(); i++) {
                 progress.checkCancelled();

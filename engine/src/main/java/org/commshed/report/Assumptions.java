@@ -60,7 +60,9 @@ record Assumptions(Catalog catalog, Geodata geodata, Project project, UnitSystem
                 List.of(
                         "Radius and resolution",
                         units.distance(project.coverage().radiusKm() * 1000) + " from each site, in pixels of "
-                                + units.length(project.coverage().resolutionM(), 0)),
+                                + units.length(
+                                        project.coverage().resolutionM(),
+                                        project.coverage().resolutionM() % 1 == 0 ? 0 : 1)),
                 List.of(
                         "Area",
                         project.coverage().area() == null
@@ -108,7 +110,9 @@ record Assumptions(Catalog catalog, Geodata geodata, Project project, UnitSystem
                 + (choice.tuning() == null
                         ? ""
                         : ", tuned as “" + choice.tuning().name() + "”")
-                + (cells.size() == project.cellsInPlay().size() ? "" : ", for " + cells.size() + " cells"));
+                + (cells.size() == project.cellsInPlay().size()
+                        ? ""
+                        : ", for " + Numbers.counted(cells.size(), "cell")));
         parts.forEach(part -> pages.note(part.summary() + " Source: " + part.source()));
         Radio radio = catalog.predictor(
                         choice,

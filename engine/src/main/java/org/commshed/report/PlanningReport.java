@@ -89,8 +89,8 @@ public final class PlanningReport {
                 .count();
         pages.heading(project.name() + ": radio plan");
         pages.note("Scenario: " + project.plan().scenario() + " · " + LocalDate.now(ZoneId.systemDefault()));
-        pages.strong(sites + (sites == 1 ? " site" : " sites") + " with "
-                + project.cellsInPlay().size() + " cells cover "
+        pages.strong(Numbers.counted(sites, "site") + " with "
+                + Numbers.counted(project.cellsInPlay().size(), "cell") + (sites == 1 ? " covers " : " cover ")
                 + units.area(total.covered().areaKm2()) + ", which is "
                 + Numbers.fixed(total.areaPercent(), 1) + " % of the area"
                 + (statistics.hasPopulation()
@@ -290,8 +290,9 @@ public final class PlanningReport {
             pages.heading("Tuning: " + model.name());
             pages.text(catalog.model(model.propagation().model()).description().name() + ", tuned on " + from.date()
                     + " to " + from.samples() + (from.simulated() ? " simulated" : "")
-                    + " samples of " + String.join(", ", from.surveys()) + ", and used by " + users
-                    + " cells. The cross-validated error is the one to expect on roads that were not driven.");
+                    + " samples of " + String.join(", ", from.surveys()) + ", and used by "
+                    + Numbers.counted(users, "cell")
+                    + ". The cross-validated error is the one to expect on roads that were not driven.");
             List<List<String>> errors = new ArrayList<>(
                     List.of(List.of("Predicted minus measured (dB)", "Mean", "Standard deviation", "RMS")));
             BiConsumer<String, ErrorStatistics> row = (label, figures) -> errors.add(List.of(
