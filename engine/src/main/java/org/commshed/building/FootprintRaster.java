@@ -24,7 +24,7 @@ import org.locationtech.jts.geom.util.GeometryExtracter;
  */
 final class FootprintRaster extends Raster {
     private static final double PIXEL_M = 1.5;
-    private static final double METRES_PER_DEGREE = 111_200;
+
     /** How far from a footprint the ground counts as surveyed: 60 m, our own choice. */
     private static final int MARGIN = 40;
 
@@ -92,7 +92,7 @@ final class FootprintRaster extends Raster {
     }
 
     private static Placement placement(Bounds box) {
-        double stepY = PIXEL_M / METRES_PER_DEGREE;
+        double stepY = PIXEL_M / LatLon.METRES_PER_DEGREE;
         double stepX =
                 stepY / Math.max(0.05, Math.cos(Math.toRadians(box.centre().latDeg())));
         return Placement.northUp(

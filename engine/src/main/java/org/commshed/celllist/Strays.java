@@ -14,7 +14,7 @@ import org.commshed.network.Site;
 final class Strays {
     private static final double LEAST_KM = 50;
     private static final double TIMES_THE_USUAL = 10;
-    private static final double KM_PER_DEGREE = 111.2;
+    private static final double KM_PER_DEGREE = LatLon.METRES_PER_DEGREE / 1000;
 
     private Strays() {}
 

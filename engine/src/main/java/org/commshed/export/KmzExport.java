@@ -15,6 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.Extent;
+import org.commshed.geo.LatLon;
 import org.commshed.geo.Point;
 import org.commshed.geo.Projection;
 import org.commshed.geo.Warp;
@@ -60,7 +61,7 @@ final class KmzExport {
     /** Pictures that cover an extent, none of which crosses the 180th meridian. */
     private static List<Placement> pieces(Extent extent) {
         Bounds box = extent.bounds();
-        double stepY = extent.pixelSizeM() / FINER / 111_200;
+        double stepY = extent.pixelSizeM() / FINER / LatLon.METRES_PER_DEGREE;
         int height = (int) Math.ceil((box.northDeg() - box.southDeg()) / stepY);
         List<Placement> pieces = new ArrayList<>();
         for (int turn = 0; turn <= 360; turn += 360) {

@@ -8,6 +8,9 @@ import org.commshed.model.Numbers;
 
 /** A WGS 84 position in degrees, north and east positive. The longitude is brought within ±180°. */
 public record LatLon(double latDeg, double lonDeg) {
+    /** The length of a degree of latitude, within 0.6 % anywhere: for sizes and margins, not for positions. */
+    public static final double METRES_PER_DEGREE = 111_200;
+
     public LatLon {
         Numbers.requireWithin("Latitude", latDeg, -90, 90, "°");
         if (!Double.isFinite(lonDeg)) {

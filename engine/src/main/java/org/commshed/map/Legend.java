@@ -1,12 +1,10 @@
 package org.commshed.map;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
-import java.util.stream.DoubleStream;
-import org.commshed.model.Numbers;
 import org.commshed.network.Cell;
+import org.commshed.project.ResultKind;
 
 /**
  * How values become colours. It never changes a value.
@@ -27,30 +25,16 @@ public record Legend(String title, List<Entry> entries, boolean categorical) {
 
     /** Levels in steps of 5 dB, down to the receiver's sensitivity. */
     public static Legend level(double sensitivityDbm) {
-        double first = 5 * Math.ceil((sensitivityDbm + 2) / 5);
-        double[] thresholds = DoubleStream.concat(
-                        DoubleStream.of(sensitivityDbm),
-                        DoubleStream.iterate(first, t -> t + 5).limit(7))
-                .toArray();
-        return atLeast("Level (dBm)", Colours.VIRIDIS, thresholds);
+        return Legends.standard(ResultKind.LEVEL, sensitivityDbm);
     }
 
     public static Legend sinr() {
-        return atLeast("SINR (dB)", Colours.PLASMA, -5, 0, 5, 10, 15, 20);
+        return Legends.standard(ResultKind.SINR, -5);
     }
 
     /** Path loss in steps of 10 dB, with the least loss brightest. */
     public static Legend loss() {
-        List<Entry> entries = new ArrayList<>();
-        for (int i = 0; i < 8; i++) {
-            int to = 100 + 10 * i;
-            entries.add(new Entry(
-                    i == 0 ? Double.NEGATIVE_INFINITY : to - 10,
-                    to,
-                    Colours.along(Colours.VIRIDIS, 0.97 - 0.125 * i),
-                    "< " + to));
-        }
-        return new Legend("Path loss (dB)", entries, false);
+        return Legends.standard(ResultKind.PATH_LOSS, 170);
     }
 
     /** A colour for each cell, by its id. */
@@ -79,17 +63,5 @@ public record Legend(String title, List<Entry> entries, boolean categorical) {
             }
             return froms.length > 0 && value >= froms[low] && value < tos[low] ? colours[low] : CLEAR;
         };
-    }
-
-    private static Legend atLeast(String title, int[] ramp, double... thresholds) {
-        List<Entry> entries = new ArrayList<>();
-        for (int i = thresholds.length - 1; i >= 0; i--) {
-            entries.add(new Entry(
-                    thresholds[i],
-                    i + 1 < thresholds.length ? thresholds[i + 1] : Double.POSITIVE_INFINITY,
-                    Colours.along(ramp, 0.06 + 0.94 * i / Math.max(1, thresholds.length - 1)),
-                    "≥ " + Numbers.plain(thresholds[i]).replace('-', '−')));
-        }
-        return new Legend(title, entries, false);
     }
 }

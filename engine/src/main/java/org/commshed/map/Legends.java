@@ -23,7 +23,17 @@ public final class Legends {
             return new Legend(
                     kind.label(), Legend.servers(project.cellsInPlay()).entries(), true);
         }
-        List<ResultDefinition.Step> steps = steps(project, result);
+        return of(kind, steps(project, result));
+    }
+
+    /** The default legend of a kind in decibels, which needs no project. */
+    static Legend standard(ResultKind kind, double threshold) {
+        return of(
+                kind,
+                evenlyColoured(kind, decibelLimits(kind, threshold).boxed().toList()));
+    }
+
+    private static Legend of(ResultKind kind, List<ResultDefinition.Step> steps) {
         List<Legend.Entry> entries = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
             ResultDefinition.Step step = steps.get(i);
@@ -40,7 +50,7 @@ public final class Legends {
                                 limit, to, step.colour(), label(step, kind.isCount() && to == limit + 1 ? "" : "≥ ")));
             }
         }
-        return new Legend(title(kind.label(), kind), entries, false);
+        return new Legend(title(kind), entries, false);
     }
 
     /** The steps of that legend in ascending order, to be edited and put back with {@link ResultDefinition#withLegend}. */
@@ -50,14 +60,11 @@ public final class Legends {
         }
         double threshold = result.thresholdIn(project);
         DoubleStream limits = switch (result.kind()) {
-            case PATH_LOSS -> from(-threshold, 10, 7).map(limit -> 0 - limit);
             case SERVER_COUNT, OVERLAP -> DoubleStream.of(1, 2, 3, 4, 5);
-            case SINR -> from(threshold, 5, 5);
-            case RSRQ -> from(threshold, 2, 5);
             case THROUGHPUT ->
                 DoubleStream.concat(
                         DoubleStream.of(threshold), throughputs(project).filter(rate -> rate > threshold));
-            default -> from(threshold, 5, 7);
+            default -> decibelLimits(result.kind(), threshold);
         };
         return evenlyColoured(result.kind(), limits.boxed().toList());
     }
@@ -101,6 +108,15 @@ public final class Legends {
         return new Legend(kind.label() + ": change" + (unit.isEmpty() ? "" : " (" + unit + ")"), entries, false);
     }
 
+    private static DoubleStream decibelLimits(ResultKind kind, double threshold) {
+        return switch (kind) {
+            case PATH_LOSS -> from(-threshold, 10, 7).map(limit -> 0 - limit);
+            case SINR -> from(threshold, 5, 5);
+            case RSRQ -> from(threshold, 2, 5);
+            default -> from(threshold, 5, 7);
+        };
+    }
+
     /** A threshold, then round numbers above it. */
     private static DoubleStream from(double threshold, double step, int count) {
         double first = step * Math.ceil(threshold / step + 0.4) + 0.0;
@@ -122,7 +138,7 @@ public final class Legends {
         return step.label().isBlank() ? sign + Numbers.plain(step.limit()).replace('-', '−') : step.label();
     }
 
-    private static String title(String label, ResultKind kind) {
-        return kind.unit().isEmpty() ? label : label + " (" + kind.unit() + ")";
+    private static String title(ResultKind kind) {
+        return kind.unit().isEmpty() ? kind.label() : kind.label() + " (" + kind.unit() + ")";
     }
 }

@@ -18,6 +18,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.commshed.geo.Bounds;
+import org.commshed.geo.LatLon;
 import org.commshed.geodata.Layer;
 import org.commshed.geodata.Proposal;
 import org.commshed.model.InvalidInputException;
@@ -36,6 +37,7 @@ public final class Online {
 
     private static final int LARGEST_ANSWER_BYTES = 4 << 20;
     private static final int LARGEST_TILE_SIDE = 1024;
+    private static final double KM_PER_DEGREE = LatLon.METRES_PER_DEGREE / 1000;
     /** Overpass wants one query at a time. */
     private static final Object OVERPASS_TURN = new Object();
 
@@ -182,11 +184,11 @@ public final class Online {
 
     private static double widthKm(Bounds area) {
         return (area.eastDeg() - area.westDeg())
-                * 111.2
+                * KM_PER_DEGREE
                 * Math.cos(Math.toRadians((area.southDeg() + area.northDeg()) / 2));
     }
 
     private static double heightKm(Bounds area) {
-        return (area.northDeg() - area.southDeg()) * 111.2;
+        return (area.northDeg() - area.southDeg()) * KM_PER_DEGREE;
     }
 }
