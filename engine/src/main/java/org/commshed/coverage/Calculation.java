@@ -325,8 +325,7 @@ public final class Calculation {
                 double rsrpDbm = cell.resourceBlocks() > 0
                         ? levelDbm - cell.powerDbm() + cell.effectiveReferencePowerDbm()
                         : Double.NaN;
-                signals.add(new Signal(
-                        cell, levelDbm, rsrpDbm, loss.lossDb[placed.extent().indexOf(spot.column(), spot.row())]));
+                signals.add(new Signal(cell, levelDbm, rsrpDbm));
             }
         }
         return Optional.of(signals.stream()

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commshed.geo.Area;
 import org.commshed.geo.Extent;
+import org.commshed.model.Numbers;
 import org.commshed.raster.Grid;
 import org.commshed.task.Parallel;
 import org.commshed.task.Progress;
@@ -218,7 +219,7 @@ final class Combiner {
         if (!toSweep.remove(job)) {
             return engine.loss(job, progress.quiet());
         }
-        progress.describe((long) done + 1 + " of " + (long) sweepCount + (sweepCount == 1 ? " site" : " sites"));
+        progress.describe((long) done + 1 + " of " + Numbers.counted((long) sweepCount, "site"));
         return engine.loss(job, progress.part(done / sweepCount, (done + 1) / sweepCount));
     }
 

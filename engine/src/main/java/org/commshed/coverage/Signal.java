@@ -7,4 +7,4 @@ import org.commshed.network.Cell;
  *
  * @param rsrpDbm NaN if its technology has no reference signal
  */
-public record Signal(Cell cell, double levelDbm, double rsrpDbm, double pathLossDb) {}
+public record Signal(Cell cell, double levelDbm, double rsrpDbm) {}

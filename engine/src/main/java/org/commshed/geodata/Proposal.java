@@ -83,13 +83,6 @@ public record Proposal(
         return ofRasters(layer, rasters, RasterValues.sampled(rasters));
     }
 
-    /** Whether this is clutter whose codes the user must still give a meaning; {@link #values} lists them. */
-    public boolean needsCodes() {
-        return layer.kind() == Layer.Kind.CLUTTER
-                && layer.options().scheme() == null
-                && layer.options().classIdsByCode().isEmpty();
-    }
-
     private static Layer.Kind kindOf(Path path, Raster first, RasterValues values) {
         boolean codes = !values.cellsByCode().isEmpty();
         if (RasterFiles.isColourPicture(first.file()) || named(path, PHOTO)) {

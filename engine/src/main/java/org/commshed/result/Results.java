@@ -37,17 +37,6 @@ public record Results(CoverageEngine engine, Project project, Geodata geodata) {
         return calculation(definition).fingerprint(definition.kind(), definition.thresholdIn(project));
     }
 
-    /** Whether computing a result again, by the project's definition of that name if it has one, could change its values. */
-    public boolean isStale(Result result) {
-        try {
-            ResultDefinition today =
-                    project.plan().result(result.definition().name()).orElse(result.definition());
-            return !fingerprint(today).equals(result.fingerprint());
-        } catch (InvalidInputException noLongerComputable) {
-            return true;
-        }
-    }
-
     /** The calculation behind a result: its cells, over its area, at its resolution. */
     public Calculation calculation(ResultDefinition definition) {
         return chosen(engine.calculate(settledBy(definition), geodata), definition);

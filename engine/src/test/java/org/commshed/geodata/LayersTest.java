@@ -164,7 +164,8 @@ class LayersTest {
                         .cover())
                 .isEqualTo(Cover.SEA);
         Layer nameless = grid(Layer.Kind.CLUTTER, "clutter.asc", "1 2 12 23 41 44", UTM);
-        assertThat(Proposal.of(nameless.path(), 32632).needsCodes()).isTrue();
+        assertThat(Proposal.of(nameless.path(), 32632).assumptions())
+                .anyMatch(text -> text.contains("no known scheme"));
         assertThatThrownBy(() -> Geodata.open(List.of(nameless)))
                 .hasMessageContaining("clutter.asc")
                 .hasMessageContaining("which class each code");

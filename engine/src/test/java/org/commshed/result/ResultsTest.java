@@ -204,10 +204,10 @@ class ResultsTest {
         Result sinr = compute(project, ResultDefinition.of(ResultKind.SINR));
         Results relabelled = edited(project, cell -> cell.name("Other").pci(5).loadPercent(10));
 
-        assertThat(relabelled.isStale(level)).isFalse();
-        assertThat(relabelled.isStale(sinr)).isTrue();
-        assertThat(edited(project, cell -> cell.mechanicalTiltDeg(1)).isStale(level))
-                .isTrue();
+        assertThat(relabelled.fingerprint(level.definition())).isEqualTo(level.fingerprint());
+        assertThat(relabelled.fingerprint(sinr.definition())).isNotEqualTo(sinr.fingerprint());
+        assertThat(edited(project, cell -> cell.mechanicalTiltDeg(1)).fingerprint(level.definition()))
+                .isNotEqualTo(level.fingerprint());
     }
 
     @Test
