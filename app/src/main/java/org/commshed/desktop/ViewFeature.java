@@ -20,6 +20,7 @@ import org.commshed.desktop.map.MapPane;
 import org.commshed.desktop.map.ScalePanel;
 import org.commshed.desktop.session.Look;
 import org.commshed.desktop.session.Session;
+import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
 import org.commshed.model.InvalidInputException;
 import org.commshed.project.Project;
@@ -99,8 +100,7 @@ final class ViewFeature {
             try {
                 LatLon position = session.look().parsePosition(query);
                 return Stream.of(new Command(
-                        "Go to " + session.look().format(position),
-                        () -> map.fit(org.commshed.geo.Bounds.around(position, 8000))));
+                        "Go to " + session.look().format(position), () -> map.fit(Bounds.around(position, 8000))));
             } catch (InvalidInputException e) {
                 return Stream.empty();
             }
@@ -111,17 +111,16 @@ final class ViewFeature {
     /** Shows the area with its sites, or else what the sites reach, or else the terrain. Returns whether there was anything to show. */
     private boolean fit() {
         Project project = session.project();
-        Optional<org.commshed.geo.Bounds> bounds = Optional.ofNullable(
-                        project.coverage().area())
+        Optional<Bounds> bounds = Optional.ofNullable(project.coverage().area())
                 .map(area -> project.network().sites().stream()
-                        .map(site -> org.commshed.geo.Bounds.around(site.position(), SITE_MARGIN_M))
+                        .map(site -> Bounds.around(site.position(), SITE_MARGIN_M))
                         // The area is what is being worked on; only the sites that can serve it belong with it.
                         .filter(site -> site.intersects(area.bounds().grown(0.5)))
-                        .reduce(area.bounds(), org.commshed.geo.Bounds::union))
+                        .reduce(area.bounds(), Bounds::union))
                 .or(() -> project.network().sites().stream()
-                        .map(site -> org.commshed.geo.Bounds.around(
+                        .map(site -> Bounds.around(
                                 site.position(), project.coverage().radiusKm() * 1000))
-                        .reduce(org.commshed.geo.Bounds::union))
+                        .reduce(Bounds::union))
                 .or(() -> session.ground()
                         .current()
                         .flatMap(geodata -> geodata.terrain().bounds()));

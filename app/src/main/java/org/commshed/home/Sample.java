@@ -2,6 +2,7 @@ package org.commshed.home;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +60,7 @@ public enum Sample {
         if (Files.isDirectory(program)) {
             copy(program.resolve(inside), target);
         } else {
-            try (java.nio.file.FileSystem jar = FileSystems.newFileSystem(program)) {
+            try (FileSystem jar = FileSystems.newFileSystem(program)) {
                 copy(jar.getPath(inside), target);
             }
         }

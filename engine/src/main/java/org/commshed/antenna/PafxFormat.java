@@ -18,6 +18,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.commshed.quantity.Measure;
 import org.commshed.storage.FileProblem;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -104,7 +105,7 @@ final class PafxFormat {
     }
 
     private static String text(Element parent, String tag) {
-        org.w3c.dom.Node first = parent.getElementsByTagName(tag).item(0);
+        Node first = parent.getElementsByTagName(tag).item(0);
         return first == null ? "" : first.getTextContent().strip();
     }
 

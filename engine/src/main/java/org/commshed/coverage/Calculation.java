@@ -156,9 +156,12 @@ public final class Calculation {
                         .combine(first, (id, dbm) -> dbm >= threshold || Double.isInfinite(dbm) ? id : Double.NaN);
             default -> first;
         };
-        return new Outcome(
-                grid,
-                remarks(kind).onGround(first, PixelCounts.of(result, threshold)).and(result.warnings()));
+        PixelCounts counts = PixelCounts.of(result, threshold);
+        if (kind == ResultKind.SECOND_SERVER && counts.withoutTerrain() > 0) {
+            // It is blank where one cell alone serves, and that ground was asked for too.
+            counts = PixelCounts.of(bestServer(progress.quiet()), threshold);
+        }
+        return new Outcome(grid, remarks(kind).onGround(first, counts).and(result.warnings()));
     }
 
     /** The id of the cell that a kind of result is about at each pixel, however weak it is. */
@@ -194,13 +197,18 @@ public final class Calculation {
                 .map(lattice::pixel)
                 .map(pixel -> new Point((double) Math.round(pixel.x()), (double) Math.round(pixel.y())))
                 .toList();
+        double[] indoorLossesDb = pixels.stream()
+                .mapToDouble(pixel -> indoorLossDb(new Extent(lattice, (int) pixel.x(), (int) pixel.y(), 1, 1)))
+                .toArray();
         Map<Cell, Reach> reaches = new LinkedHashMap<>();
         for (int i = 0; i < chosen.size(); i++) {
             PlacedCell placed = chosen.get(i);
             LossGrid loss =
                     engine.loss(placed.job(), progress.part((double) i / chosen.size(), (i + 1.0) / chosen.size()));
             reaches.put(
-                    placed.cell(), new Reach(placed.emitter(ResultKind.LEVEL, project.receiver(), true), loss, pixels));
+                    placed.cell(),
+                    new Reach(
+                            placed.emitter(ResultKind.LEVEL, project.receiver(), true), loss, pixels, indoorLossesDb));
         }
         return reaches;
     }
@@ -304,13 +312,19 @@ public final class Calculation {
                 : null;
     }
 
+    /** What the clutter class of one pixel takes off a level, if the receiver's indoor loss goes by class. */
+    private double indoorLossDb(Extent pixel) {
+        float[] lossesDb = new Plot(pixel, indoors(), Progress.NONE).indoorLossDb;
+        return lossesDb == null ? 0 : lossesDb[0];
+    }
+
     private Optional<List<Signal>> strongest(LatLon position, int count, Function<LossJob, @Nullable LossGrid> losses) {
         Point pixel = lattice.pixel(position);
         if (!Double.isFinite(pixel.x() + pixel.y())) {
             return Optional.of(List.of());
         }
         Extent spot = new Extent(lattice, (int) Math.round(pixel.x()), (int) Math.round(pixel.y()), 1, 1);
-        float[] indoorLossDb = new Plot(spot, indoors(), Progress.NONE).indoorLossDb;
+        double indoorLossDb = indoorLossDb(spot);
         List<Signal> signals = new ArrayList<>();
         for (PlacedCell placed : chosen) {
             if (placed.extent().intersection(spot).isPresent()) {
@@ -321,7 +335,7 @@ public final class Calculation {
                 Cell cell = placed.cell();
                 double levelDbm = placed.emitter(ResultKind.LEVEL, project.receiver(), true)
                                 .levelAt(loss, spot.column(), spot.row())
-                        - (indoorLossDb == null ? 0 : indoorLossDb[0]);
+                        - indoorLossDb;
                 double rsrpDbm = cell.resourceBlocks() > 0
                         ? levelDbm - cell.powerDbm() + cell.effectiveReferencePowerDbm()
                         : Double.NaN;

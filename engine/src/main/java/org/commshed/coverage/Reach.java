@@ -17,7 +17,7 @@ public final class Reach {
     private final double trueNorthDeg;
     private final CellTuning tuning;
 
-    Reach(Emitter emitter, LossGrid loss, List<Point> pixels) {
+    Reach(Emitter emitter, LossGrid loss, List<Point> pixels, double[] indoorLossesDb) {
         trueNorthDeg = loss.site.trueNorthDeg();
         tuning = emitter.tuning();
         Extent extent = emitter.extent();
@@ -40,7 +40,9 @@ public final class Reach {
             directions[3 * i + 1] = (float) (loss.site.pixel().y() - pixel.y());
             directions[3 * i + 2] =
                     (float) (loss.departureSlope[indexOf.applyAsInt(pixel)] * pixel.distanceTo(loss.site.pixel()));
-            withoutGainDbm[i] = (float) (emitter.levelAt(loss, (int) pixel.x(), (int) pixel.y()) - gainDbi(now, i));
+            withoutGainDbm[i] = (float) (emitter.levelAt(loss, (int) pixel.x(), (int) pixel.y())
+                    - indoorLossesDb[points[i]]
+                    - gainDbi(now, i));
         }
     }
 

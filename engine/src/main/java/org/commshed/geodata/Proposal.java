@@ -32,7 +32,7 @@ public record Proposal(
         @Nullable RasterValues values,
         List<String> attributes) {
     private static final Pattern POPULATION = word("ppp|pop|gpw|population\\w*|worldpop|landscan");
-    private static final Pattern BUILDINGS = word("buildings?|bldgs?|ndsm|dhm|bati|footprints?");
+    private static final Pattern BUILDINGS = word("buildings?|bldgs?|ndsm|bati|footprints?");
     private static final Pattern TERRAIN = word("dem|dsm|dtm|srtm|nasadem|terrain|elevation|height");
     private static final Pattern CLUTTER = word("clutter|land[-_ ]?(cover|use)|lulc|class(es)?");
     private static final Pattern PHOTO = word("ortho\\w*|photo|aerial");

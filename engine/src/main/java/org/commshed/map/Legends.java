@@ -135,7 +135,7 @@ public final class Legends {
     }
 
     private static String label(ResultDefinition.Step step, String sign) {
-        return step.label().isBlank() ? sign + Numbers.plain(step.limit()).replace('-', '−') : step.label();
+        return step.label().isBlank() ? sign + Numbers.typeset(Numbers.plain(step.limit())) : step.label();
     }
 
     private static String title(ResultKind kind) {

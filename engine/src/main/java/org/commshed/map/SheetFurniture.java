@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.commshed.antenna.Antenna;
+import org.commshed.geo.Point;
 import org.commshed.network.Cell;
 import org.commshed.network.Site;
 import org.commshed.quantity.UnitSystem;
@@ -52,7 +53,7 @@ final class SheetFurniture {
     }
 
     private void drawSite(Site site, boolean labelled) {
-        org.commshed.geo.Point at = view.pixel(site.position());
+        Point at = view.pixel(site.position());
         double reach = labelled ? 34 : 12;
         graphics.setStroke(new BasicStroke(1.5f));
         for (Cell cell : site.cells()) {

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import javax.net.ssl.SSLException;
 import org.commshed.model.InvalidInputException;
 import org.commshed.model.Numbers;
 import org.commshed.storage.DataFiles;
@@ -211,7 +212,7 @@ final class Fetcher {
         if (failure instanceof HttpTimeoutException) {
             return "the service stopped answering";
         }
-        if (failure instanceof javax.net.ssl.SSLException) {
+        if (failure instanceof SSLException) {
             return "no secure connection could be made (" + failure.getMessage() + ")";
         }
         return failure instanceof ConnectException ? "the server cannot be reached" : "the connection was cut";

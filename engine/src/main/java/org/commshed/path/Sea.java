@@ -27,7 +27,7 @@ final class Sea {
 
     private static final double SQUARE_DEG = 0.25;
     private static final int PROBES_PER_SIDE = 12;
-    private static final double METRES_PER_DEGREE = 111_200;
+
     /** Rough boxes, our own, around the great hollows whose water lies below sea level and is no sea bed. */
     private static final List<Bounds> HOLLOWS = List.of(
             new Bounds(44, 36, 58.5, 50), // the Caspian and Sarygamysh
@@ -79,7 +79,7 @@ final class Sea {
     }
 
     private boolean search(double latDeg, double lonDeg) {
-        double reachDeg = WIDEST_COAST_M / METRES_PER_DEGREE;
+        double reachDeg = WIDEST_COAST_M / LatLon.METRES_PER_DEGREE;
         double narrowing = Math.max(0.1, Math.cos(Math.toRadians(latDeg)));
         for (int row = square(Math.max(-89, latDeg - reachDeg));
                 row <= square(Math.min(89, latDeg + reachDeg));

@@ -3,6 +3,7 @@ package org.commshed.pdf;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +38,7 @@ final class Typeface {
 
     /** The text with a question mark for each character that the font lacks. */
     String printable(String text) {
-        return java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC)
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
                 .codePoints()
                 .map(c -> Character.isWhitespace(c) ? ' ' : glyphs.getGlyphId(c) == 0 ? '?' : c)
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)

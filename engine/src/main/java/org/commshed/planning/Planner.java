@@ -26,7 +26,7 @@ public record Planner(CoverageEngine engine, Geodata geodata, Project project, D
                 .filter(one -> !taken.contains(one.toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElseThrow();
-        return Scenarios.create(project, free).withNetwork(network);
+        return Scenarios.create(project, free).editNetwork(before -> network);
     }
 
     /** The cells in play, and their signals at the points of the demand. */

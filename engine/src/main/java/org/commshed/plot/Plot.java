@@ -6,8 +6,12 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -142,8 +146,7 @@ public final class Plot {
     /** Adds round markers. */
     public void points(String name, double[] xs, double[] ys, Color colour, double diameter) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-        renderer.setSeriesShape(
-                0, new java.awt.geom.Ellipse2D.Double(-diameter / 2, -diameter / 2, diameter, diameter));
+        renderer.setSeriesShape(0, new Ellipse2D.Double(-diameter / 2, -diameter / 2, diameter, diameter));
         renderer.setDrawOutlines(false);
         add(name, xs, ys, colour, renderer);
     }
@@ -168,7 +171,7 @@ public final class Plot {
         renderer.setAlpha(1);
         renderer.setSeriesFillPaint(0, colour);
         renderer.setSeriesStroke(0, solid(0.01));
-        renderer.setLegendLine(new java.awt.geom.Line2D.Double(-5, 0, 5, 0));
+        renderer.setLegendLine(new Line2D.Double(-5, 0, 5, 0));
         add("", dataset, colour, renderer);
         if (!name.isEmpty()) {
             line(name, new double[0], new double[0], colour, solid(8));
@@ -212,8 +215,7 @@ public final class Plot {
         NumberAxis axis = new NumberAxis(label);
         axis.setAutoRangeIncludesZero(false);
         axis.setAutoRangeStickyZero(false);
-        axis.setNumberFormatOverride(
-                new java.text.DecimalFormat("0.####", java.text.DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        axis.setNumberFormatOverride(new DecimalFormat("0.####", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         return axis;
     }
 

@@ -7,12 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commshed.link.LinkEnd;
+import org.commshed.measurement.Survey;
 import org.commshed.network.Cell;
 import org.commshed.network.Network;
 import org.commshed.network.Site;
 
 /**
- * An edit of the active network that keeps links and results true. They name sites and cells by id, and a network alone
+ * An edit of the active network that keeps links, results and surveys true. They name sites and cells by id, and a network alone
  * would give the id of one that was deleted, or that another scenario has, to the next that is added.
  */
 final class NetworkEdit {
@@ -38,7 +39,12 @@ final class NetworkEdit {
                                 others.stream()
                                         .flatMap(other -> other.cells().stream())
                                         .map(Cell::id),
-                                project.plan().results().stream().flatMap(result -> result.cellIds().stream()))
+                                project.plan().results().stream().flatMap(result -> result.cellIds().stream()),
+                                project.fieldwork().surveys().stream()
+                                        .map(Survey::assignment)
+                                        .flatMap(named -> Stream.concat(
+                                                named.bySource().values().stream(),
+                                                Stream.ofNullable(named.otherwise()))))
                         .flatMap(ids -> ids),
                 after.cells().stream().mapToInt(Cell::id));
     }

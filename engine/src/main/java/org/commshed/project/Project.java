@@ -127,9 +127,13 @@ public record Project(
                 name, layers, propagation, value, coverage, network, clutter, links, plan, fieldwork, studies);
     }
 
+    /** Test tiles are numbered within the area, so another area drops the marks of those that are inaccessible. */
     public Project withCoverage(CoverageSettings value) {
-        return new Project(
-                name, layers, propagation, receiver, value, network, clutter, links, plan, fieldwork, studies);
+        Studies kept = Objects.equals(value.area(), coverage.area())
+                        || studies().acceptance().inaccessibleTiles().isEmpty()
+                ? studies
+                : studies().withAcceptance(studies().acceptance().withInaccessibleTiles(List.of()));
+        return new Project(name, layers, propagation, receiver, value, network, clutter, links, plan, fieldwork, kept);
     }
 
     public Project withNetwork(Network value) {
@@ -178,7 +182,7 @@ public record Project(
     }
 
     /**
-     * Changes the active network. What the change adds gets another id if a link, a result or another scenario knows its own;
+     * Changes the active network. What the change adds gets another id if a link, a result, a survey or another scenario knows its own;
      * {@link #withNetwork} takes ids as they are.
      */
     public Project editNetwork(UnaryOperator<Network> change) {

@@ -1,5 +1,6 @@
 package org.commshed.quantity;
 
+import java.text.ParseException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -88,7 +89,7 @@ final class GridReferences {
         UTM corner;
         try {
             corner = MGRS.parse(parts.group()).toUTM();
-        } catch (java.text.ParseException | RuntimeException e) {
+        } catch (ParseException | RuntimeException e) {
             throw new InvalidInputException("'" + text + "' is not an MGRS reference", e);
         }
         if (corner.getEasting() < 100_000) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import javax.imageio.metadata.IIOMetadata;
 import javax.measure.quantity.Length;
 import org.commshed.geo.GeoToolsProjection;
+import org.commshed.geo.Point;
 import org.commshed.geo.PrjFile;
 import org.commshed.geo.Projection;
 import org.commshed.model.InvalidInputException;
@@ -67,9 +68,9 @@ final class GeoTiffTags {
                 projection(assumedEpsg),
                 width,
                 height,
-                new org.commshed.geo.Point(origin.getX(), origin.getY()),
-                new org.commshed.geo.Point(toModel.getScaleX(), toModel.getShearY()),
-                new org.commshed.geo.Point(toModel.getShearX(), toModel.getScaleY()));
+                new Point(origin.getX(), origin.getY()),
+                new Point(toModel.getScaleX(), toModel.getShearY()),
+                new Point(toModel.getShearX(), toModel.getScaleY()));
     }
 
     /** The stored value that marks no-data, or NaN. */

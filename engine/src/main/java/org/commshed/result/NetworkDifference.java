@@ -15,6 +15,7 @@ import org.commshed.network.Site;
 import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
 import org.commshed.project.Scenarios;
+import org.commshed.quantity.UnitSystem;
 import org.commshed.table.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -44,18 +45,26 @@ public record NetworkDifference(List<Change> changes) {
     public record Change(
             Kind kind, LatLon position, String site, String cell, String property, String before, String after) {}
 
+    private record Property(String name, String before, String after) {}
+
     /**
      * Compares two of a project's scenarios. Sites are paired by id, unless both the name and the position differ: then
      * they were made separately. Cells are paired within their site, by name and then by id.
      */
     public static NetworkDifference between(Project project, String fromScenario, String toScenario) {
+        return between(project, fromScenario, toScenario, UnitSystem.METRIC);
+    }
+
+    /** The same with heights in some units. */
+    public static NetworkDifference between(Project project, String fromScenario, String toScenario, UnitSystem units) {
         Network from = Scenarios.named(project, fromScenario).network();
         Network to = Scenarios.named(project, toScenario).network();
         List<Change> changes = new ArrayList<>();
         for (Site site : from.sites()) {
             twin(site, to)
                     .ifPresentOrElse(
-                            later -> compare(project, site, later, changes), () -> whole(Kind.REMOVED, site, changes));
+                            later -> compare(project, units, site, later, changes),
+                            () -> whole(Kind.REMOVED, site, changes));
         }
         to.sites().stream()
                 .filter(site -> twin(site, from).isEmpty())
@@ -95,12 +104,12 @@ public record NetworkDifference(List<Change> changes) {
         return new Change(kind, site.position(), site.name(), cell.name(), "", "", "");
     }
 
-    private static void compare(Project project, Site before, Site after, List<Change> changes) {
+    private static void compare(Project project, UnitSystem units, Site before, Site after, List<Change> changes) {
         if (before.equals(after)) {
             return;
         }
         Cell any = Cell.builder(1, "Any").build();
-        compare(project, new CellRow(before, any), new CellRow(after, any), true, changes);
+        compare(project, units, new CellRow(before, any), new CellRow(after, any), true, changes);
         List<Cell> unpaired = new ArrayList<>(after.cells());
         for (Cell cell : before.cells()) {
             Optional<Cell> later = unpaired.stream()
@@ -112,33 +121,36 @@ public record NetworkDifference(List<Change> changes) {
             later.ifPresentOrElse(
                     twin -> {
                         unpaired.remove(twin);
-                        compare(project, new CellRow(before, cell), new CellRow(after, twin), false, changes);
+                        compare(project, units, new CellRow(before, cell), new CellRow(after, twin), false, changes);
                     },
                     () -> changes.add(whole(Kind.REMOVED, after, cell)));
         }
         unpaired.forEach(cell -> changes.add(whole(Kind.ADDED, after, cell)));
     }
 
-    private static void compare(Project project, CellRow before, CellRow after, boolean ofSite, List<Change> changes) {
-        List<List<String>> properties = new ArrayList<>();
+    private static void compare(
+            Project project, UnitSystem units, CellRow before, CellRow after, boolean ofSite, List<Change> changes) {
+        List<Property> properties = new ArrayList<>();
         CellColumn.STORED.stream()
                 .filter(column -> column.isOfSite() == ofSite)
-                .forEach(column -> properties.add(
-                        List.of(column.heading(), column.text(before, project), column.text(after, project))));
-        properties.add(List.of(
+                .forEach(column -> properties.add(new Property(
+                        column.heading(units),
+                        column.text(before, project, units),
+                        column.text(after, project, units))));
+        properties.add(new Property(
                 "Propagation",
                 describe(before.cell().propagation()),
                 describe(after.cell().propagation())));
         properties.stream()
-                .filter(property -> !property.get(1).equals(property.get(2)))
+                .filter(property -> !property.before().equals(property.after()))
                 .forEach(property -> changes.add(new Change(
                         Kind.CHANGED,
                         after.site().position(),
                         after.site().name(),
                         ofSite ? "" : after.cell().name(),
-                        property.get(0),
-                        property.get(1),
-                        property.get(2))));
+                        property.name(),
+                        property.before(),
+                        property.after())));
     }
 
     private static String describe(@Nullable Propagation own) {

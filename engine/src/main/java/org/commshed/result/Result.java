@@ -50,6 +50,6 @@ public record Result(
                     .map(Cell::name)
                     .orElse("");
         }
-        return (Numbers.fixed(value, definition.kind().isCount() ? 0 : 1).replace('-', '−') + " " + unit()).strip();
+        return (Numbers.typeset(Numbers.fixed(value, definition.kind().isCount() ? 0 : 1)) + " " + unit()).strip();
     }
 }

@@ -1,5 +1,6 @@
 package org.commshed.table;
 
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -69,8 +70,7 @@ public record Column(Measure measure, List<String> names) {
 
     /** A heading with everything removed that does not matter. */
     public static String key(String heading) {
-        String plain = java.text.Normalizer.normalize(heading, java.text.Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "");
+        String plain = Normalizer.normalize(heading, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
         return WORD_BREAK
                 .matcher(plain.toLowerCase(Locale.ROOT).replace('ı', 'i'))
                 .replaceAll("");

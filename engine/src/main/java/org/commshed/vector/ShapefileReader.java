@@ -28,6 +28,7 @@ import org.commshed.geo.PrjFile;
 import org.commshed.geo.Projection;
 import org.commshed.storage.Sidecars;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
@@ -148,7 +149,7 @@ final class ShapefileReader {
                 .collect(Collectors.partitioningBy(Orientation::isCCWArea));
         List<List<Coordinate[]>> polygons = new ArrayList<>();
         byHole.getOrDefault(false, List.of()).stream()
-                .sorted(Comparator.comparingDouble(org.locationtech.jts.algorithm.Area::ofRing))
+                .sorted(Comparator.comparingDouble(Area::ofRing))
                 .forEach(shell -> polygons.add(new ArrayList<>(Collections.singletonList(shell))));
         for (Coordinate[] hole : byHole.getOrDefault(true, List.of())) {
             polygons.stream()

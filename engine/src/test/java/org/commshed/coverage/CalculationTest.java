@@ -5,15 +5,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.commshed.antenna.Antenna;
+import org.commshed.clutter.Clutter;
+import org.commshed.clutter.ClutterArea;
+import org.commshed.clutter.ClutterClass;
+import org.commshed.clutter.ClutterUse;
+import org.commshed.geo.Area;
+import org.commshed.geo.Bounds;
 import org.commshed.geo.Extent;
 import org.commshed.geo.LatLon;
 import org.commshed.geodata.Geodata;
 import org.commshed.network.Cell;
+import org.commshed.network.Indoor;
 import org.commshed.network.Network;
+import org.commshed.network.Receiver;
 import org.commshed.network.Site;
 import org.commshed.prediction.Catalog;
 import org.commshed.project.CoverageSettings;
@@ -218,5 +227,43 @@ class CalculationTest {
 
         assertThat((double) draft.levelDbm().at(there.travel(90, 2500)))
                 .isCloseTo(40 - Worlds.freeSpaceDb(2500), within(0.1));
+    }
+
+    /** The optimisers try aims on these levels, so they must be those of the map. */
+    @Test
+    void aReachHasTheIndoorLossOfItsPlace() {
+        ClutterClass town = Clutter.DEFAULT.classes().stream()
+                .max(Comparator.comparingDouble(ClutterClass::indoorLossDb))
+                .orElseThrow();
+        LatLon indoors = HOME.travel(90, 1500);
+        Project project = Worlds.project(Worlds.freeSpace(), 2, 30, HOME)
+                .withClutter(Clutter.DEFAULT
+                        .withUse(ClutterUse.NONE)
+                        .withAreas(List.of(new ClutterArea(
+                                "Town", new Area(Bounds.around(indoors, 200).corners()), town.id()))))
+                .withReceiver(Receiver.HANDSET.withIndoor(Indoor.OUTDOORS.withKind(Indoor.Kind.CLUTTER_CLASS)));
+        Cell cell = project.network().cells().get(0);
+
+        float[] levelsDbm = engine.calculate(project, plain)
+                .reaches(List.of(HOME.travel(270, 1500), indoors), Progress.NONE)
+                .get(cell)
+                .levelsDbm(project.patternOf(cell), 0, 0);
+
+        assertThat((double) levelsDbm[0]).isCloseTo(40 - Worlds.freeSpaceDb(1500), within(0.2));
+        assertThat((double) levelsDbm[1]).isCloseTo(40 - Worlds.freeSpaceDb(1500) - town.indoorLossDb(), within(0.2));
+    }
+
+    @Test
+    void theShareWithoutTerrainIsTheSameForTheSecondServer() {
+        Calculation calculation =
+                engine.calculate(Worlds.project(Worlds.freeSpace(), 2, 60, HOME), Worlds.ground(HOME, 0.01, at -> 100));
+
+        assertThat(calculation
+                        .outcome(ResultKind.SECOND_SERVER, -94, Progress.NONE)
+                        .warnings())
+                .isNotEmpty()
+                .isEqualTo(calculation
+                        .outcome(ResultKind.LEVEL, -94, Progress.NONE)
+                        .warnings());
     }
 }

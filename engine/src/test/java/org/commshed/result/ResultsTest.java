@@ -39,6 +39,7 @@ import org.commshed.project.Project;
 import org.commshed.project.ResultDefinition;
 import org.commshed.project.ResultKind;
 import org.commshed.project.Scenarios;
+import org.commshed.quantity.UnitSystem;
 import org.commshed.task.Progress;
 import org.commshed.testing.Worlds;
 import org.junit.jupiter.api.Test;
@@ -247,6 +248,18 @@ class ResultsTest {
                         "removed|Site 2|Cell 2||",
                         "added|New|||",
                         "added|New|Cell 3||");
+    }
+
+    @Test
+    void aChangeOfHeightIsToldInTheUnitsAskedFor() {
+        Project project = Scenarios.create(project(cell(1).heightM(30.48)), "B")
+                .editNetwork(network -> network.editCells(
+                        Set.of(1), cell -> cell.edit().heightM(45.72).build()));
+
+        assertThat(NetworkDifference.between(project, "Base", "B", UnitSystem.IMPERIAL)
+                        .changes())
+                .extracting(change -> change.property() + " " + change.before() + " " + change.after())
+                .containsExactly("Height (ft) 100 150");
     }
 
     @Test

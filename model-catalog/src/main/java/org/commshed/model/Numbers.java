@@ -3,10 +3,13 @@ package org.commshed.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.regex.Pattern;
 
 /** Numbers as they appear in messages and fields, the same in every locale. */
 public final class Numbers {
     private static final MathContext DIGITS = new MathContext(7);
+
+    private static final Pattern MINUS = Pattern.compile("(?<![\\p{L}\\d])-(?=\\d|inf)");
 
     private Numbers() {}
 
@@ -26,6 +29,11 @@ public final class Numbers {
                         .setScale(decimals, RoundingMode.HALF_UP)
                         .toPlainString()
                 : plain(value);
+    }
+
+    /** Text for the eye, with a true minus sign before each negative number. Files and fields keep the hyphen. */
+    public static String typeset(String text) {
+        return MINUS.matcher(text).replaceAll("−");
     }
 
     /** A number and its unit, which may be empty. */

@@ -17,6 +17,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import org.commshed.clutter.ClassTables;
 import org.commshed.clutter.Clutter;
 import org.commshed.clutter.ClutterClass;
@@ -130,9 +131,8 @@ final class ClassEditor {
                                 165,
                                 id -> edits.clutter()
                                         .byId(id)
-                                        .map(row -> new Label(
-                                                row.name(),
-                                                new javafx.scene.shape.Rectangle(20, 14, Pen.colour(row.colour()))))
+                                        .map(row ->
+                                                new Label(row.name(), new Rectangle(20, 14, Pen.colour(row.colour()))))
                                         .orElseGet(Label::new)),
                         words("Stands for", 105, ClutterClass::cover),
                         figures(

@@ -120,6 +120,6 @@ final class ResultPictures {
     }
 
     private static String signal(Cell cell, double dbm) {
-        return cell.name() + "  " + Numbers.fixed(dbm, 1).replace('-', '−') + " dBm";
+        return cell.name() + "  " + Numbers.typeset(Numbers.fixed(dbm, 1)) + " dBm";
     }
 }

@@ -4,6 +4,7 @@ import javafx.animation.PauseTransition;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Document;
 import org.commshed.desktop.session.Follower;
@@ -13,7 +14,7 @@ import org.commshed.storage.FileProblem;
 
 /** Keeps a copy of unsaved work a moment after each edit, and offers what a crash has left behind. */
 public final class Autosave {
-    private static final javafx.util.Duration DELAY = javafx.util.Duration.seconds(2);
+    private static final Duration DELAY = Duration.seconds(2);
     private static final ButtonType RECOVER = new ButtonType("Recover", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Discard", ButtonBar.ButtonData.NO);
     private static final String NO_COPY = "No recovery copy can be kept";

@@ -5,6 +5,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.text.TextAlignment;
+import javafx.util.Duration;
 
 /** Labels for sentences: they wrap, and take no room while they are empty. */
 public final class Notes {
@@ -42,8 +43,8 @@ public final class Notes {
         Tooltip tooltip = new Tooltip(text);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(380);
-        tooltip.setShowDelay(javafx.util.Duration.millis(500));
-        tooltip.setShowDuration(javafx.util.Duration.seconds(30));
+        tooltip.setShowDelay(Duration.millis(500));
+        tooltip.setShowDuration(Duration.seconds(30));
         return tooltip;
     }
 }

@@ -48,7 +48,7 @@ public final class Tables {
                 setText(
                         value == null || empty || value.isNaN()
                                 ? null
-                                : Numbers.fixed(value, decimals).replace('-', '−'));
+                                : Numbers.typeset(Numbers.fixed(value, decimals)));
             }
         });
         return column;

@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 import org.commshed.clutter.Clutter;
 import org.commshed.clutter.ClutterClass;
 import org.commshed.desktop.map.MapPane;
@@ -37,7 +38,7 @@ final class StatusLine {
     private final ProgressBar progress = new ProgressBar();
     private final HBox task;
     private final Follower follower;
-    private final PauseTransition messageTime = new PauseTransition(javafx.util.Duration.seconds(6));
+    private final PauseTransition messageTime = new PauseTransition(Duration.seconds(6));
     private final Label message = new Label();
 
     StatusLine(Session session, MapPane map) {

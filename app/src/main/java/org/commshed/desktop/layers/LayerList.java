@@ -20,6 +20,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import org.commshed.clutter.Clutter;
 import org.commshed.clutter.ClutterArea;
 import org.commshed.clutter.ClutterClass;
@@ -89,7 +90,7 @@ final class LayerList {
     }
 
     private void addArea(int index) {
-        javafx.scene.shape.Rectangle swatch = new javafx.scene.shape.Rectangle(16, 16);
+        Rectangle swatch = new Rectangle(16, 16);
         Button name = new Button();
         rows.getChildren().add(selectable(Selection.Kind.CLUTTER_AREA, index, name, row(swatch, name)));
         refreshers.add(() -> {

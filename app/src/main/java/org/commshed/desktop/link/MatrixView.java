@@ -72,7 +72,7 @@ final class MatrixView extends BorderPane {
                         button,
                         entry.study()
                                 .map(study -> study.verdict().label() + "\n"
-                                        + Numbers.fixed(study.marginDb(), 0).replace('-', '−') + " dB · "
+                                        + Numbers.typeset(Numbers.fixed(study.marginDb(), 0)) + " dB · "
                                         + units.distance(study.ground().lengthM()))
                                 .orElse("No answer"));
         button.setMinSize(150, 46);

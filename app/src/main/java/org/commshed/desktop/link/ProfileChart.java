@@ -12,6 +12,7 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Line;
 import org.commshed.desktop.chart.Chart;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.frame.Command;
@@ -32,7 +33,7 @@ final class ProfileChart extends StackPane {
     private final LinkModel model;
     private final LinkCommands commands;
     private final Chart chart;
-    private final javafx.scene.shape.Line cursor = new javafx.scene.shape.Line();
+    private final Line cursor = new Line();
     private final Label readOut = Notes.of("chart-read-out");
     private final ContextMenu menu = new ContextMenu();
     private @Nullable LinkStudy shown;

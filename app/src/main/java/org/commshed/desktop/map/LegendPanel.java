@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import org.commshed.coverage.Coverage;
 import org.commshed.desktop.form.Notes;
 import org.commshed.desktop.session.Changes;
@@ -63,7 +64,7 @@ public final class LegendPanel extends VBox {
         rows.getChildren().clear();
         for (Legend.Entry entry :
                 legend.entries().subList(0, Math.min(MOST_ROWS, legend.entries().size()))) {
-            Label row = new Label(entry.label(), new javafx.scene.shape.Rectangle(22, 14, Pen.colour(entry.colour())));
+            Label row = new Label(entry.label(), new Rectangle(22, 14, Pen.colour(entry.colour())));
             row.setGraphicTextGap(7);
             row.setMaxWidth(190);
             rows.getChildren().add(row);

@@ -8,6 +8,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
@@ -73,7 +74,7 @@ public record Pen(GraphicsContext graphics, MapView view, boolean dark) {
     public void line(List<LatLon> positions, Color colour, double width, boolean dashed) {
         graphics.beginPath();
         positions.stream().map(this::at).forEach(point -> graphics.lineTo(point.x(), point.y()));
-        graphics.setLineJoin(javafx.scene.shape.StrokeLineJoin.ROUND);
+        graphics.setLineJoin(StrokeLineJoin.ROUND);
         graphics.setStroke(paper().deriveColor(0, 1, 1, 0.8));
         graphics.setLineWidth(width + 2.5);
         graphics.stroke();

@@ -18,6 +18,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Job;
 import org.commshed.desktop.session.Session;
@@ -36,7 +37,7 @@ final class BaseMap {
     private final Workbench bench;
     private final Session session;
     private final Connection connection;
-    private final PauseTransition rest = new PauseTransition(javafx.util.Duration.millis(200));
+    private final PauseTransition rest = new PauseTransition(Duration.millis(200));
     private final ReadOnlyStringWrapper credit = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final Map<TileId, Job> running = new HashMap<>();

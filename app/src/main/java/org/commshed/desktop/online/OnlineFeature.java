@@ -12,6 +12,7 @@ import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.map.Stratum;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
+import org.commshed.geo.Bounds;
 import org.commshed.geo.Point;
 import org.commshed.home.Downloads;
 import org.commshed.online.Download;
@@ -84,7 +85,7 @@ public final class OnlineFeature {
     }
 
     private void downloadGround() {
-        Optional<org.commshed.geo.Bounds> needed = NewProject.groundNeeded(session.project());
+        Optional<Bounds> needed = NewProject.groundNeeded(session.project());
         ButtonType project = new ButtonType("For the project", ButtonBar.ButtonData.YES);
         ButtonType view = new ButtonType("For the view", ButtonBar.ButtonData.NO);
         ButtonType answer = bench.dialogs()
@@ -95,7 +96,7 @@ public final class OnlineFeature {
                                 + ". Where the project has finer terrain or land cover of its own, that is still used.",
                         needed.isPresent() ? new ButtonType[] {project, view} : new ButtonType[] {view});
         if (!answer.equals(ButtonType.CANCEL)) {
-            org.commshed.geo.Bounds area = answer.equals(project)
+            Bounds area = answer.equals(project)
                     ? needed.orElseThrow()
                     : bench.map().view().bounds();
             download("terrain and land cover", (online, folder, progress) -> online.ground(area, folder, progress));
@@ -103,7 +104,7 @@ public final class OnlineFeature {
     }
 
     private void downloadBuildings() {
-        org.commshed.geo.Bounds area = bench.map().view().bounds();
+        Bounds area = bench.map().view().bounds();
         download("buildings", (online, folder, progress) -> online.buildings(area, folder, progress));
     }
 
@@ -153,6 +154,6 @@ public final class OnlineFeature {
     /** The place is marked until the next edit, since there may be nothing else to see there yet. */
     private void goTo(Place place) {
         visited = Optional.of(place);
-        bench.map().fit(place.bounds().union(org.commshed.geo.Bounds.around(place.position(), LEAST_VIEW_M)));
+        bench.map().fit(place.bounds().union(Bounds.around(place.position(), LEAST_VIEW_M)));
     }
 }

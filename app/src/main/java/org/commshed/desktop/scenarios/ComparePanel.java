@@ -22,6 +22,7 @@ import org.commshed.desktop.session.Session;
 import org.commshed.project.Project;
 import org.commshed.project.ResultKind;
 import org.commshed.project.Scenarios;
+import org.commshed.quantity.UnitSystem;
 import org.commshed.result.NetworkDifference;
 import org.commshed.table.TableFiles;
 import org.commshed.task.Progress;
@@ -134,7 +135,8 @@ final class ComparePanel {
         Project project = session.project();
         String before = from.getValue();
         String after = to.getValue();
-        return progress -> NetworkDifference.between(project, before, after);
+        UnitSystem units = session.look().units();
+        return progress -> NetworkDifference.between(project, before, after, units);
     }
 
     private void export() {

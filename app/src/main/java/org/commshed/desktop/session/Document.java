@@ -119,7 +119,7 @@ public final class Document {
     }
 
     public void editNetwork(String name, UnaryOperator<Network> change) {
-        edit(name, before -> before.withNetwork(change.apply(before.network())));
+        edit(name, before -> before.editNetwork(change));
     }
 
     /** Shows a change to the project as it was when the gesture began. Any number of these make one edit. */

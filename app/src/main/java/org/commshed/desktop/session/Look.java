@@ -101,7 +101,7 @@ public final class Look {
 
     /** A value with its unit, such as "812 m" or "−87.0 dBm". */
     public String format(Measure measure, double value, int decimals) {
-        return Numbers.fixed(shown(measure, value), decimals).replace('-', '−')
+        return Numbers.typeset(Numbers.fixed(shown(measure, value), decimals))
                 + (measure == Measure.DEGREES ? "" : " ")
                 + unit(measure);
     }

@@ -85,7 +85,7 @@ public interface MapSource {
                     grid,
                     legend,
                     at -> Float.isFinite(grid.at(at))
-                            ? Numbers.fixed(grid.at(at), 1).replace('-', '−') + " " + unit
+                            ? Numbers.typeset(Numbers.fixed(grid.at(at), 1)) + " " + unit
                             : "",
                     null,
                     null,

@@ -4,6 +4,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.Observable;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.collections.FXCollections;
@@ -18,7 +19,7 @@ public final class Tasks {
     private final Executor ui;
     private final Troubles troubles;
     private final ObservableList<Job> jobs =
-            FXCollections.observableArrayList(job -> new javafx.beans.Observable[] {job.stateProperty()});
+            FXCollections.observableArrayList(job -> new Observable[] {job.stateProperty()});
     private final ReadOnlyIntegerWrapper pending = new ReadOnlyIntegerWrapper();
 
     /** Both executors are given, so that a test can run everything on its own thread. */

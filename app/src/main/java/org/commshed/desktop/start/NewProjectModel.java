@@ -13,6 +13,7 @@ import javafx.collections.ObservableList;
 import org.commshed.desktop.online.Connection;
 import org.commshed.desktop.session.Job;
 import org.commshed.desktop.session.Session;
+import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
 import org.commshed.model.InvalidInputException;
 import org.commshed.online.Online;
@@ -104,7 +105,7 @@ final class NewProjectModel {
         awaitsConsent = false;
         try {
             LatLon position = session.look().parsePosition(text);
-            chosen.set(new Place("Untitled", position, org.commshed.geo.Bounds.around(List.of(position))));
+            chosen.set(new Place("Untitled", position, Bounds.around(List.of(position))));
             status.set("At " + session.look().format(position));
         } catch (InvalidInputException e) {
             chosen.set(null);

@@ -165,7 +165,7 @@ public final class StatisticsFeature {
     private String describe(Statistics figures) {
         Statistics.Line total = figures.total();
         Look look = session.look();
-        return figures.kind().label() + " at " + Numbers.plain(figures.threshold()) + " "
+        return figures.kind().label() + " at " + Numbers.typeset(Numbers.plain(figures.threshold())) + " "
                 + figures.kind().unit() + ": " + look.formatArea(total.covered().areaKm2()) + " of "
                 + look.formatArea(total.whole().areaKm2())
                 + (figures.hasPopulation()

@@ -20,6 +20,7 @@ import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Panels;
 import org.commshed.desktop.session.Changes;
 import org.commshed.desktop.session.Look;
+import org.commshed.model.Numbers;
 import org.commshed.plot.Plot;
 import org.commshed.project.ResultKind;
 import org.commshed.quantity.Measure;
@@ -79,7 +80,10 @@ final class StatisticsPanel extends BorderPane {
         String unit = " (" + look.unit(Measure.DISTANCE_KM) + "²)";
         double scale = Math.pow(look.shown(Measure.DISTANCE_KM, 1), 2);
         List<TableColumn<Statistics.Line, ?>> columns = new ArrayList<>();
-        columns.add(Tables.text(Choosers.label(division), 120, Statistics.Line::name));
+        columns.add(Tables.text(
+                Choosers.label(division),
+                120,
+                line -> division == Division.THRESHOLD ? Numbers.typeset(line.name()) : line.name()));
         // Every threshold is held against the same area, which the summary gives.
         if (division != Division.THRESHOLD) {
             columns.add(Tables.numbers(

@@ -41,7 +41,6 @@ import org.commshed.geo.LatLon;
 import org.commshed.geo.Point;
 import org.commshed.measurement.Survey;
 import org.commshed.network.Cell;
-import org.commshed.network.Receiver;
 import org.commshed.project.Project;
 import org.commshed.quantity.Measure;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +67,7 @@ final class AcceptancePanel implements Overlay {
             @Nullable Area area,
             List<Double> frequenciesMhz,
             Optional<Survey> drive,
-            Receiver receiver) {}
+            Optional<Double> thresholdDbm) {}
 
     private record Laid(TestTiles tiles, List<List<LatLon>> outlines, Optional<AcceptanceScore> score) {}
 
@@ -204,7 +203,10 @@ final class AcceptancePanel implements Overlay {
         outcome.add(tilesNote);
         outcome.buttons(export.button());
         drives.setPromptText("Choose an imported drive test");
-        outcome.row("Drive to score", "Its levels are held against the receiver's sensitivity.", drives);
+        outcome.row(
+                "Drive to score",
+                "Its levels are held against the receiver's sensitivity; an RSRP, against its share on one subcarrier.",
+                drives);
         outcome.add(verdict);
         outcome.add(
                 Notes.of(
@@ -243,7 +245,7 @@ final class AcceptancePanel implements Overlay {
                         .distinct()
                         .toList(),
                 drive,
-                project.receiver());
+                drive.map(survey -> AcceptanceScore.thresholdDbm(project, survey)));
         if (!wanted.equals(laidFor)) {
             laidFor = wanted;
             follower.request(
@@ -258,7 +260,7 @@ final class AcceptancePanel implements Overlay {
                                         tiles,
                                         criteria,
                                         AcceptanceScore.Readings.of(survey, progress),
-                                        project.receiver().sensitivityDbm())));
+                                        AcceptanceScore.thresholdDbm(project, survey))));
                     },
                     now -> show(now, criteria),
                     failure -> {

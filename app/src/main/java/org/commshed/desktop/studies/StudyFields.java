@@ -67,10 +67,9 @@ final class StudyFields {
                                     .map(cell -> 1000 * cell.bandwidthMhz())
                                     .distinct()
                                     .limit(3)
-                                    .map(khz ->
-                                            Numbers.fixed(10 * Math.log10(coupling.share(khz) / coupling.share(0)), 1)
-                                                            .replace('-', '−')
-                                                    + " dB at " + Numbers.plain(khz) + " kHz")
+                                    .map(khz -> Numbers.typeset(Numbers.fixed(
+                                                    10 * Math.log10(coupling.share(khz) / coupling.share(0)), 1))
+                                            + " dB at " + Numbers.plain(khz) + " kHz")
                                     .collect(Collectors.joining(", "))
                             + ".";
         });

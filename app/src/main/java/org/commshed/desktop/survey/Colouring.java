@@ -57,7 +57,6 @@ enum Colouring {
     }
 
     private static Legend.Entry below(double fromDbm, double toDbm, int colour) {
-        return new Legend.Entry(
-                fromDbm, toDbm, colour, "< " + Numbers.plain(toDbm).replace('-', '−'));
+        return new Legend.Entry(fromDbm, toDbm, colour, "< " + Numbers.typeset(Numbers.plain(toDbm)));
     }
 }

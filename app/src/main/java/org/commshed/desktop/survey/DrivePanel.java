@@ -21,6 +21,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Circle;
 import org.commshed.calibration.ErrorStatistics;
 import org.commshed.desktop.chart.Chart;
 import org.commshed.desktop.form.Choosers;
@@ -178,8 +179,7 @@ final class DrivePanel {
         key.getChildren()
                 .setAll(drives.colouring.get().legend(session.project()).entries().stream()
                         .map(entry -> {
-                            Label swatch = new Label(
-                                    entry.label(), new javafx.scene.shape.Circle(5, Pen.colour(entry.colour())));
+                            Label swatch = new Label(entry.label(), new Circle(5, Pen.colour(entry.colour())));
                             swatch.getStyleClass().add(Styles.TEXT_SMALL);
                             return swatch;
                         })
