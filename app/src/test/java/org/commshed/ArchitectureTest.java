@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.commshed");
 
@@ -122,7 +122,7 @@ class ArchitectureTest {
                 "are in " + module, type -> moduleOf(type).equals(module));
     }
 
-    private static String moduleOf(JavaClass type) {
+    static String moduleOf(JavaClass type) {
         return type.getSource().orElseThrow().getUri().toString().replaceFirst(".*/([^/]+)/target/.*", "$1");
     }
 }

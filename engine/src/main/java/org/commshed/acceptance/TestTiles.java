@@ -37,7 +37,7 @@ public final class TestTiles {
     private final List<String> warnings = new ArrayList<>();
 
     /** Lays the largest tiles of which enough have their middles in the area. */
-    public TestTiles(Area area, AcceptanceCriteria criteria, double frequencyMhz) {
+    TestTiles(Area area, AcceptanceCriteria criteria, double frequencyMhz) {
         Projection projection = Projection.utmAt(area.bounds().centre());
         int needed = criteria.tileCount();
         // The finer grid that measures a smaller area would be past the limit of a grid.

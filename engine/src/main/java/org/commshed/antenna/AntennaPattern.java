@@ -154,7 +154,7 @@ public record AntennaPattern(
         return new AntennaPattern(value, provenance, gainDbi, frequencyMhz, horizontal, vertical, verticalPlaneDeg);
     }
 
-    public AntennaPattern withProvenance(String value) {
+    AntennaPattern withProvenance(String value) {
         return new AntennaPattern(name, value, gainDbi, frequencyMhz, horizontal, vertical, verticalPlaneDeg);
     }
 
@@ -162,7 +162,7 @@ public record AntennaPattern(
         return new AntennaPattern(name, provenance, value, frequencyMhz, horizontal, vertical, verticalPlaneDeg);
     }
 
-    public AntennaPattern withFrequencyMhz(@Nullable Double value) {
+    AntennaPattern withFrequencyMhz(@Nullable Double value) {
         return new AntennaPattern(name, provenance, gainDbi, value, horizontal, vertical, verticalPlaneDeg);
     }
 

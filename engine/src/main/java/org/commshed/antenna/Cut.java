@@ -158,7 +158,7 @@ public final class Cut {
         return points;
     }
 
-    public double greatestLossDb() {
+    double greatestLossDb() {
         return greatestLossDb;
     }
 
@@ -168,7 +168,7 @@ public final class Cut {
     }
 
     /** The cut with its angles running the other way. */
-    public Cut mirrored() {
+    Cut mirrored() {
         return mapped(angle -> -angle, loss -> loss);
     }
 

@@ -92,7 +92,7 @@ public final class CorrectionLayer {
         return covariance;
     }
 
-    public Estimate at(LatLon position) {
+    Estimate at(LatLon position) {
         return at(placeOf(position), false);
     }
 

@@ -15,7 +15,7 @@ public record ListDefaults(
         @Nullable Double frequencyMhz) {
     public static final ListDefaults NONE = new ListDefaults(null, null, null);
 
-    public static ListDefaults of(Template template) {
+    static ListDefaults of(Template template) {
         return new ListDefaults(template, null, null);
     }
 

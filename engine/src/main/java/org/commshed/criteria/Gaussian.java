@@ -51,7 +51,7 @@ public final class Gaussian {
     }
 
     /** The deviate that has a given chance below it, from −8 to 8. */
-    public static double deviateBelow(double chance) {
+    static double deviateBelow(double chance) {
         return Math.max(-8, Math.min(8, Math.sqrt(2) * Erf.erfInv(2 * chance - 1)));
     }
 }

@@ -49,16 +49,11 @@ public final class MapImage {
     }
 
     /**
-     * Paints an ARGB picture of another view, such as a tile of a base map, with an opacity from 0 to 1. Terrain that is
-     * painted afterwards shades it, and does not tint it.
+     * Paints a square tile of the usual XYZ scheme, with an opacity from 0 to 1. Terrain that is painted afterwards shades it,
+     * and does not tint it.
      *
-     * @param argb the picture's pixels, row by row
+     * @param argb the tile's pixels, row by row
      */
-    public void paintPicture(MapView of, int[] argb, double opacity) {
-        paintPicture(argb, of.width(), of.height(), view.centreOf(of), view.worldPixels() / of.worldPixels(), opacity);
-    }
-
-    /** Like {@link #paintPicture(MapView, int[], double)}, for a square tile of the usual XYZ scheme. */
     public void paintTile(int zoom, int tileX, int tileY, int[] argb, double opacity) {
         int side = (int) Math.round(Math.sqrt(argb.length));
         double tiles = Math.scalb(1.0, zoom);

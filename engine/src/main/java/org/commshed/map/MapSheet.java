@@ -147,7 +147,7 @@ public record MapSheet(
     }
 
     /** Draws a given view. */
-    public BufferedImage draw(MapView view) {
+    private BufferedImage draw(MapView view) {
         MapImage map = new MapImage(view, Relief.background(false));
         if (layers == null || layers.project().layers().isEmpty()) {
             new Relief(terrain, grid.extent().bounds()).paint(map, false, Progress.NONE);

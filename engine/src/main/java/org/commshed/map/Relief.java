@@ -22,7 +22,7 @@ public final class Relief {
     private final double rangeM;
 
     /** Surveys the terrain's range of heights, so that tints stay the same wherever the map is panned. */
-    public Relief(Terrain terrain, Bounds around) {
+    Relief(Terrain terrain, Bounds around) {
         this.terrain = terrain;
         float[] heights = terrain.resampleForDisplay(MapView.of(around, 160), Progress.NONE);
         DoubleSummaryStatistics range = IntStream.range(0, heights.length)
@@ -39,7 +39,7 @@ public final class Relief {
     }
 
     /** Tints and shades a picture. */
-    public void paint(MapImage image, boolean dark, Progress progress) {
+    void paint(MapImage image, boolean dark, Progress progress) {
         paint(image, terrain, 1, dark, progress);
     }
 

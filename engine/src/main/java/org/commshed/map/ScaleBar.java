@@ -7,11 +7,6 @@ import org.commshed.quantity.UnitSystem;
 /** A bar of a round length. */
 public record ScaleBar(double pixels, String label) {
     /** The longest bar of 1, 2 or 5 times a power of ten that fits in some pixels. */
-    public static ScaleBar of(MapView view, double mostPixels) {
-        return of(view, mostPixels, UnitSystem.METRIC);
-    }
-
-    /** Like {@link #of(MapView, double)}, in either system of units. */
     public static ScaleBar of(MapView view, double mostPixels, UnitSystem units) {
         double longestM = mostPixels * view.pixelSizeM();
         String unit = units.toDistance(longestM) >= 1 ? units.distanceUnit() : units.lengthUnit();

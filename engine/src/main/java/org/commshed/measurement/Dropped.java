@@ -19,7 +19,7 @@ public enum Dropped {
         this.label = label;
     }
 
-    public String label() {
+    String label() {
         return label;
     }
 }

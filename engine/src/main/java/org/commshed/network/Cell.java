@@ -150,11 +150,6 @@ public record Cell(
         return antenna.pattern(electricalTiltDeg);
     }
 
-    /** The power that the parametric antenna radiates along the main beam, relative to an isotropic antenna. */
-    public double eirpDbm() {
-        return powerDbm - feederLossDb + pattern().peakGainDbi();
-    }
-
     /** A cell being changed. Values are checked by {@link #build}. */
     public static final class Builder {
         private int id;

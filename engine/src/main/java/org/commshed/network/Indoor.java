@@ -43,7 +43,7 @@ public record Indoor(Kind kind, double lossDb) {
     }
 
     /** The loss at a frequency; 0 if it is the clutter class's, which differs from place to place. */
-    public double uniformLossDb(double frequencyMhz) {
+    double uniformLossDb(double frequencyMhz) {
         return switch (kind) {
             case OUTDOORS, CLUTTER_CLASS -> 0;
             case FIXED -> lossDb;

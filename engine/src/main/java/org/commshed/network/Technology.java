@@ -51,7 +51,7 @@ public enum Technology {
      * The resource blocks, of twelve subcarriers each, in a carrier; 0 if it has none. NR is taken to use 15 kHz up to
      * 2.3 GHz and 50 MHz, 120 kHz above 24 GHz, and otherwise 30 kHz.
      */
-    public int resourceBlocks(double frequencyMhz, double bandwidthMhz) {
+    int resourceBlocks(double frequencyMhz, double bandwidthMhz) {
         if (this == LTE || (this == OTHER && bandwidthMhz >= 1.4)) {
             return bandwidthMhz == 1.4 ? 6 : (int) Math.max(1, Math.round(5 * bandwidthMhz));
         }

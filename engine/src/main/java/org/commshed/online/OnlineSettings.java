@@ -15,7 +15,7 @@ public record OnlineSettings(boolean agreed, Map<Service, String> addresses, Pat
     }
 
     /** The address of a service, or an {@link InvalidInputException} if it is not a usable one. */
-    public String address(Service service) {
+    String address(Service service) {
         return service.checked(addresses.getOrDefault(service, service.usualAddress()));
     }
 }

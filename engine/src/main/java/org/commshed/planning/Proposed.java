@@ -16,7 +16,7 @@ import org.commshed.task.Progress;
 public record Proposed(
         Project project, Figures before, Figures after, List<List<String>> changes, List<String> warnings) {
     /** The SINR from which covered ground counts as clean; our own choice. */
-    public static final double CLEAN_SINR_DB = 3;
+    static final double CLEAN_SINR_DB = 3;
 
     public Proposed {
         changes = List.copyOf(changes);

@@ -19,7 +19,7 @@ import org.commshed.model.Numbers;
  */
 public final class GeoTiffWriter {
     /** What stands in the file for a pixel without a value. */
-    public static final float NO_DATA = -9999;
+    static final float NO_DATA = -9999;
 
     private static final int TILE = 256;
     private static final int TILES_PER_BATCH = 64;

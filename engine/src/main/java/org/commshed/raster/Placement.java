@@ -45,7 +45,7 @@ public record Placement(Projection projection, int width, int height, Point orig
     }
 
     /** The same ground in another number of pixels. */
-    public Placement resized(int newWidth, int newHeight) {
+    Placement resized(int newWidth, int newHeight) {
         double across = width / (double) newWidth;
         double down = height / (double) newHeight;
         return new Placement(

@@ -29,7 +29,7 @@ public final class Fading {
         return Math.exp(dbm * NEPERS_PER_DB);
     }
 
-    public static double dbm(double milliwatts) {
+    static double dbm(double milliwatts) {
         return Math.log(milliwatts) / NEPERS_PER_DB;
     }
 

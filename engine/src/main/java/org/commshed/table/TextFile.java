@@ -19,7 +19,7 @@ import org.commshed.storage.FileProblem;
 /** A text file whose encoding has been found from its bytes: UTF-8, UTF-16 or, failing those, Windows-1252. */
 public record TextFile(Path path, Charset charset) {
     /** The largest text file that is read. */
-    public static final long MAX_BYTES = 1L << 30;
+    static final long MAX_BYTES = 1L << 30;
 
     private static final int MAX_LINE_CHARS = 1 << 20;
 

@@ -92,7 +92,7 @@ public final class FilteredSurvey {
     }
 
     /** The first test that a sample fails, if any. */
-    public Optional<Reason> reason(int sample) {
+    Optional<Reason> reason(int sample) {
         return Optional.ofNullable(verdicts[sample]);
     }
 

@@ -250,7 +250,9 @@ final class Problem {
             throw new InvalidInputException("The bounds of '" + coefficient.key() + "' must leave a value from "
                     + Numbers.plain(limits.low()) + " to " + Numbers.plain(limits.high()));
         }
-        return new Range(Math.max(asked.low(), limits.low()), Math.min(asked.high(), limits.high()));
+        double low = Math.max(asked.low(), limits.low());
+        double high = Math.min(asked.high(), limits.high());
+        return new Range(low, high);
     }
 
     private static String cellOf(Reading reading) {

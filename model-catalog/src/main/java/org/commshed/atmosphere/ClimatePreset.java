@@ -33,7 +33,7 @@ public enum ClimatePreset {
                         + Stream.of(values()).map(ClimatePreset::id).collect(Collectors.joining(", "))));
     }
 
-    public String id() {
+    private String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 

@@ -14,6 +14,7 @@ import org.commshed.desktop.frame.Panels;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
+import org.commshed.geodata.Layer;
 import org.commshed.geodata.Proposal;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -85,12 +86,15 @@ public final class LayersFeature {
                 project -> IntStream.range(0, project.layers().size()).boxed());
         bench.onDelete(Selection.Kind.LAYER, edits::remove);
         bench.onZoom(
-                Selection.Kind.LAYER,
-                ids -> edits.at(Collections.min(ids))
-                        .ifPresent(layer -> session.tasks()
-                                .start(
-                                        "Finding the layer",
-                                        progress -> Proposal.of(layer).bounds().grown(0.02),
-                                        bench.map()::fit)));
+                Selection.Kind.LAYER, ids -> edits.at(Collections.min(ids)).ifPresent(layer -> zoomTo(layer, bench)));
+    }
+
+    private static void zoomTo(Layer layer, Workbench bench) {
+        bench.session()
+                .tasks()
+                .start(
+                        "Finding the layer",
+                        progress -> Proposal.of(layer).bounds().grown(0.02),
+                        bench.map()::fit);
     }
 }
