@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
 import org.commshed.clutter.Cover;
 import org.commshed.coverage.CoverageEngine;
 import org.commshed.desktop.session.Look;
@@ -16,6 +17,8 @@ import org.commshed.geo.LatLon;
 import org.commshed.geodata.Layer;
 import org.commshed.home.Preferences;
 import org.commshed.map.MapView;
+import org.commshed.network.Cell;
+import org.commshed.project.ProjectFolder;
 import org.commshed.quantity.CoordinateFormat;
 import org.commshed.raster.Grid;
 import org.commshed.terrain.Terrain;
@@ -90,6 +93,60 @@ class LayersJourneyTest extends WindowTest {
         assertThat(textOf("#inspector"))
                 .contains("Advice: ITU-R P.1812 works from the terrain")
                 .doesNotContain("Use Okumura");
+    }
+
+    @Test
+    void aNewProjectGivesUpItsFirstSiteToAListAndTakesTheNameOfItsFolder() throws IOException {
+        picks.add(Run.TERRAIN);
+        onFx(() -> session.liveMap().automatic().set(false));
+        command("New…");
+        robot.clickOn("Use my own files").clickOn("Create");
+        settle();
+
+        for (String name : List.of("North", "South")) {
+            picks.add(Files.writeString(
+                    folder.resolve("cells.csv"),
+                    "name,lat,lon,height_m,frequency_mhz\n" + name + ",36.6,-84.2,30,900\n"));
+            command("Import cells…");
+            waitUntil(() -> robot.lookup("#replace-sites").tryQuery().isPresent());
+            settle();
+            robot.clickOn("Import");
+            settle();
+        }
+        picks.add(folder.resolve("Valley"));
+        command("Save");
+        settle();
+
+        assertThat(session.project().network().cells()).extracting(Cell::name).containsExactly("North", "South");
+        assertThat(ProjectFolder.at(folder.resolve("Valley")).read().name()).isEqualTo("Valley");
+    }
+
+    @Test
+    void backspaceTakesBackACornerAndEnterEndsTheArea() {
+        openSample();
+        command("Draw an area of clutter");
+        MapView view = window.bench().map().view();
+        for (int[] corner : new int[][] {{200, 200}, {300, 200}, {250, 300}, {150, 300}}) {
+            robot.clickOn(onScreen(view.position(corner[0], corner[1])));
+        }
+        robot.type(KeyCode.BACK_SPACE, KeyCode.ENTER);
+        settle();
+
+        assertThat(session.project().clutter().areas())
+                .singleElement()
+                .satisfies(drawn -> assertThat(drawn.area().corners()).hasSize(3));
+    }
+
+    @Test
+    void theFirstClickOnARowPicksItsSample() {
+        openSample();
+        command("Drive tests panel");
+        settle();
+        assertThat(robot.lookup("Sample's profile").queryButton().isDisabled()).isTrue();
+
+        robot.clickOn(robot.lookup("#sample-table .table-row-cell").nth(1).<Node>query());
+
+        assertThat(robot.lookup("Sample's profile").queryButton().isDisabled()).isFalse();
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.commshed.network.Site;
 import org.commshed.network.Technology;
 import org.commshed.path.Landscape;
 import org.commshed.prediction.Catalog;
+import org.commshed.prediction.Propagation;
 import org.commshed.project.Project;
 import org.commshed.project.ResultKind;
 import org.commshed.raster.Grid;
@@ -30,6 +31,8 @@ final class Remarks {
     private final ResultKind kind;
     private final List<PlacedCell> cells;
     private final List<String> found = new ArrayList<>();
+
+    private record Setup(Propagation propagation, double frequencyMhz, double txHeightM) {}
 
     Remarks(
             Project project,
@@ -120,10 +123,10 @@ final class Remarks {
 
     private Set<String> modelWarnings() {
         Set<String> warnings = new LinkedHashSet<>();
-        Set<List<?>> seen = new HashSet<>();
+        Set<Setup> seen = new HashSet<>();
         for (PlacedCell placed : cells) {
             LossJob job = placed.job();
-            if (seen.add(List.of(job.propagation(), job.frequencyMhz(), job.txHeightM()))) {
+            if (seen.add(new Setup(job.propagation(), job.frequencyMhz(), job.txHeightM()))) {
                 warnings.addAll(job.predictor(catalog).warningsWithin(job.radiusKm()));
             }
         }
@@ -151,8 +154,9 @@ final class Remarks {
                 .sorted()
                 .collect(Collectors.joining(", "));
         return "Terrain is missing for " + missing + " of " + asked + " pixels ("
-                + Numbers.fixed(100.0 * missing / asked, 1) + " %), which are left as no-data"
-                + (tiles.isEmpty() ? "" : ". The gaps are in " + tiles);
+                + (1000L * missing < asked ? "under 0.1" : Numbers.fixed(100.0 * missing / asked, 1))
+                + " %), which are left as no-data"
+                + (tiles.isEmpty() ? "" : ". By whole degrees of latitude and longitude, the gaps are in " + tiles);
     }
 
     static String noTerrainUnder(Site site) {

@@ -145,9 +145,11 @@ public final class LinkStudy {
 
     /** The margin of the weaker direction; for a link from a cell, that of the cell's signal, as on its map. */
     public double marginDb() {
-        return link.from().cellId() != null && link.to().cellId() == null
-                ? forward.marginDb()
-                : Math.min(forward.marginDb(), backward.marginDb());
+        return isDownlink() ? forward.marginDb() : Math.min(forward.marginDb(), backward.marginDb());
+    }
+
+    private boolean isDownlink() {
+        return link.from().cellId() != null && link.to().cellId() == null;
     }
 
     public double azimuthDeg() {
@@ -187,8 +189,9 @@ public final class LinkStudy {
         };
         return state + ". "
                 + (marginDb() >= 0
-                        ? "Fade margin " + Numbers.fixed(marginDb(), 1) + " dB."
-                        : "No fade margin: " + Numbers.fixed(-marginDb(), 1) + " dB short.")
+                        ? "Fade margin " + Numbers.fixed(marginDb(), 1) + " dB"
+                        : "No fade margin: " + Numbers.fixed(-marginDb(), 1) + " dB short")
+                + (isDownlink() ? " on the downlink." : ".")
                 + (hasUncountedBuilding()
                         ? " A building " + units.distance(uncountedRoofM.orElseThrow())
                                 + " from A is in the way, but is not counted on a surface model."

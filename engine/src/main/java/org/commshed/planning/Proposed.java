@@ -27,7 +27,7 @@ public record Proposed(
      * How good a network is.
      *
      * @param cleanKm2 the covered area whose SINR is at least {@link #CLEAN_SINR_DB}
-     * @param demandPercent the share of the demand that is covered
+     * @param demandPercent the share of the demand that is covered; ground and people are sampled at some 20,000 points
      */
     public record Figures(double coveredKm2, double cleanKm2, double demandPercent) {
         static Figures of(Planner planner, Project project, Progress progress) {
@@ -60,7 +60,7 @@ public record Proposed(
                         units.area(after.cleanKm2())),
                 List.of(
                         "Share of the demand covered",
-                        Numbers.fixed(before.demandPercent(), 1) + " %",
-                        Numbers.fixed(after.demandPercent(), 1) + " %"));
+                        Numbers.fixed(before.demandPercent(), 0) + " %",
+                        Numbers.fixed(after.demandPercent(), 0) + " %"));
     }
 }

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Makes the project that a user starts with. */
 public final class NewProject {
     private static final double NEARBY_M = 1000;
+    /** A projected raster lies a little askew in its box of degrees. */
+    private static final double INSIDE = 0.96;
+
     private static final int RINGS = 12;
     private static final int SPOKES = 36;
     private static final double PIXELS_PER_RADIUS = 600;
@@ -76,7 +79,7 @@ public final class NewProject {
                 .min()
                 .orElseThrow();
         CoverageSettings size = project.coverage();
-        double radiusKm = Math.min(size.radiusKm(), Math.max(0.5, Math.floor(edgeM / 100) / 10));
+        double radiusKm = Math.min(size.radiusKm(), Math.max(0.5, Math.floor(INSIDE * edgeM / 100) / 10));
         return project.withCoverage(size.withSize(radiusKm, size.resolutionM()));
     }
 

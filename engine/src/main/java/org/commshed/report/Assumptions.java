@@ -85,7 +85,7 @@ record Assumptions(Catalog catalog, Geodata geodata, Project project, UnitSystem
                                 + " (TSB-88 §5.8)")));
         pages.subheading("Warnings");
         if (warnings.isEmpty()) {
-            pages.text("There are none.");
+            pages.text("The calculation gave none.");
         }
         warnings.forEach(warning -> pages.text("• " + warning + "."));
         addData(pages);
@@ -120,8 +120,12 @@ record Assumptions(Catalog catalog, Geodata geodata, Project project, UnitSystem
                         cells.get(0).heightM(),
                         project.receiver().heightM())
                 .radio();
-        List<List<String>> rows = new ArrayList<>(
-                List.of(List.of("Setting", "Value"), List.of("k-factor", LinkTables.kFactor(choice.kFactor()))));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Setting", "Value")));
+        // A model that is given a refractivity ignores the k-factor.
+        if (parts.get(0).parameters().stream()
+                .noneMatch(parameter -> parameter.name().equals("n0"))) {
+            rows.add(List.of("k-factor", LinkTables.kFactor(choice.kFactor())));
+        }
         if (parts.get(0).has(Trait.USES_EFFECTIVE_HEIGHT)) {
             rows.add(
                     List.of("Effective height", choice.effectiveHeight().label().toLowerCase(Locale.ROOT)));
@@ -130,13 +134,23 @@ record Assumptions(Catalog catalog, Geodata geodata, Project project, UnitSystem
             boolean own = parts.stream().anyMatch(part -> part.parameters().contains(parameter))
                     && !parameter.name().matches("[tr]x_(lat|lon)");
             if (own || choice.settings().containsKey(parameter.name())) {
-                rows.add(List.of(
-                        parameter.label(),
-                        parameter instanceof Parameter.Numeric number
-                                ? Numbers.withUnit(radio.number(number), number.unit())
-                                : choice.settings().getOrDefault(parameter.name(), parameter.defaultText())));
+                rows.add(List.of(parameter.label(), valueOf(parameter, radio)));
             }
         }
         pages.table(rows);
+    }
+
+    private static String valueOf(Parameter parameter, Radio radio) {
+        if (parameter instanceof Parameter.Choice choice) {
+            return choice.meaningOf(radio.choice(choice));
+        }
+        Parameter.Numeric number = (Parameter.Numeric) parameter;
+        double value = radio.number(number);
+        // What the user typed is given whole, and what a rule worked out to three decimals.
+        return Numbers.withUnit(
+                radio.settings().containsKey(number.name()) || number.defaultRule() == null
+                        ? value
+                        : Math.rint(1000 * value) / 1000,
+                number.unit());
     }
 }

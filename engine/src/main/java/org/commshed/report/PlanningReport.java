@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commshed.calibration.ErrorStatistics;
+import org.commshed.calibration.FittedValue;
 import org.commshed.calibration.Provenance;
 import org.commshed.calibration.TunedModel;
 import org.commshed.geodata.Geodata;
@@ -106,6 +107,10 @@ public final class PlanningReport {
                 .flatMap(cell -> project.fieldwork().modelOf(project.propagationOf(cell)).stream())
                 .anyMatch(model -> model.provenance().simulated())) {
             pages.strong("The model is tuned to simulated levels, not to measurements.");
+        }
+        if (project.cellsInPlay().stream()
+                .anyMatch(cell -> project.propagationOf(cell).tuning() == null)) {
+            pages.text("A model that has not been tuned to measurements is in use. It can be wrong by 10 dB or more.");
         }
         pages.map(sheet("Best-server level", result.grid(), result.legend()).draw());
         pages.newPage();
@@ -312,9 +317,11 @@ public final class PlanningReport {
                                     .map(value -> List.of(
                                             value.label(),
                                             Numbers.fixed(value.value(), 2),
-                                            Double.isFinite(value.uncertainty())
-                                                    ? Numbers.fixed(value.uncertainty(), 2)
-                                                    : "",
+                                            value.state() == FittedValue.State.HELD
+                                                    ? "not fitted"
+                                                    : Double.isFinite(value.uncertainty())
+                                                            ? Numbers.fixed(value.uncertainty(), 2)
+                                                            : "",
                                             value.unit())))
                     .toList());
             from.warnings().forEach(warning -> warnings.add(model.name() + ": " + warning));

@@ -20,8 +20,17 @@ record Climate(
         Band enhancementBand,
         double ductingShare,
         double ductingDeviate) {
-    static final Parameter.Choice PARAMETER =
-            Parameter.Choice.of("climate", "Radio climate", "5", "1", "2", "3", "4", "6", "7");
+    static final Parameter.Choice PARAMETER = Parameter.Choice.of(
+                    "climate", "Radio climate", "5", "1", "2", "3", "4", "6", "7")
+            .withMeanings(code -> List.of(
+                            "equatorial",
+                            "continental subtropical",
+                            "maritime subtropical",
+                            "desert",
+                            "continental temperate",
+                            "maritime temperate, over land",
+                            "maritime temperate, over sea")
+                    .get(Integer.parseInt(code) - 1));
 
     private static final Band FLAT = new Band(1, 0, 0);
 

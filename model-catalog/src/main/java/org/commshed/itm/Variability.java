@@ -1,5 +1,6 @@
 package org.commshed.itm;
 
+import java.util.List;
 import org.commshed.model.Parameter;
 import org.commshed.model.Percentages;
 import org.commshed.model.Radio;
@@ -7,24 +8,25 @@ import org.commshed.model.Radio;
 /** Moves the reference attenuation to the wanted shares of time, locations and situations: section 5 of the Algorithm. */
 final class Variability {
     static final Parameter.Choice MODE = Parameter.Choice.of(
-            "mdvar",
-            "Mode of variability",
-            "3",
-            "0",
-            "1",
-            "2",
-            "10",
-            "11",
-            "12",
-            "13",
-            "20",
-            "21",
-            "22",
-            "23",
-            "30",
-            "31",
-            "32",
-            "33");
+                    "mdvar",
+                    "Mode of variability",
+                    "3",
+                    "0",
+                    "1",
+                    "2",
+                    "10",
+                    "11",
+                    "12",
+                    "13",
+                    "20",
+                    "21",
+                    "22",
+                    "23",
+                    "30",
+                    "31",
+                    "32",
+                    "33")
+            .withMeanings(Variability::meaningOf);
     static final Parameter.Numeric SITUATION = Percentages.parameter("situation", "Percentage of situations");
 
     private static final int SINGLE_MESSAGE = 0;
@@ -110,5 +112,12 @@ final class Variability {
 
     private static double deviate(Radio radio, Parameter.Numeric percentage) {
         return -Percentages.approximateDeviate(radio.number(percentage));
+    }
+
+    private static String meaningOf(String code) {
+        int mode = Integer.parseInt(code);
+        return List.of("single message", "accidental", "mobile", "broadcast").get(mode % 10)
+                + List.of("", ", not by location", ", not by situation", ", by neither location nor situation")
+                        .get(mode / 10);
     }
 }

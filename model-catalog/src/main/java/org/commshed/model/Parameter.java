@@ -1,8 +1,11 @@
 package org.commshed.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A setting of a model. Values are kept as text, so that forms, files and {@code --set} treat all models alike. */
@@ -84,13 +87,25 @@ public sealed interface Parameter {
     }
 
     /** One of a few words, matched without regard to case. The first is the default. */
-    record Choice(String name, String label, List<String> options) implements Parameter {
+    record Choice(String name, String label, List<String> options, Map<String, String> meanings) implements Parameter {
         public Choice {
             options = List.copyOf(options);
+            meanings = Map.copyOf(meanings);
         }
 
         public static Choice of(String name, String label, String... options) {
-            return new Choice(name, label, List.of(options));
+            return new Choice(name, label, List.of(options), Map.of());
+        }
+
+        /** The same with words for options that are codes. */
+        public Choice withMeanings(UnaryOperator<String> meaning) {
+            return new Choice(
+                    name, label, options, options.stream().collect(Collectors.toMap(option -> option, meaning)));
+        }
+
+        /** An option as it is shown: a code with its meaning, and anything else as it is. */
+        public String meaningOf(String option) {
+            return meanings.containsKey(option) ? option + ": " + meanings.get(option) : option;
         }
 
         @Override

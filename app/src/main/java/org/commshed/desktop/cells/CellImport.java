@@ -10,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
@@ -31,11 +32,14 @@ import org.commshed.desktop.form.Tables;
 import org.commshed.desktop.form.Tone;
 import org.commshed.desktop.frame.Prompts;
 import org.commshed.desktop.frame.Workbench;
+import org.commshed.desktop.session.Document;
 import org.commshed.desktop.session.Follower;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.MissingCoordinateSystem;
 import org.commshed.model.Numbers;
+import org.commshed.network.Network;
+import org.commshed.network.Site;
 import org.commshed.network.Template;
 import org.commshed.project.Project;
 import org.commshed.quantity.Measure;
@@ -111,13 +115,15 @@ final class CellImport {
         HBox.setHgrow(report, Priority.ALWAYS);
         TableView<List<String>> preview = preview();
         VBox.setVgrow(preview, Priority.ALWAYS);
+        CheckBox replace = replacing();
         VBox content = new VBox(
                 8,
                 Notes.of(
                         "note",
                         "Check what each column is read as. Your choice is remembered for lists with these headings."),
                 preview,
-                new HBox(10, defaults(), report));
+                new HBox(10, defaults(), report),
+                replace);
         content.setPrefSize(1000, 540);
         content.getStyleClass().add("prompt");
         read();
@@ -125,7 +131,10 @@ final class CellImport {
                 .confirm("Import " + file.getFileName(), content, "Import", outcome.map(Optional::isPresent))) {
             outcome.get()
                     .ifPresent(cells -> session.attempt("The list cannot be imported", () -> {
-                        session.document().edit("import " + file.getFileName(), cells::addTo);
+                        session.document()
+                                .edit(
+                                        "import " + file.getFileName(),
+                                        project -> cells.addTo(replace.isSelected() ? withoutSites(project) : project));
                         session.preferences().set(key(), choices.get().mapping().toText());
                         session.preferences().save();
                         bench.map()
@@ -142,11 +151,35 @@ final class CellImport {
         }
     }
 
+    /** It starts ticked in a new project that has not been touched, whose one site is only there to show something. */
+    private CheckBox replacing() {
+        List<Site> sites = session.project().network().sites();
+        CheckBox replace = new CheckBox(
+                sites.size() == 1
+                        ? "Replace “" + sites.get(0).name() + "”, the site that is there now"
+                        : "Replace the " + sites.size() + " sites that are there now");
+        replace.setId("replace-sites");
+        replace.setMnemonicParsing(false);
+        replace.setTooltip(Notes.tooltip("Unticked, the list is added to them."));
+        replace.setVisible(!sites.isEmpty());
+        replace.setManaged(!sites.isEmpty());
+        Document document = session.document();
+        replace.setSelected(sites.size() == 1
+                && document.originProperty().get().folder() == null
+                && document.undoName().get().isEmpty());
+        return replace;
+    }
+
+    private static Project withoutSites(Project project) {
+        return project.editNetwork(network -> Network.EMPTY);
+    }
+
     private TableView<List<String>> preview() {
         TableView<List<String>> table = new TableView<>(FXCollections.observableArrayList(list.firstRows()));
         table.setId("import-preview");
         table.setAccessibleText("The first rows of the file");
         table.setFixedCellSize(24);
+        table.setMinHeight(150);
         table.setPlaceholder(Notes.placeholder("The file has no rows."));
         List<Optional<CellColumn>> meanings = Stream.concat(
                         Stream.of(Optional.<CellColumn>empty()),

@@ -289,6 +289,12 @@ public final class ProjectFiles {
                                             "It is kept as an earlier version.",
                                             replace)
                                     .equals(replace)) {
+                        if (document.project().name().equals(Document.UNTITLED)) {
+                            document.edit(
+                                    "name the project",
+                                    project -> project.withName(
+                                            String.valueOf(target.path().getFileName())));
+                        }
                         write(target, then);
                     }
                 }));

@@ -380,7 +380,17 @@ public final class Form<T> {
                         .round(new MathContext(10))
                         .stripTrailingZeros()
                         .toPlainString()
-                : Numbers.plain(look.shown(measure, value));
+                : Numbers.plain(
+                        look.unit(measure).equals(measure.unit()) ? value : converted(look.shown(measure, value)));
+    }
+
+    /** Feet and miles to four or five digits, since a round number of metres is no round number of them. */
+    private static double converted(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(Math.abs(value) < 100 ? 4 : 5))
+                        .doubleValue()
+                : value;
     }
 
     private String attempt(String label, UnaryOperator<T> change) {

@@ -69,7 +69,13 @@ public final class PropagationFields {
                         settings -> Boolean.parseBoolean(get.apply(settings)),
                         (settings, on) -> set.apply(settings, on.toString()));
             } else {
-                form.choice(parameter.label(), parameter.label(), choice.options(), Choosers::label, get, set);
+                form.choice(
+                        parameter.label(),
+                        parameter.label(),
+                        choice.options(),
+                        option -> Choosers.label(choice.meaningOf(option)),
+                        get,
+                        set);
             }
         }
     }

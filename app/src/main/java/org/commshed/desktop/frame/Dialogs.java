@@ -18,6 +18,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -33,6 +35,11 @@ public final class Dialogs {
     public void tell(String heading, String message) {
         Alert alert = alert(Alert.AlertType.WARNING, heading, message);
         alert.show();
+    }
+
+    /** Gives some facts, without waiting for the user. */
+    public void inform(String heading, String message) {
+        alert(Alert.AlertType.INFORMATION, heading, message).show();
     }
 
     /** Asks a question, and waits. Closing the dialog is {@link ButtonType#CANCEL}. */
@@ -103,7 +110,14 @@ public final class Dialogs {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.setResizable(true);
-        WindowSize.keep(dialog.getDialogPane().getScene().getWindow());
+        DialogPane pane = dialog.getDialogPane();
+        Window window = pane.getScene().getWindow();
+        // Under a window manager the pane otherwise falls to its least height as it opens, and stays there.
+        pane.setMinHeight(Region.USE_PREF_SIZE);
+        window.addEventHandler(
+                WindowEvent.WINDOW_SHOWN,
+                event -> Platform.runLater(() -> pane.setMinHeight(Region.USE_COMPUTED_SIZE)));
+        WindowSize.keep(window);
         return dialog;
     }
 
@@ -113,7 +127,12 @@ public final class Dialogs {
         WindowSize.keep(alert.getDialogPane().getScene().getWindow());
         alert.setTitle("Commshed");
         alert.setHeaderText(heading);
-        FontIcon icon = new FontIcon(type == Alert.AlertType.WARNING ? Feather.ALERT_TRIANGLE : Feather.HELP_CIRCLE);
+        FontIcon icon = new FontIcon(
+                switch (type) {
+                    case WARNING -> Feather.ALERT_TRIANGLE;
+                    case INFORMATION -> Feather.INFO;
+                    default -> Feather.HELP_CIRCLE;
+                });
         icon.getStyleClass().add("alert-icon");
         alert.setGraphic(icon);
         // At start-up the window may still be finding its size.

@@ -17,6 +17,7 @@ import org.commshed.link.SurveyedObstacle;
 import org.commshed.linkstudy.Clearance;
 import org.commshed.linkstudy.LinkStudy;
 import org.commshed.linkstudy.LinkTables;
+import org.commshed.quantity.UnitSystem;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What can be done to the link that is shown: its masts and its obstacles. */
@@ -35,18 +36,16 @@ final class LinkCommands {
             this.label = label;
         }
 
-        /** The least height that meets the link's clearance rule. */
-        double heightM(LinkStudy study) {
+        /** The least height that meets the link's clearance rule, rounded up in the unit that is shown. */
+        double heightM(LinkStudy study, UnitSystem units) {
             Clearance clearance = study.clearance();
             double rule = study.link().clearanceRule();
-            return Math.max(
-                    1,
-                    LinkTables.upToTenth(
-                            switch (this) {
-                                case A -> clearance.txHeightToClearM(rule);
-                                case B -> clearance.rxHeightToClearM(rule);
-                                case BOTH -> clearance.equalHeightToClearM(rule);
-                            }));
+            double leastM = switch (this) {
+                case A -> clearance.txHeightToClearM(rule);
+                case B -> clearance.rxHeightToClearM(rule);
+                case BOTH -> clearance.equalHeightToClearM(rule);
+            };
+            return LinkTables.upToTenth(units.toLength(Math.max(1, leastM))) / units.toLength(1);
         }
 
         /** The antenna of a cell belongs to the cell, and stays. */
@@ -150,6 +149,7 @@ final class LinkCommands {
                         () -> model.edit(
                                 study.link().id(),
                                 "set the heights that clear",
-                                link -> ends.raised(link, ends.heightM(study)))));
+                                link -> ends.raised(
+                                        link, ends.heightM(study, session.look().units())))));
     }
 }

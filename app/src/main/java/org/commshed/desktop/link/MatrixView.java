@@ -50,7 +50,7 @@ final class MatrixView extends BorderPane {
         Label note = Notes.of(
                 "note",
                 "At " + Numbers.withUnit(radios.frequencyMhz(), "MHz")
-                        + ", with the radios of the newest link and each site's highest antenna. Click a pair to add its link.");
+                        + ", with the radios of the newest link and each site's highest antenna. The decibels are fade margins. Click a pair to add its link.");
         HBox.setHgrow(note, Priority.ALWAYS);
         HBox foot = new HBox(
                 10,

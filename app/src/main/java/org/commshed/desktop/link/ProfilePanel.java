@@ -1,8 +1,10 @@
 package org.commshed.desktop.link;
 
 import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -66,6 +68,7 @@ final class ProfilePanel extends StackPane {
     private final FlowPane masts = new FlowPane(6, 6);
     private final TableView<LinkStudy.Alternative> alternatives =
             Tables.of("Every model and method on this path", "Worked out when the drag ends.");
+    private final Map<LinkCommands.Ends, Button> mastButtons = new EnumMap<>(LinkCommands.Ends.class);
     private final Button findRepeaters;
     private final SplitPane body;
     private final BooleanProperty showsLevels;
@@ -133,11 +136,25 @@ final class ProfilePanel extends StackPane {
                         .map(other -> String.join("\n", other.warnings()))
                         .orElse(""));
         masts.setId("masts");
+        for (LinkCommands.Ends ends : LinkCommands.Ends.values()) {
+            Button button = commands.raising(ends).button();
+            button.setId("clear-" + ends.label.toLowerCase(Locale.ROOT));
+            mastButtons.put(ends, button);
+            masts.getChildren().add(button);
+        }
+        masts.getChildren().add(findRepeaters);
         TabPane tabs = new TabPane(
                 tab("Budget", budget),
                 tab("Masts", mastAdvice, masts, alignment),
                 tab("Path", path, warnings),
-                new Tab("All models", new BorderPane(alternatives, null, null, doubts, null)));
+                new Tab(
+                        "All models",
+                        new BorderPane(
+                                alternatives,
+                                Notes.of("note", "Whole path losses, with one of the two parts in bold replaced."),
+                                null,
+                                doubts,
+                                null)));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
         warnings.textProperty()
@@ -201,24 +218,19 @@ final class ProfilePanel extends StackPane {
     }
 
     private void offerMasts(LinkStudy study) {
-        masts.getChildren()
-                .setAll(Stream.of(LinkCommands.Ends.values())
-                        .map(ends -> mastButton(ends, study))
-                        .toList());
-        boolean hopeless =
-                LinkCommands.Ends.BOTH.heightM(study) > TALL_MAST_M && study.verdict() != Clearance.Verdict.CLEAR;
-        masts.getChildren().add(hopeless ? 0 : masts.getChildren().size(), findRepeaters);
+        UnitSystem units = session.look().units();
+        mastButtons.forEach((ends, button) -> {
+            button.setText("Set " + ends.label + " to " + units.length(ends.heightM(study, units), 1));
+            button.setAccessibleText(button.getText());
+        });
+        boolean hopeless = LinkCommands.Ends.BOTH.heightM(study, units) > TALL_MAST_M
+                && study.verdict() != Clearance.Verdict.CLEAR;
+        // The buttons stay in place, so that the one that was pressed keeps the focus.
+        if (hopeless != (masts.getChildren().indexOf(findRepeaters) == 0)) {
+            masts.getChildren().remove(findRepeaters);
+            masts.getChildren().add(hopeless ? 0 : masts.getChildren().size(), findRepeaters);
+        }
         mastAdvice.setText(
-                hopeless
-                        ? "No masts under " + session.look().units().length(TALL_MAST_M, 0)
-                                + " clear this path. A repeater may."
-                        : "");
-    }
-
-    private Button mastButton(LinkCommands.Ends ends, LinkStudy study) {
-        Button button = commands.raising(ends)
-                .button("Set " + ends.label + " to " + session.look().units().length(ends.heightM(study), 1));
-        button.setId("clear-" + ends.label.toLowerCase(Locale.ROOT));
-        return button;
+                hopeless ? "No masts under " + units.length(TALL_MAST_M, 0) + " clear this path. A repeater may." : "");
     }
 }

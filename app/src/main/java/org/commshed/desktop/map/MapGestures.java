@@ -146,21 +146,39 @@ final class MapGestures {
             case PLUS, ADD, EQUALS -> map.zoom(1.5);
             case MINUS, SUBTRACT -> map.zoom(1 / 1.5);
             case ENTER -> {
-                // The keyboard's click: in the middle of the map.
-                Pointer middle = new Pointer(
-                        map.view(),
-                        new Point(map.view().width() / 2.0, map.view().height() / 2.0),
-                        key.isShiftDown(),
-                        key.isAltDown());
-                grip = map.tool().get().isEmpty() ? map.gripAt(middle).orElse(null) : null;
-                click(middle, 1);
-                grip = null;
+                // After the mouse, it ends what the mouse has drawn. Otherwise it is the keyboard's click.
+                if (!byKeys && map.tool().get().filter(Tool::finish).isPresent()) {
+                    map.tool().set(Optional.empty());
+                } else {
+                    grip = map.tool().get().isEmpty() ? map.gripAt(middle(key)).orElse(null) : null;
+                    click(middle(key), 1);
+                    grip = null;
+                }
+            }
+            case BACK_SPACE -> {
+                if (map.tool().get().isPresent()) {
+                    map.tool().get().get().stepBack();
+                    map.redraw();
+                    key.consume();
+                }
+                return;
             }
             default -> {
                 return;
             }
         }
         steerByKeys(true);
+        // A tool's hint and its preview follow the pointer.
+        map.setPointer(Optional.empty());
+        map.setPointer(Optional.of(middle(key)));
         key.consume();
+    }
+
+    private Pointer middle(KeyEvent key) {
+        return new Pointer(
+                map.view(),
+                new Point(map.view().width() / 2.0, map.view().height() / 2.0),
+                key.isShiftDown(),
+                key.isAltDown());
     }
 }

@@ -94,7 +94,10 @@ public final class NoticePanel extends VBox {
                         : (warnings.size() > 1 ? warnings.size() + " warnings: " : "") + warnings.get(0));
         details.setText(
                 summary.isSelected()
-                        ? warnings.stream().limit(8).collect(Collectors.joining("\n"))
+                        ? warnings.stream()
+                                        .limit(8)
+                                        .map(warning -> warnings.size() > 1 ? "• " + warning : warning)
+                                        .collect(Collectors.joining("\n"))
                                 + (warnings.size() > 8 ? "\n…" : "")
                         : "");
     }

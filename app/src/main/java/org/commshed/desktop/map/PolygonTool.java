@@ -23,20 +23,35 @@ public final class PolygonTool implements Tool {
 
     @Override
     public String hint() {
-        return "Click the corners of " + what + "; double-click the last.";
+        return "Click the corners of " + what + "; double-click the last, or press Enter. Backspace removes one.";
     }
 
     @Override
     public boolean click(Pointer at, int clickCount) {
         boolean onLast = !corners.isEmpty() && at.pixelsTo(corners.get(corners.size() - 1)) < CLOSING_PIXELS;
         if (corners.size() >= 3 && (onLast || at.pixelsTo(corners.get(0)) < CLOSING_PIXELS)) {
-            onDrawn.accept(new Area(corners));
-            return true;
+            return finish();
         }
         if (!onLast) {
             corners.add(at.roundedPosition());
         }
         return false;
+    }
+
+    @Override
+    public boolean finish() {
+        if (corners.size() < 3) {
+            return false;
+        }
+        onDrawn.accept(new Area(corners));
+        return true;
+    }
+
+    @Override
+    public void stepBack() {
+        if (!corners.isEmpty()) {
+            corners.remove(corners.size() - 1);
+        }
     }
 
     @Override

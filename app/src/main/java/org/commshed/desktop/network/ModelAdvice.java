@@ -96,7 +96,7 @@ final class ModelAdvice {
                         model -> session.document()
                                 .edit("use the recommended model", now -> switched(now, ids, model.id())),
                         () -> bench.dialogs()
-                                .tell(
+                                .inform(
                                         "The model stays as it is",
                                         cells.isEmpty()
                                                 ? "No cell uses the project's model. Add a site, or select some cells."

@@ -78,6 +78,8 @@ final class NetworkTree {
             tree.getRoot().getChildren().forEach(item -> item.setExpanded(listed.size() <= MOST_SITES_EXPANDED));
         });
         session.onSelect(this::showSelection);
+        // A new theme gives the rows new skins, which forget their arrows and indents.
+        session.look().dark().addListener((property, before, after) -> Platform.runLater(tree::refresh));
     }
 
     Node node() {

@@ -32,6 +32,7 @@ import org.commshed.project.Plan;
 import org.commshed.quantity.Measure;
 import org.commshed.task.Progress;
 import org.commshed.terrain.Terrain;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Commands that place, copy and move sites, and that keep templates and receiver profiles. */
@@ -41,7 +42,7 @@ final class SiteCommands {
     private final Command duplicate;
     private final Command climb;
     private final Command keep;
-    private String searchRadius = "500 m";
+    private @Nullable String searchRadius;
 
     SiteCommands(Workbench bench, ObservableValue<Boolean> noSite) {
         this.bench = bench;
@@ -163,7 +164,8 @@ final class SiteCommands {
                 bench,
                 "Move to high ground",
                 "Search within this distance of each site",
-                searchRadius,
+                Objects.requireNonNullElse(
+                        searchRadius, session.look().imperial().get() ? "1500 ft" : "500 m"),
                 "Move",
                 typed -> {
                     double radiusM = Numbers.requireWithin(

@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
+import org.commshed.desktop.coverage.ResultMap;
 import org.commshed.desktop.form.Choosers;
 import org.commshed.desktop.form.Form;
 import org.commshed.desktop.form.Notes;
@@ -326,9 +327,9 @@ public final class PlanningFeature {
                         "add the scenario " + name,
                         now -> Planner.withScenario(
                                 now, name, proposed.project().network()));
-        // The best-site map of an earlier search would pass for that of this one.
+        // A difference, or the best-site map of an earlier search, would pass for the new scenario.
         LiveMap live = session.liveMap();
-        if (live.source().get() instanceof FixedMap) {
+        if (!(live.source().get() instanceof ResultMap)) {
             live.source().set(live.sources().get(0));
         }
         live.sources().removeIf(FixedMap.class::isInstance);

@@ -50,7 +50,12 @@ final class ComparePanel {
         ObservableValue<Boolean> same = from.valueProperty().isEqualTo(to.valueProperty());
         map = new Command(
                         "Show the difference",
-                        () -> session.liveMap().show(new Difference(kind.getValue(), from.getValue(), to.getValue())))
+                        () -> session.liveMap()
+                                .show(new Difference(
+                                        kind.getValue(),
+                                        from.getValue(),
+                                        to.getValue(),
+                                        session.look().units())))
                 .icon(Feather.MAP)
                 .tip("Map what changes from the first scenario to the second")
                 .disabledWhen(same);

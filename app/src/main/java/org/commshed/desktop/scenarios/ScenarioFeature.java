@@ -108,7 +108,8 @@ public final class ScenarioFeature {
                     next = new Difference(
                             old.kind(),
                             gone.contains(old.from()) ? added.get(0) : old.from(),
-                            gone.contains(old.to()) ? added.get(0) : old.to());
+                            gone.contains(old.to()) ? added.get(0) : old.to(),
+                            session.look().units());
                     map.sources().add(next);
                 }
                 if (old.equals(map.source().get())) {

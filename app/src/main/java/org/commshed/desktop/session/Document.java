@@ -21,9 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The open project, its history of edits, and where it is saved. */
 public final class Document {
+    /** The name of a project until it is given one, or is saved. */
+    public static final String UNTITLED = "Untitled";
+
     private static final int STEPS_KEPT = 500;
 
-    private final ReadOnlyObjectWrapper<Project> project = new ReadOnlyObjectWrapper<>(Project.named("Untitled"));
+    private final ReadOnlyObjectWrapper<Project> project = new ReadOnlyObjectWrapper<>(Project.named(UNTITLED));
     private final ObservableList<Step> undoable = FXCollections.observableArrayList();
     private final ObservableList<Step> redoable = FXCollections.observableArrayList();
     private final ObjectProperty<Project> saved = new SimpleObjectProperty<>(project.get());

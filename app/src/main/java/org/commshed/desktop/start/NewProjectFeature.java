@@ -78,10 +78,7 @@ public final class NewProjectFeature {
         double radiusKm = model.radiusKm.get();
         boolean exact = model.isExact();
         Function<List<Layer>, Project> make = layers -> NewProject.over(
-                place.map(Place::shortName)
-                        .filter(name -> !name.isEmpty())
-                        .orElseGet(() ->
-                                layers.isEmpty() ? "Untitled" : layers.get(0).name()),
+                place.map(Place::shortName).filter(name -> !name.isEmpty()).orElse(Document.UNTITLED),
                 layers,
                 place.map(Place::position).orElse(null),
                 exact,

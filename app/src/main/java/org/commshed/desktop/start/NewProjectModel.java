@@ -11,6 +11,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.commshed.desktop.online.Connection;
+import org.commshed.desktop.session.Document;
 import org.commshed.desktop.session.Job;
 import org.commshed.desktop.session.Session;
 import org.commshed.geo.Bounds;
@@ -105,7 +106,7 @@ final class NewProjectModel {
         awaitsConsent = false;
         try {
             LatLon position = session.look().parsePosition(text);
-            chosen.set(new Place("Untitled", position, Bounds.around(List.of(position))));
+            chosen.set(new Place(Document.UNTITLED, position, Bounds.around(List.of(position))));
             status.set("At " + session.look().format(position));
         } catch (InvalidInputException e) {
             chosen.set(null);

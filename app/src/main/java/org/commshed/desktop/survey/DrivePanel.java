@@ -127,8 +127,8 @@ final class DrivePanel {
         waiting.setAlignment(Pos.CENTER);
         empty = waiting;
         chart.viewer().addEventFilter(MouseEvent.MOUSE_CLICKED, event -> pickNear(event.getX(), event.getY()));
-        table.getSelectionModel().selectedItemProperty().addListener((property, before, sample) -> {
-            if (sample != null && shown != null && table.isFocused()) {
+        samples.onPick(sample -> {
+            if (shown != null) {
                 drives.picked.set(Optional.of(new Drives.Pick(shown.survey().id(), sample)));
                 bench.map().reveal(shown.samples().position(sample));
             }
@@ -155,11 +155,17 @@ final class DrivePanel {
             return;
         }
         if (!drive.equals(shown)) {
+            boolean another =
+                    shown == null || shown.survey().id() != drive.survey().id();
             shown = drive;
             samples.show(drive);
             chooser.getItems()
                     .setAll(drives.all.get().stream().map(Drives.Drive::survey).toList());
             chooser.setValue(drive.survey());
+            if (another) {
+                // Rows with no times may be in any order, and then are no route.
+                axis.setValue(hasTimes(drive) ? Axis.TRAVELLED : Axis.RANGE);
+            }
             ErrorStatistics errors = drive.errors();
             summary.setText(
                     errors == null

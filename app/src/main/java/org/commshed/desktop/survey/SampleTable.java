@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ final class SampleTable {
     private final TableView<Integer> table = Tables.of("Samples", "");
     private final TableColumn<Integer, String> cellColumn = Tables.text("Cell", 90, this::cellName);
     private Drives.@Nullable Drive shown;
+    private boolean following;
 
     SampleTable(Session session) {
         this.session = session;
@@ -56,11 +58,26 @@ final class SampleTable {
         sort();
     }
 
+    /** Tells of each sample whose row the user selects. */
+    void onPick(IntConsumer listener) {
+        table.getSelectionModel().selectedItemProperty().addListener((property, before, sample) -> {
+            if (sample != null && !following) {
+                listener.accept(sample);
+            }
+        });
+    }
+
     /** Selects a sample's row, and scrolls to it. */
     void pick(int sample) {
         int row = table.getItems().indexOf(sample);
-        table.getSelectionModel().clearAndSelect(row);
+        select(row);
         table.scrollTo(row);
+    }
+
+    private void select(int row) {
+        following = true;
+        table.getSelectionModel().clearAndSelect(row);
+        following = false;
     }
 
     private void add(String heading, double width, int decimals, ToDoubleBiFunction<Drives.Drive, Integer> get) {
@@ -93,7 +110,7 @@ final class SampleTable {
             table.getSelectionModel().clearSelection();
             rows.orderBy(i -> sign * key.applyAsDouble(i));
             if (selected != null) {
-                table.getSelectionModel().select(rows.indexOf(selected));
+                select(rows.indexOf(selected));
             }
             table.refresh();
         }

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.scene.control.ButtonType;
 import org.commshed.calibration.Provenance;
 import org.commshed.calibration.TunedModel;
 import org.commshed.desktop.frame.Command;
@@ -47,16 +46,19 @@ final class TunedModelCommands {
         eachModel("About a tuned model", model -> {
             Provenance made = model.provenance();
             bench.dialogs()
-                    .ask(
+                    .inform(
                             model.name(),
-                            "Tuned on " + made.date() + " to " + made.samples() + (made.simulated() ? " simulated" : "")
+                            session.catalog()
+                                            .model(model.propagation().model())
+                                            .description()
+                                            .name() + ", tuned on " + made.date() + " to " + made.samples()
+                                    + (made.simulated() ? " simulated" : "")
                                     + " samples of " + String.join(", ", made.surveys())
                                     + ". Its cross-validated RMS error is "
                                     + Numbers.fixed(made.crossValidated().rmseDb(), 1)
                                     + " dB, and it gives reliability maps a σ of " + Numbers.fixed(made.sigmaDb(), 1)
                                     + " dB.\n\n"
-                                    + String.join("\n", made.warnings()),
-                            ButtonType.CLOSE);
+                                    + String.join("\n", made.warnings()));
         });
         eachModel(
                 "Export a tuned model",

@@ -128,7 +128,11 @@ final class TuningView {
                 .addAll(List.of(
                         new Figures("Untuned", result.before().statistics()),
                         new Figures("Fitted", result.after().statistics()),
-                        new Figures("Cross-validated", honest.statistics())));
+                        new Figures(
+                                result.model().provenance().corrected() == null
+                                        ? "Cross-validated"
+                                        : "Cross-validated, corrected",
+                                honest.statistics())));
         honest.byCell()
                 .forEach((id, errors) -> table.getItems()
                         .add(new Figures(
