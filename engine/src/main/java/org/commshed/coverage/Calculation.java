@@ -137,7 +137,7 @@ public final class Calculation {
         PixelCounts counts = PixelCounts.of(result, project.receiver().sensitivityDbm());
         List<String> warnings =
                 remarks(ResultKind.LEVEL).onGround(level, counts).and(result.warnings());
-        return counts.coverage(level, result.band(1), level.extent().pixelAreaKm2(), warnings);
+        return counts.coverage(this, level, result.band(1), level.extent().pixelAreaKm2(), warnings);
     }
 
     /**

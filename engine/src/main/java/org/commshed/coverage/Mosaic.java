@@ -138,7 +138,7 @@ public final class Mosaic {
                         .distinct()
                         .sorted()
                         .toList());
-        return counts.coverage(level, server().thinnedTo(SUMMARY_SIDE), extent.pixelAreaKm2(), warnings);
+        return counts.coverage(calculation, level, server().thinnedTo(SUMMARY_SIDE), extent.pixelAreaKm2(), warnings);
     }
 
     private Stream<StoredBlock> stored() {

@@ -1,6 +1,7 @@
 package org.commshed.coverage;
 
 import java.util.List;
+import org.commshed.geo.Area;
 import org.commshed.raster.Grid;
 
 /** How many pixels were asked for, how many of them reach a threshold, and how many lack terrain. */
@@ -36,7 +37,16 @@ record PixelCounts(int asked, int reaching, int withoutTerrain) {
         return new PixelCounts(asked + other.asked, reaching + other.reaching, withoutTerrain + other.withoutTerrain);
     }
 
-    Coverage coverage(Grid levelDbm, Grid server, double pixelAreaKm2, List<String> warnings) {
-        return new Coverage(levelDbm, server, reaching * pixelAreaKm2, asked, withoutTerrain, warnings);
+    Coverage coverage(Calculation of, Grid levelDbm, Grid server, double pixelAreaKm2, List<String> warnings) {
+        Area area = of.project().coverage().area();
+        long known = (area == null ? asked : area.pixelsOn(of.lattice())) - withoutTerrain;
+        return new Coverage(
+                levelDbm,
+                server,
+                reaching * pixelAreaKm2,
+                known <= 0 ? 0 : reaching / (double) known,
+                asked,
+                withoutTerrain,
+                warnings);
     }
 }

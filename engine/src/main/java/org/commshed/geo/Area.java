@@ -53,6 +53,13 @@ public record Area(List<LatLon> corners) {
                 .orElseThrow();
     }
 
+    /** How many pixels of a lattice have their centres inside. */
+    public long pixelsOn(Lattice lattice) {
+        long[] count = {0};
+        fill(List.of(outline()), extentOn(lattice), (row, from, to) -> count[0] += to - from);
+        return count[0];
+    }
+
     /** The pixels of a frame whose centres are inside, by their index row by row. */
     public BitSet mask(Frame frame) {
         BitSet mask = new BitSet();

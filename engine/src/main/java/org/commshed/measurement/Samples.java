@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.sf.geographiclib.Constants;
 import org.commshed.geo.Bounds;
 import org.commshed.geo.LatLon;
@@ -16,6 +19,9 @@ import org.commshed.model.Numbers;
 public final class Samples {
     /** The most samples that one log may give. */
     private static final int LIMIT = 10_000_000;
+
+    private static final double PEGGED_FROM_DBM = -30;
+    private static final int FEWEST_PEGGED = 10;
 
     private final Columns columns;
     private final boolean pathLoss;
@@ -95,11 +101,26 @@ public final class Samples {
 
     /** A sentence for each reason why rows were dropped. */
     public List<String> warnings() {
-        return dropped.entrySet().stream()
-                .map(entry -> "Skipped " + Numbers.counted(entry.getValue().rows(), "row") + ": "
-                        + entry.getKey().label() + " (first on line "
-                        + entry.getValue().firstLine() + ")")
+        return Stream.concat(
+                        dropped.entrySet().stream()
+                                .map(entry -> "Skipped "
+                                        + Numbers.counted(entry.getValue().rows(), "row") + ": "
+                                        + entry.getKey().label() + " (first on line "
+                                        + entry.getValue().firstLine() + ")"),
+                        pegged().stream())
                 .toList();
+    }
+
+    /** Phones that have no reading may log the top of their scale instead. */
+    private Optional<String> pegged() {
+        double highest = valueStatistics().getMax();
+        long count = isPathLoss() || highest < PEGGED_FROM_DBM
+                ? 0
+                : IntStream.range(0, size()).filter(i -> value(i) == highest).count();
+        return count >= Math.max(FEWEST_PEGGED, size() / 20)
+                ? Optional.of(count + " samples are exactly " + Numbers.withUnit(highest, "dBm")
+                        + ", the highest level. If that is a placeholder or the receiver's limit, filter them out")
+                : Optional.empty();
     }
 
     public DoubleSummaryStatistics valueStatistics() {

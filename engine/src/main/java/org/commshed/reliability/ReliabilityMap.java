@@ -79,14 +79,8 @@ public record ReliabilityMap(
             sums[1] += value >= criteria.targetPercent() ? 100 : 0;
         });
         Area area = project.coverage().area();
-        long[] asked = {area == null ? coverage.pixels() : 0};
-        if (area != null) {
-            Area.fill(
-                    List.of(area.outline()),
-                    area.extentOn(calculation.lattice()),
-                    (row, from, to) -> asked[0] += to - from);
-        }
-        double known = Math.max(1, asked[0] - coverage.pixelsWithoutTerrain());
+        long asked = area == null ? coverage.pixels() : area.pixelsOn(calculation.lattice());
+        double known = Math.max(1, asked - coverage.pixelsWithoutTerrain());
         return new ReliabilityMap(method, grid, sums[0] / known, sums[1] / known, coverage.warnings());
     }
 

@@ -113,7 +113,7 @@ record Assumptions(Catalog catalog, Geodata geodata, Project project, UnitSystem
                 + (cells.size() == project.cellsInPlay().size()
                         ? ""
                         : ", for " + Numbers.counted(cells.size(), "cell")));
-        parts.forEach(part -> pages.note(part.summary() + " Source: " + part.source()));
+        parts.forEach(part -> pages.note(part.name() + ": " + part.summary() + " Source: " + part.source()));
         Radio radio = catalog.predictor(
                         choice,
                         cells.get(0).frequencyMhz(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.commshed.calibration.TunedModel;
 import org.commshed.network.Cell;
 import org.commshed.prediction.Propagation;
@@ -22,6 +23,17 @@ public final class TunedModels {
         models.add(model);
         return replace(project, model.name(), old -> model.propagation())
                 .withFieldwork(project.fieldwork().withModels(models));
+    }
+
+    /** A model from elsewhere, bound to a project's cells, under a name that replaces none of the project's other models. */
+    public static TunedModel adopted(Project project, TunedModel foreign) {
+        TunedModel bound = foreign.boundTo(project.network());
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> n == 1 ? bound : bound.withName(bound.name() + " (" + n + ")"))
+                .filter(named -> project.fieldwork().models().stream()
+                        .noneMatch(own -> own.name().equals(named.name()) && !own.equals(named)))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Keeps a model, and makes some cells use it. */

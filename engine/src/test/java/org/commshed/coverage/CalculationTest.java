@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commshed.antenna.Antenna;
 import org.commshed.clutter.Clutter;
@@ -265,5 +266,20 @@ class CalculationTest {
                 .isEqualTo(calculation
                         .outcome(ResultKind.LEVEL, -94, Progress.NONE)
                         .warnings());
+    }
+
+    /** Free space covers the whole circle of 1 km, which is π/16 of a square of 4 km. */
+    @Test
+    void groundOfTheAreaThatNoCellReachesCountsAsNotCovered() {
+        Project project = Worlds.project(Worlds.freeSpace(), 1, 30, HOME);
+        Project served = project.withCoverage(project.coverage()
+                .withArea(new Area(IntStream.of(45, 135, 225, 315)
+                        .mapToObj(deg -> HOME.travel(deg, 2000 * Math.sqrt(2)))
+                        .toList())));
+
+        assertThat(engine.calculate(served, plain).coverage(Progress.NONE).coveredShare())
+                .isCloseTo(Math.PI / 16, within(0.003));
+        assertThat(engine.calculate(project, plain).coverage(Progress.NONE).coveredShare())
+                .isEqualTo(1);
     }
 }

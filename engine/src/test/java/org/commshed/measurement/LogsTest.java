@@ -285,4 +285,16 @@ class LogsTest {
         assertThat(samples.travelledKm())
                 .containsExactly(new float[] {0, (float) firstKm, (float) (firstKm + secondKm)}, within(1e-5f));
     }
+
+    /** Counted with awk: 95 of its 300 rows are at −24 dBm. */
+    @Test
+    void aLevelThatSticksAtTheTopOfThePhonesScaleIsPointedOut() {
+        LogPreview preview = Logs.preview(TestData.shared("field/logs/gnettrack-pro-dakar.txt"));
+
+        assertThat(Logs.read(preview.survey(1, preview.mapping()), Progress.NONE)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("95 samples are exactly -24 dBm");
+    }
 }

@@ -173,4 +173,17 @@ class TunedModelsTest {
         assertThat(brought.at(SITE.travel(0, 500), renumbered).correction()).isNull();
         assertThat(brought.propagation().withModel("hata").tuning()).isNull();
     }
+
+    @Test
+    void aModelFromElsewhereReplacesNoOtherOfItsName() throws IOException {
+        TunedModel own = Simulation.tune(
+                        PROJECT, HILLS, survey(0), TuningOptions.AUTOMATIC.withModel(PROJECT.propagation()))
+                .model();
+        TunedModel foreign =
+                new TunedModel(own.propagation(), own.patternWeight() / 2, false, own.cells(), own.provenance());
+        Project project = TunedModels.applyToAll(PROJECT, own);
+
+        assertThat(TunedModels.adopted(project, foreign).name()).isEqualTo(own.name() + " (2)");
+        assertThat(TunedModels.adopted(project, own)).isEqualTo(own);
+    }
 }

@@ -29,8 +29,8 @@ public final class ModifiedHata implements PropagationModel {
                     "Modified Hata",
                     "Hata's formula with terms for the earth's curvature and for the share of ground that is built on "
                             + "(3 to 50 %; the default makes that term zero). Inside Hata's range it is within 2.5 dB of "
-                            + "Hata out to 10 km, and up to 6.3 dB above it at 20 km. The signs in the only copy to "
-                            + "hand are garbled, and their reading is our own.",
+                            + "Hata out to 10 km, and up to 6.3 dB above it at 20 km. The signs of the two terms are unclear in the "
+                            + "source, and their reading is our own.",
                     "K. Siwiak, Radiowave Propagation and Antennas for Personal Communications (2007), as given in "
                             + "figure 12 of M. R. Alexander, Understanding and Predicting Urban Propagation Losses (2009).")
             .withParameters(Environment.PARAMETER, Environment.CITY, BUILDING_PERCENT)

@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -27,6 +29,8 @@ import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Session;
 import org.commshed.model.InvalidInputException;
+import org.commshed.network.Site;
+import org.commshed.project.Project;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -277,8 +281,35 @@ final class CellGrid {
     void paste() {
         String text = Clipboard.getSystemClipboard().getString();
         if (text != null) {
-            attempt(() -> sheet.paste(text));
+            attempt(() -> {
+                Project pasted = sheet.pasted(text);
+                if (mayBecome(pasted)) {
+                    bench.session().document().edit("paste", before -> pasted);
+                    bench.say("Pasted");
+                }
+            });
         }
+    }
+
+    /** Whole rows carry their site's name and position, which is easily overlooked, so that is asked about. */
+    private boolean mayBecome(Project pasted) {
+        List<String> replaced = bench.session().project().network().sites().stream()
+                .filter(site -> pasted.network()
+                        .site(site.id())
+                        .filter(now -> !now.name().equals(site.name())
+                                && !now.position().equals(site.position()))
+                        .isPresent())
+                .map(Site::name)
+                .toList();
+        ButtonType replace = new ButtonType("Paste over", ButtonBar.ButtonData.YES);
+        return replaced.isEmpty()
+                || bench.dialogs()
+                        .ask(
+                                "Paste over " + replaced.get(0)
+                                        + (replaced.size() > 1 ? " and " + (replaced.size() - 1) + " more?" : "?"),
+                                "The pasted rows hold other sites' names and positions. To add a site like another, use Network ▸ Duplicate site.",
+                                replace)
+                        .equals(replace);
     }
 
     private boolean attempt(Runnable change) {

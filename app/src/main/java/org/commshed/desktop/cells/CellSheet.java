@@ -192,8 +192,11 @@ final class CellSheet {
                 session.look().units());
     }
 
-    /** Pastes over the selected rows or, if only one is selected, from there down. One value fills the marked block. */
-    void paste(String text) {
+    /**
+     * The project with a text pasted over the selected rows or, if only one is selected, from there down. One value fills the
+     * marked block.
+     */
+    Project pasted(String text) {
         List<CellRow> chosen = selectedRows();
         List<List<String>> block = TableFiles.fromClipboard(text);
         boolean single = block.size() == 1 && block.get(0).size() == 1;
@@ -204,11 +207,8 @@ final class CellSheet {
                 single || chosen.size() > 1 ? chosen : rows.subList(rows.indexOf(chosen.get(0)), rows.size());
         List<CellColumn> columns =
                 single ? markedColumns() : COLUMNS.subList(Math.min(anchorColumn, column), COLUMNS.size());
-        session.document()
-                .edit(
-                        "paste",
-                        project -> CellTable.paste(
-                                project, targets, columns, text, session.look().units()));
+        return CellTable.paste(
+                session.project(), targets, columns, text, session.look().units());
     }
 
     private List<CellColumn> markedColumns() {

@@ -81,7 +81,7 @@ public final class CoverageFeature {
 
     private static void outline(Pen pen, @Nullable Area area, boolean dashed) {
         if (area != null) {
-            pen.outline(area, pen.ink().deriveColor(0, 1, 1, 0.5), 1, dashed);
+            pen.outline(area, pen.ink().deriveColor(0, 1, 1, 0.85), 1.25, dashed);
         }
     }
 

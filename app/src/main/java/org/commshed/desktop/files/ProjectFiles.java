@@ -188,6 +188,7 @@ public final class ProjectFiles {
 
     private void openFile(Path file) {
         if (ProjectPack.isPack(file)) {
+            bench.say("Unpacking into a new folder in " + file.toAbsolutePath().getParent());
             load(() -> ProjectPack.unpack(file, Progress.NONE), false);
         } else {
             open(ProjectFolder.at(file));

@@ -91,7 +91,7 @@ final class Entry {
         // Setting the text also clears the field's own undo history, which hands undo back to the project.
         if (isEdited() || field.isUndoable()) {
             field.setText(shown);
-            field.end();
+            field.positionCaret(field.isFocused() ? shown.length() : 0);
         }
         refuse("");
     }

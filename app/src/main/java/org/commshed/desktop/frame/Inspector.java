@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -45,6 +46,23 @@ public final class Inspector {
     /** Shows the page's values again, after a change that is not the project's. */
     public void refresh() {
         refresh.run();
+    }
+
+    /** Scrolls to the last field that has an id, once the page has been laid out. */
+    public void revealLast(String id) {
+        Platform.runLater(() -> {
+            scroll.applyCss();
+            scroll.layout();
+            Node page = scroll.getContent();
+            double hidden = page.getLayoutBounds().getHeight()
+                    - scroll.getViewportBounds().getHeight();
+            page.lookupAll("#" + id).stream()
+                    .mapToDouble(
+                            field -> page.sceneToLocal(field.localToScene(0, 0)).getY())
+                    .max()
+                    .ifPresent(y -> scroll.setVvalue(Math.max(
+                            0, Math.min(1, (y - scroll.getViewportBounds().getHeight() / 2) / Math.max(1, hidden)))));
+        });
     }
 
     /** Makes the page anew. */

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import org.commshed.desktop.frame.Command;
+import org.commshed.desktop.frame.Inspector;
+import org.commshed.desktop.frame.Workbench;
 import org.commshed.desktop.session.Selection;
 import org.commshed.desktop.session.Session;
 import org.commshed.link.Link;
@@ -66,11 +68,13 @@ final class LinkCommands {
     final Command levels;
 
     private final Session session;
+    private final Inspector inspector;
     private final LinkModel model;
     private final Map<Ends, Command> raising = new EnumMap<>(Ends.class);
 
-    LinkCommands(Session session, LinkModel model, boolean roomForLevels) {
-        this.session = session;
+    LinkCommands(Workbench bench, LinkModel model, boolean roomForLevels) {
+        session = bench.session();
+        inspector = bench.inspector();
         this.model = model;
         keep = new Command(
                         "Keep the path as a link",
@@ -122,6 +126,7 @@ final class LinkCommands {
                 link -> link.withObstacles(Stream.concat(link.obstacles().stream(), Stream.of(added))
                         .toList()));
         session.select(Selection.of(Selection.Kind.LINK, id));
+        inspector.revealLast("obstacle-height");
     }
 
     /** A command for each obstacle of the link that is shown. */

@@ -55,7 +55,7 @@ public final class LinkFeature {
         session = bench.session();
         model = new LinkModel(session);
         commands = new LinkCommands(
-                session, model, Screen.getPrimary().getVisualBounds().getHeight() > ROOMY_SCREEN);
+                bench, model, Screen.getPrimary().getVisualBounds().getHeight() > ROOMY_SCREEN);
         RepeaterMap repeaters = new RepeaterMap(bench, model);
         ObservableValue<Boolean> noStudy = model.current()
                 .map(outcome -> outcome.flatMap(LinkModel.Outcome::details).isEmpty());

@@ -98,7 +98,7 @@ public final class NoticePanel extends VBox {
                                         .limit(8)
                                         .map(warning -> warnings.size() > 1 ? "• " + warning : warning)
                                         .collect(Collectors.joining("\n"))
-                                + (warnings.size() > 8 ? "\n…" : "")
+                                + (warnings.size() > 8 ? "\nand " + (warnings.size() - 8) + " more" : "")
                         : "");
     }
 }

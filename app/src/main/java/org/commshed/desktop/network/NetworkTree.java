@@ -78,8 +78,6 @@ final class NetworkTree {
             tree.getRoot().getChildren().forEach(item -> item.setExpanded(listed.size() <= MOST_SITES_EXPANDED));
         });
         session.onSelect(this::showSelection);
-        // A new theme gives the rows new skins, which forget their arrows and indents.
-        session.look().dark().addListener((property, before, after) -> Platform.runLater(tree::refresh));
     }
 
     Node node() {
@@ -235,6 +233,12 @@ final class NetworkTree {
             detail.setMinWidth(USE_PREF_SIZE);
             row.setAlignment(Pos.CENTER_LEFT);
             setPrefWidth(0);
+        }
+
+        /** Otherwise a row whose entry reads the same keeps an item that has left the tree, and loses its indent and arrow. */
+        @Override
+        protected boolean isItemChanged(@Nullable Entry before, @Nullable Entry after) {
+            return true;
         }
 
         @Override

@@ -8,7 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
+import org.commshed.desktop.form.Form;
 import org.commshed.desktop.frame.Command;
 import org.commshed.desktop.frame.FilePicker;
 import org.commshed.desktop.frame.Menus;
@@ -48,10 +52,10 @@ public final class SavedResultFeature {
                 .start(
                         "Opening " + file.getFileName(),
                         progress -> RasterFiles.open(file).get(0),
-                        raster -> {
+                        raster -> Platform.runLater(() -> kindOf(file, bench).ifPresent(kind -> {
                             bench.map().fit(raster.bounds());
-                            map.show(new Saved(raster, view::get));
-                        });
+                            map.show(new Saved(raster, kind, view::get));
+                        })));
         bench.menus()
                 .add(
                         Menus.Name.COVERAGE,
@@ -68,7 +72,29 @@ public final class SavedResultFeature {
                                         "Show level.tif, server.tif or another result of commshed coverage, however large"));
     }
 
-    private record Saved(Raster raster, Supplier<MapView> view) implements MapSource {
+    /** The command line names each file after its kind of result. For any other name, the user is asked. */
+    private static Optional<ResultKind> kindOf(Path file, Workbench bench) {
+        return Stream.of(ResultKind.values())
+                .filter(kind -> file.endsWith(kind.id() + ".tif"))
+                .findFirst()
+                .or(() -> {
+                    ObjectProperty<ResultKind> chosen = new SimpleObjectProperty<>(ResultKind.LEVEL);
+                    Form<ResultKind> form = Form.over(bench.session().look(), chosen);
+                    form.choice(
+                            "It holds",
+                            "This sets its colours and its unit.",
+                            List.of(ResultKind.values()),
+                            ResultKind::label,
+                            kind -> kind,
+                            (old, kind) -> kind);
+                    form.node().setPrefWidth(380);
+                    return bench.dialogs().confirm("Browse " + file.getFileName(), form.node(), "Show")
+                            ? Optional.of(chosen.get())
+                            : Optional.empty();
+                });
+    }
+
+    private record Saved(Raster raster, ResultKind kind, Supplier<MapView> view) implements MapSource {
         @Override
         public String title() {
             return String.valueOf(raster.file().getFileName());
@@ -79,19 +105,7 @@ public final class SavedResultFeature {
             MapView now = view.get();
             Grid grid = RasterWindow.of(raster, now, now.pixelSizeM(), progress)
                     .orElseThrow(() -> new InvalidInputException(title() + " lies outside this view."));
-            // The command line names each file after its kind of result.
-            Optional<ResultKind> named = Stream.of(ResultKind.values())
-                    .filter(kind -> title().equals(kind.id() + ".tif"))
-                    .findFirst();
-            ResultKind kind = named.orElse(ResultKind.LEVEL);
-            return Picture.of(
-                    grid,
-                    Legends.of(inputs.project(), ResultDefinition.of(kind)),
-                    kind.unit(),
-                    named.isPresent()
-                            ? List.of()
-                            : List.of("The name " + title()
-                                    + " does not say what the file holds, so it is coloured as a level in dBm"));
+            return Picture.of(grid, Legends.of(inputs.project(), ResultDefinition.of(kind)), kind.unit(), List.of());
         }
     }
 }

@@ -143,7 +143,7 @@ public final class StatisticsFeature {
         counted.set(Optional.empty());
         Optional<Function<Progress, Statistics>> work = counting();
         if (work.isEmpty()) {
-            summary.setText("Waiting for a result of the network. Choose one in the Show list.");
+            summary.setText("Statistics count a result of the network, such as the level, once the map shows one.");
         } else if (showing.get()) {
             summary.setText("Counting…");
             job = session.tasks()

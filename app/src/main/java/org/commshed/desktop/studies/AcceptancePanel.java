@@ -205,7 +205,7 @@ final class AcceptancePanel implements Overlay {
         drives.setPromptText("Choose an imported drive test");
         outcome.row(
                 "Drive to score",
-                "Its levels are held against the receiver's sensitivity; an RSRP, against its share on one subcarrier.",
+                "Its levels are held against the receiver's sensitivity; an RSRP, against its share on one subcarrier. The drive's filters do not apply.",
                 drives);
         outcome.add(verdict);
         outcome.add(

@@ -35,6 +35,7 @@ import org.commshed.desktop.session.Session;
 import org.commshed.geo.Point;
 import org.commshed.measurement.Samples;
 import org.commshed.measurement.Survey;
+import org.commshed.plot.Plot;
 import org.commshed.quantity.Measure;
 import org.commshed.quantity.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -179,7 +180,7 @@ final class DrivePanel {
                                                             .fieldwork()
                                                             .models()
                                                             .isEmpty()
-                                                    ? ". On the map, grey is filtered out or has no value."
+                                                    ? ". Grey is filtered out or has no value."
                                                     : ". This flatters a model that was tuned to them: trust its cross-validated figure."));
         }
         key.getChildren()
@@ -206,7 +207,11 @@ final class DrivePanel {
     }
 
     private void draw(Drives.Drive drive, Optional<Integer> picked) {
-        int[] some = plotted(drive);
+        int[] some =
+                IntStream.of(plotted(drive)).filter(drive.filtered()::isKept).toArray();
+        int[] dropped = IntStream.of(plotted(drive))
+                .filter(i -> !drive.filtered().isKept(i))
+                .toArray();
         double[] xs = IntStream.of(some).mapToDouble(i -> along(drive, i)).toArray();
         chart.draw(plot -> {
             plot.axes(
@@ -215,6 +220,16 @@ final class DrivePanel {
                             : hasTimes(drive) ? "Time (min)" : "Sample (the log has no times)",
                     "Level (dBm)",
                     false);
+            if (dropped.length > 0) {
+                plot.points(
+                        "Left out",
+                        IntStream.of(dropped).mapToDouble(i -> along(drive, i)).toArray(),
+                        IntStream.of(dropped)
+                                .mapToDouble(i -> Colouring.MEASURED.valueOf(drive, i))
+                                .toArray(),
+                        Plot.faded(plot.ink(), 70),
+                        3);
+            }
             plot.points(
                     "Measured",
                     xs,

@@ -82,13 +82,14 @@ final class TunedModelCommands {
                                                 .start(
                                                         "Reading " + file.getFileName(),
                                                         progress -> TunedModelFile.read(file),
-                                                        model -> {
+                                                        read -> {
+                                                            TunedModel model =
+                                                                    TunedModels.adopted(session.project(), read);
                                                             session.document()
                                                                     .edit(
                                                                             "import a tuned model",
-                                                                            project -> TunedModels.save(
-                                                                                    project,
-                                                                                    model.boundTo(project.network())));
+                                                                            project ->
+                                                                                    TunedModels.save(project, model));
                                                             bench.say("Imported " + model.name()
                                                                     + ". Apply it from the Measurements menu");
                                                         }))));

@@ -112,6 +112,7 @@ final class TuningView {
     private record Figures(String name, ErrorStatistics errors) {}
 
     private static Node figures(Session session, TuningResult result) {
+        Provenance made = result.model().provenance();
         Agreement honest = result.crossValidated();
         TableView<Figures> table = Tables.of("Errors in dB", "");
         table.getColumns().add(Tables.text("Error (dB)", 190, Figures::name));
@@ -128,11 +129,10 @@ final class TuningView {
                 .addAll(List.of(
                         new Figures("Untuned", result.before().statistics()),
                         new Figures("Fitted", result.after().statistics()),
-                        new Figures(
-                                result.model().provenance().corrected() == null
-                                        ? "Cross-validated"
-                                        : "Cross-validated, corrected",
-                                honest.statistics())));
+                        new Figures("Cross-validated", made.crossValidated())));
+        if (made.corrected() != null) {
+            table.getItems().add(new Figures("Cross-validated, corrected", honest.statistics()));
+        }
         honest.byCell()
                 .forEach((id, errors) -> table.getItems()
                         .add(new Figures(
