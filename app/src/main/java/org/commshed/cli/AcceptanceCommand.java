@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.commshed.acceptance.AcceptanceScore;
 import org.commshed.acceptance.TestTiles;
 import org.commshed.criteria.AcceptanceCriteria;
-import org.commshed.measurement.LogPreview;
 import org.commshed.measurement.Logs;
 import org.commshed.measurement.Survey;
 import org.commshed.project.Project;
 import org.commshed.project.ProjectFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -97,6 +97,9 @@ final class AcceptanceCommand extends Action {
     @Nullable
     Path out;
 
+    @Mixin
+    LogOptions log = new LogOptions();
+
     @Override
     void run(Report report) {
         requireExtension("--out", out, TestTiles.EXTENSIONS);
@@ -106,14 +109,20 @@ final class AcceptanceCommand extends Action {
                         : ProjectFolder.at(project).read(),
                 area);
         AcceptanceCriteria base = saved.studies().acceptance();
-        AcceptanceCriteria criteria = fromOptions(() -> new AcceptanceCriteria(
-                Objects.requireNonNullElse(test, base.test()),
-                Objects.requireNonNullElse(targetPercent, base.targetPercent()),
-                Objects.requireNonNullElse(confidencePercent, base.confidencePercent()),
-                Objects.requireNonNullElse(errorPercent, base.errorPercent()),
-                Objects.requireNonNullElse(leastSubsamples, base.leastSubsamples()),
-                Objects.requireNonNullElse(inaccessible, base.inaccessible()),
-                Objects.requireNonNullElse(inaccessibleTiles, base.inaccessibleTiles())));
+        AcceptanceCriteria terms = fromOptions(() -> new AcceptanceCriteria(
+                        Objects.requireNonNullElse(test, base.test()),
+                        Objects.requireNonNullElse(targetPercent, base.targetPercent()),
+                        Objects.requireNonNullElse(confidencePercent, base.confidencePercent()),
+                        Objects.requireNonNullElse(errorPercent, base.errorPercent()),
+                        Objects.requireNonNullElse(leastSubsamples, base.leastSubsamples()),
+                        Objects.requireNonNullElse(inaccessible, base.inaccessible()),
+                        base.inaccessibleTiles())
+                .after(base));
+        AcceptanceCriteria criteria =
+                inaccessibleTiles == null ? terms : terms.withInaccessibleTiles(inaccessibleTiles);
+        if (inaccessibleTiles == null && !terms.inaccessibleTiles().equals(base.inaccessibleTiles())) {
+            report.warn("These terms lay other tiles, so the project's marks of inaccessible ones are not used");
+        }
         report.count("tiles_needed", "Tiles needed", criteria.tileCount());
         if (project == null && area == null) {
             refuse("without a PROJECT or --area", "--measurements", "--out");
@@ -124,8 +133,7 @@ final class AcceptanceCommand extends Action {
         report.number("tile_side_m", "Side of a tile", tiles.sideM(), 0, "m");
         report.warnAll(tiles.warnings());
         if (measurements != null) {
-            LogPreview preview = Logs.preview(measurements);
-            Survey survey = preview.survey(1, preview.mapping());
+            Survey survey = log.survey(1, Logs.preview(measurements));
             AcceptanceScore.Readings readings = AcceptanceScore.Readings.of(survey, progress());
             AcceptanceScore score = AcceptanceScore.of(
                     tiles,

@@ -101,6 +101,7 @@ final class SightCommand extends Action {
             throw wrongCall("The Fresnel clearance needs --frequency");
         }
         requireMapName("--out", out);
+        geodata.requireGround(!geodata.terrain.isEmpty(), this);
         Radio radio = fromOptions(() ->
                 new Radio(Objects.requireNonNullElse(frequencyMhz, 1000.0), txHeightM, rxHeightM, kFactor, Map.of()));
         Project given = fromOptions(() -> geodata.applyTo(Project.named(quantity.label()))

@@ -5,6 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.commshed.criteria.AcceptanceCriteria;
+import org.commshed.criteria.Studies;
+import org.commshed.geo.Area;
+import org.commshed.geo.Bounds;
+import org.commshed.geo.LatLon;
+import org.commshed.project.Project;
+import org.commshed.project.ProjectFolder;
 import org.commshed.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,5 +103,22 @@ class FailedRunsTest {
         assertThat(Run.in(folder, "inspect --column loudness=3", Run.SAMPLE.resolve("simulated-drive.csv"))
                         .exit())
                 .isEqualTo(2);
+    }
+
+    /** Tile 7 of one layout is somewhere else in another. */
+    @Test
+    void marksOnTestTilesAreNotCarriedToOtherTiles() throws IOException {
+        ProjectFolder plan = ProjectFolder.at(smallProject());
+        Project project = plan.read();
+        plan.save(project.withCoverage(project.coverage()
+                        .withArea(new Area(
+                                Bounds.around(new LatLon(36.6, -84.2), 2000).corners())))
+                .withStudies(
+                        Studies.DEFAULT.withAcceptance(AcceptanceCriteria.DEFAULT.withInaccessibleTiles(List.of(7)))));
+
+        assertThat(Run.in(folder, "acceptance --confidence 90", plan.path()).err())
+                .contains("marks of inaccessible ones are not used");
+        assertThat(Run.in(folder, "acceptance --subsamples 1", plan.path()).err())
+                .doesNotContain("marks");
     }
 }

@@ -53,6 +53,11 @@ public record AcceptanceCriteria(
                 FEWEST_TILES, Math.ceil(z * z * targetPercent * (100 - targetPercent) / (errorPercent * errorPercent)));
     }
 
+    /** These terms in place of earlier ones. Another number of tiles numbers them anew, so it drops the marks. */
+    public AcceptanceCriteria after(AcceptanceCriteria earlier) {
+        return tileCount() == earlier.tileCount() ? this : withInaccessibleTiles(List.of());
+    }
+
     public AcceptanceCriteria withTest(Rule value) {
         return new AcceptanceCriteria(
                 value,

@@ -215,14 +215,11 @@ final class AcceptancePanel implements Overlay {
         return new BorderPane(outcome.node(), null, null, null, Panels.scrolling(form.node(), 330));
     }
 
-    /** Tiles are numbered anew when their number changes, so marks on the old ones are dropped then. */
     private void edit(String name, UnaryOperator<AcceptanceCriteria> change) {
         session.document().edit(name, project -> {
             AcceptanceCriteria before = project.studies().acceptance();
-            AcceptanceCriteria after = change.apply(before);
-            return project.withStudies(project.studies()
-                    .withAcceptance(
-                            after.tileCount() == before.tileCount() ? after : after.withInaccessibleTiles(List.of())));
+            return project.withStudies(
+                    project.studies().withAcceptance(change.apply(before).after(before)));
         });
     }
 
