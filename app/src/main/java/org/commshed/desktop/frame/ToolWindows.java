@@ -75,7 +75,6 @@ public final class ToolWindows {
             List<MenuItem> own = new ArrayList<>(content.lookupAll(".button").stream()
                     .filter(Node::isVisible)
                     .flatMap(button -> Command.of(button).stream())
-                    .filter(command -> !command.name().equals("Close"))
                     .sorted(Comparator.comparing(Command::name))
                     .map(command -> command.menuItem(false))
                     .toList());

@@ -135,6 +135,8 @@ final class ProfilePanel extends StackPane {
                         .selectedItemProperty()
                         .map(other -> String.join("\n", other.warnings()))
                         .orElse(""));
+        Label about = Notes.of("note", "Whole path losses, with one of the two parts in bold replaced.");
+        about.setPadding(new Insets(4, 8, 4, 8));
         masts.setId("masts");
         for (LinkCommands.Ends ends : LinkCommands.Ends.values()) {
             Button button = commands.raising(ends).button();
@@ -147,14 +149,7 @@ final class ProfilePanel extends StackPane {
                 tab("Budget", budget),
                 tab("Masts", mastAdvice, masts, alignment),
                 tab("Path", path, warnings),
-                new Tab(
-                        "All models",
-                        new BorderPane(
-                                alternatives,
-                                Notes.of("note", "Whole path losses, with one of the two parts in bold replaced."),
-                                null,
-                                doubts,
-                                null)));
+                new Tab("All models", new BorderPane(alternatives, about, null, doubts, null)));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
         warnings.textProperty()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import javafx.scene.control.Button;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.FlowPane;
@@ -70,7 +71,9 @@ final class ProposalWindow {
                         .mapToDouble(TableColumn::getPrefWidth)
                         .sum();
         Stage window = bench.windows().besideTheMap(name, content, Math.max(640, width), 420);
-        buttons.getChildren().add(new Command("Close", window::close).button());
+        Button close = new Button("Close");
+        close.setOnAction(event -> window.close());
+        buttons.getChildren().add(close);
 
         window.show();
         results = window;
